@@ -1,0 +1,62 @@
+"""Text in both interface languages, for the parts of the product that run without Django."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from profiles.tables import TableError, read_yaml
+
+LANGUAGES = ("hr", "en")
+
+
+class Text(NamedTuple):
+    en: str
+    hr: str
+
+    def render(self, language: str) -> str:
+        return self.hr if language == "hr" else self.en
+
+    def __call__(self, **values: object) -> "Message":
+        """This text with values for its `{placeholders}`."""
+        return Message(self, values)
+
+
+class Message(NamedTuple):
+    """A text and its values, which may be texts or messages themselves."""
+
+    text: Text
+    values: Mapping[str, object]
+
+    def render(self, language: str) -> str:
+        return self.text.render(language).format_map(
+            {
+                name: value.render(language) if isinstance(value, (Text, Message)) else value
+                for name, value in self.values.items()
+            }
+        )
+
+
+class UserError(Exception):
+    """Bad input. The message names the place and the remedy, and is shown as it is."""
+
+    def __init__(self, message: Message | Text) -> None:
+        super().__init__(message)
+        self.message = message
+
+    def __str__(self) -> str:
+        return self.message.render("en")
+
+
+def text_from(data: Any, where: str) -> Text:
+    """The text that a table gives as `{en: …, hr: …}`."""
+    if not isinstance(data, dict) or not all(isinstance(data.get(each), str) for each in LANGUAGES):
+        raise TableError(f"{where}: give the text in both languages, as {{en: …, hr: …}}.")
+    return Text(data["en"], data["hr"])
+
+
+@cache
+def texts(module_file: str, name: str = "messages") -> dict[str, Text]:
+    """The texts in a YAML file beside a module: `texts(__file__)["key"](tag="245")`."""
+    path = Path(module_file).with_name(f"{name}.yaml")
+    return {key: text_from(data, f"{path.name}: {key}") for key, data in read_yaml(path).items()}
