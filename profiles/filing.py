@@ -1,0 +1,61 @@
+"""Initial articles, and how many characters of a title are skipped in filing."""
+
+import re
+from typing import NamedTuple
+
+from profiles import tables
+
+MOST_NONFILING = 9
+
+# Marks before an article and between it and the first filing word are skipped along with it.
+_OPENING = re.compile(r"""["„“”«»‘(¿¡.… ]*('?[^\W\d_]+(?:['-]|(?= )))[\s"„“”«»‘'(\[¿¡.…]*(?=\S)""")
+
+
+class Article(NamedTuple):
+    """`length` counts the nonfiling characters. A `doubtful` word may be a numeral or pronoun."""
+
+    word: str
+    length: int
+    doubtful: bool
+
+
+@tables.derived
+def _words(kind: str) -> dict[str, frozenset[str]]:
+    entries = tables.table("articles")[kind]
+    if not isinstance(entries, dict) or not all(isinstance(e, str) for e in entries.values()):
+        raise tables.TableError(f"articles: {kind}: give each language's words on one line.")
+    return {language: frozenset(words.split()) for language, words in entries.items()}
+
+
+@tables.derived
+def _any_article() -> frozenset[str]:
+    return frozenset().union(*_words("articles").values())
+
+
+@tables.derived
+def _exceptions() -> tuple[str, ...]:
+    return tuple(f"{phrase} " for phrase in tables.table("articles")["exceptions"]["phrases"])
+
+
+def initial_article(title: str, language: str | None) -> Article | None:
+    """The article that opens a title in the language; with `None`, in any language."""
+    match = _OPENING.match(title[:40].replace("’", "'"))
+    if not match or match.end() > MOST_NONFILING:
+        return None
+    word = match[1].lower()
+    if language is None:
+        return Article(match[1], match.end(), True) if word in _any_article() else None
+    if word not in _words("articles").get(language, ()):
+        return None
+    # "A & B" and "A. Šenoa" open with a letter, not an article.
+    if not title[match.end()].isalnum():
+        return None
+    if f"{title[match.start(1) :].lower()} ".replace(",", " ").startswith(_exceptions()):
+        return None
+    return Article(match[1], match.end(), word in _words("doubtful").get(language, ()))
+
+
+def nonfiling(title: str, language: str) -> int:
+    """The value of a nonfiling indicator. A title that opens with `[` has 0."""
+    article = initial_article(title, language)
+    return article.length if article else 0
