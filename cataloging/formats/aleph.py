@@ -1,0 +1,222 @@
+"""Aleph sequential: `000000001 24510 L $$aNaslov /$$cAutor.`"""
+
+import re
+from collections.abc import Callable, Iterator
+
+from cataloging.formats import continuation, limits, shapes
+from cataloging.formats.entries import Cut
+from cataloging.formats.errors import BadRecord, Unwritable, say
+from cataloging.formats.kinds import Kind, kind_of
+from cataloging.formats.shapes import new_field, new_subfield
+from cataloging.formats.window import Window
+from profiles.material import Material, material_of
+from profiles.record import LEADER_TAG, Field, Record, control_field
+from profiles.text import Message
+
+LABEL = "Aleph sequential"
+FIELD_LIMIT = 2_000
+SUBFIELD_LIMIT = 5_000
+# Aleph counts 10 bytes a line besides the data, and adds a CAT field of 54 on loading.
+RECORD_LIMIT = 45_000 - 54
+_LINE_COST = 10
+_PREFIX = len("24510 L ")
+
+LINE_START = re.compile(rb"(?:\xef\xbb\xbf)?([0-9]{9}) ([0-9A-Za-z]{3})[^\r\n]{2,4} [A-Z](?!\S)")
+_LINE = re.compile(r"\ufeff?[0-9]{9} ([0-9A-Za-z]{3})(..) ([A-Z])(?: (.*))?")
+_DAMAGED_LINE = re.compile(r"\s*[0-9]{9}(?:\s|$)|.{0,24}\sL\s+\$\$")
+_LINE_END = re.compile(r"\r\n?|\n")
+_DELIMITER = re.compile(r"\$\$(?!\$)")
+_FORBIDDEN = re.compile("[\x00-\x08\x0a-\x1f]")
+_FORBIDDEN_BYTES = bytes([*range(9), *range(10, 32)])
+_FIXED = frozenset((LEADER_TAG, "006", "007", "008"))
+_FORMAT_OF_KIND = {Kind.HOLDINGS: "HO", Kind.AUTHORITY: "AU", Kind.UNIMARC_AUTHORITY: "AU"}
+# Where MARC 21 writes "unknown" as hyphens, and a blank would be wrong.
+_HYPHENS_IN_007 = {"c": slice(6, 9), "h": slice(6, 9), "m": slice(17, 23)}
+
+
+def derived_format(record: Record) -> str:
+    """The FMT that is written for a record that has none of its own."""
+    if record.leader[6:7] in "uvxyz":
+        return _FORMAT_OF_KIND.get(kind_of(record), Material.BOOK.value)
+    return material_of(record).value
+
+
+def is_deleted(record: Record) -> bool:
+    return (
+        record.leader[5:6] == "d"
+        or "Y" in record.select("DEL$a")
+        or "DELETED" in record.select("STA$a")
+    )
+
+
+def without_aleph_fields(record: Record) -> Record:
+    """The record as plain MARC, with no FMT, LKR, CAT, OWN or other alphabetic tag."""
+    plain = record.without(lambda field: not field.tag.isdigit())
+    return plain.with_position("LDR/05", "d") if is_deleted(record) else plain
+
+
+def system_number(raw: bytes) -> str | None:
+    match = LINE_START.match(raw)
+    return match[1].decode() if match else None
+
+
+def split(window: Window) -> Iterator[Cut]:
+    lines: list[bytes] = []
+    seen: set[bytes] = set()
+    number, start, size = b"", 1, 0
+    for position, line in window.lines():
+        if match := LINE_START.match(line):
+            # Joined files repeat a number, so a second leader opens a record too.
+            if match[1] != number or (match[2] in (b"FMT", b"LDR") and {match[2], b"LDR"} <= seen):
+                if lines:
+                    yield Cut(start, b"".join(lines))
+                lines, seen, number, start, size = [], set(), match[1], position, 0
+            seen.add(match[2])
+        elif not lines and (not line.strip() or line.startswith(b"#")):
+            continue
+        lines.append(line)
+        size += len(line)
+        if size > limits.RECORD_BYTES:
+            raise window.too_large()
+    if lines:
+        yield Cut(start, b"".join(lines))
+
+
+def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> Record:
+    fields = [_field(*line, notes) for line in _logical_lines(decode(raw), notes)]
+    record = shapes.assemble(continuation.join(fields, notes))
+    return _without_hyphens(record) if _uses_hyphens(record.leader) else record
+
+
+def _logical_lines(text: str, notes: list[Message]) -> Iterator[tuple[str, str, str]]:
+    lines: list[tuple[str, str, list[str]]] = []
+    for line in _LINE_END.split(text.rstrip("\x1a")):
+        if match := _LINE.fullmatch(line):
+            lines.append((match[1], match[2], [match[4] or ""]))
+            if match[3] != "L":
+                notes.append(say("script_code", tag=match[1], code=match[3]))
+        elif not line.strip():
+            continue
+        elif not lines or lines[-1][0] in _FIXED or _DAMAGED_LINE.match(line):
+            raise BadRecord(say("bad_aleph_line", line=line[:40]))
+        else:
+            notes.append(say("line_joined", tag=lines[-1][0], line=line[:40]))
+            lines[-1][2].append(line)
+    return ((tag, indicators, "".join(parts)) for tag, indicators, parts in lines)
+
+
+def _field(tag: str, indicators: str, text: str, notes: list[Message]) -> Field:
+    if tag in _FIXED and not text.startswith("$$"):
+        return control_field(tag, text.replace("^", " "))
+    if not (text.startswith("$$") or shapes.needs_subfields(tag)):
+        return control_field(tag, text.strip() if tag == "FMT" else text)
+    before, *parts = _DELIMITER.split(text)
+    pairs = [(part[0], part[1:]) for part in parts if part]
+    if before:
+        return shapes.loose_field(tag, indicators, before, pairs, notes)
+    return new_field((tag, indicators, tuple(map(new_subfield, pairs)), ""))
+
+
+def _uses_hyphens(text: str) -> bool:
+    return "-" in text and " " not in text
+
+
+def _without_hyphens(record: Record) -> Record:
+    """For a site that writes blanks as hyphens, which its leaders give away."""
+    fields = list(record.fields)
+    for index, (tag, _, _, data) in enumerate(fields):
+        if tag not in _FIXED or not _uses_hyphens(data):
+            continue
+        kept = slice(0, 0)
+        if tag == "007":
+            kept = _HYPHENS_IN_007.get(data[0], kept)
+        elif tag == "006" and data[0] in "gkor":
+            kept = slice(1, 4)
+        elif tag == "008" and material_of(record) is Material.VISUAL:
+            kept = slice(18, 21)
+        blanked = data.replace("-", " ")
+        fields[index] = control_field(
+            tag, blanked[: kept.start] + data[kept] + blanked[kept.stop :]
+        )
+    return Record(record.leader.replace("-", " "), tuple(fields))
+
+
+def serialise(record: Record) -> bytes:
+    """The record's lines without their number, which only the file's writer knows."""
+    if _uses_hyphens(record.leader):
+        raise Unwritable(say("bad_leader"), LEADER_TAG)
+    lines = ["", _bare_line(control_field(LEADER_TAG, record.leader))]
+    subfield_count = 0
+    for field in record.fields:
+        tag, indicators, subfields, _ = field
+        if not subfields:
+            if tag == "FMT" and not lines[0]:
+                lines[0] = _bare_line(field)
+            else:
+                lines.append(_bare_line(field))
+            continue
+        text = "$$".join(map("".join, subfields))
+        count = len(subfields)
+        if text.count("$") != 2 * count - 2 or text.startswith("9^"):
+            _check_dollars(field)
+        # A character takes at most four bytes, so most fields need no measuring.
+        if len(text) * 4 + 2 > FIELD_LIMIT and len(text.encode()) + 2 > FIELD_LIMIT:
+            pieces = continuation.cut(field, FIELD_LIMIT)
+            lines += [f"{tag}{indicators} L {piece}" for piece in pieces]
+            count = sum(len(_DELIMITER.findall(piece)) for piece in pieces)
+        else:
+            lines.append(f"{tag}{indicators} L $${text}")
+        subfield_count += count
+    lines[0] = lines[0] or f"FMT   L {derived_format(record)}"
+    body = "\n".join(lines).encode()
+    if len(body) - len(body.translate(None, _FORBIDDEN_BYTES)) != len(lines) - 1:
+        shapes.check_characters(record, _FORBIDDEN, LABEL)
+    _check_size(lines, len(body) + 1 + len(lines) * (_LINE_COST - _PREFIX - 1), subfield_count)
+    return body
+
+
+def numbered(body: bytes, number: int) -> bytes:
+    prefix = b"%09d " % number
+    return prefix + body.replace(b"\n", b"\n" + prefix) + b"\n"
+
+
+def _bare_line(field: Field) -> str:
+    tag, indicators, _, data = field
+    shapes.check_bare(field, LABEL)
+    if "$$" in data:
+        raise Unwritable(say("double_dollar", place=tag), tag)
+    if tag in _FIXED:
+        if "^" in data:
+            raise Unwritable(say("caret", tag=tag), tag)
+        data = data.replace(" ", "^")
+    if (size := len(data.encode())) > FIELD_LIMIT:
+        raise Unwritable(
+            say("field_too_long", tag=tag, size=size, limit=FIELD_LIMIT, format=LABEL), tag
+        )
+    return f"{tag}{indicators:2} L {data}"
+
+
+def _check_dollars(field: Field) -> None:
+    if field.subfields[0] in continuation.MARKS:
+        raise Unwritable(say("looks_continued", tag=field.tag), field.tag)
+    for code, value in field.subfields:
+        place = f"{field.tag} ${code}"
+        if code == "$":
+            raise Unwritable(say("bad_code", tag=field.tag), field.tag)
+        if "$$" in value:
+            raise Unwritable(say("double_dollar", place=place), field.tag)
+        if value.endswith("$"):
+            raise Unwritable(say("final_dollar", place=place), field.tag)
+
+
+def _check_size(lines: list[str], size: int, subfields: int) -> None:
+    if size > RECORD_LIMIT:
+        tag = max(lines, key=len)[:3]
+        raise Unwritable(
+            say("record_too_long", size=size, limit=RECORD_LIMIT, format=LABEL, tag=tag), tag
+        )
+    if subfields > SUBFIELD_LIMIT:
+        tag = max(lines, key=lambda line: line.count("$$"))[:3]
+        raise Unwritable(
+            say("too_many_subfields", count=subfields, limit=SUBFIELD_LIMIT, tag=tag), tag
+        )

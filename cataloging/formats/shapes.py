@@ -1,0 +1,99 @@
+"""What all formats agree on about a field's shape, in reading and in writing."""
+
+import re
+import string
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
+
+from cataloging.formats.errors import BadRecord, Unwritable, say
+from profiles.record import LEADER_TAG, Field, Record, Subfield
+from profiles.text import Message
+
+# These skip the named tuples' Python constructors, which would take half the time of reading.
+new_subfield: Callable[[tuple[str, str]], Subfield] = partial(tuple.__new__, Subfield)
+new_field: Callable[[tuple[str, str, tuple[Subfield, ...], str]], Field] = partial(
+    tuple.__new__, Field
+)
+
+TAG = re.compile("[0-9A-Za-z]{3}")
+_USUAL_CODES = frozenset(string.ascii_letters + string.digits)
+
+
+def needs_subfields(tag: str) -> bool:
+    """Tags 010 to 999. Under 00X and local tags such as FMT, plain text is a control field."""
+    return tag.isdigit() and tag >= "010"
+
+
+def loose_field(
+    tag: str, indicators: str, text: str, pairs: Iterable[tuple[str, str]], notes: list[Message]
+) -> Field:
+    """A data field that may lack indicators, or have text before its first subfield."""
+    if len(indicators) != 2:
+        notes.append(say("indicators_padded", tag=tag))
+    if text.strip():
+        notes.append(say("text_without_code", tag=tag))
+        pairs = [("a", text), *pairs]
+    return Field(tag, indicators.ljust(2), tuple(map(new_subfield, pairs)))
+
+
+def labelled_field(tag: str, first: str, second: str, pairs: list[tuple[str, str]]) -> Field:
+    """A data field from XML or JSON, where a part can have any length."""
+    if len(first) > 1 or len(second) > 1:
+        raise BadRecord(say("bad_indicators", tag=tag))
+    if any(len(code) != 1 for code, _ in pairs):
+        raise BadRecord(say("bad_code", tag=tag))
+    return Field(tag, (first or " ") + (second or " "), tuple(map(new_subfield, pairs)))
+
+
+def assemble(fields: list[Field]) -> Record:
+    """The record of fields among which the leader stands as LDR."""
+    leaders = [field for field in fields if field.tag == LEADER_TAG]
+    if len(leaders) != 1 or not leaders[0].data:
+        raise BadRecord(say("several_leaders" if leaders[1:] else "no_leader"))
+    for field in fields:
+        if not TAG.fullmatch(field.tag):
+            raise BadRecord(say("bad_tag", tag=field.tag[:20]))
+    leader = leaders[0].data
+    # UNIMARC's leader ends in a blank, which editors and XML tools trim.
+    leader += " " * (len(leader) == 23 and leader.endswith("450"))
+    return Record(leader, tuple(field for field in fields if field.tag != LEADER_TAG))
+
+
+@lru_cache(maxsize=4096)
+def _is_sound(tag: str, indicators: str) -> bool:
+    return bool(TAG.fullmatch(tag)) and tag != LEADER_TAG and len(indicators) in (0, 2)
+
+
+def check_shape(record: Record) -> None:
+    """Refuses what no format can hold."""
+    if not record.leader:
+        raise Unwritable(say("no_leader"), LEADER_TAG)
+    for tag, indicators, subfields, _ in record.fields:
+        if not _is_sound(tag, indicators):
+            key = "bad_tag" if len(indicators) in (0, 2) else "bad_indicators"
+            raise Unwritable(say(key, tag=tag), tag)
+        for code, _ in subfields:
+            if code not in _USUAL_CODES and len(code) != 1:
+                raise Unwritable(say("bad_code", tag=tag), tag)
+
+
+def check_bare(field: Field, format_label: str) -> None:
+    """For a field without subfields, in a format that tells the two sorts apart by tag."""
+    if field.is_control == needs_subfields(field.tag):
+        key = "control_under_data_tag" if field.is_control else "no_subfields"
+        raise Unwritable(say(key, tag=field.tag, format=format_label), field.tag)
+
+
+def _texts(record: Record) -> Iterator[tuple[str, str]]:
+    yield LEADER_TAG, record.leader
+    for field in record.fields:
+        yield field.tag, field.indicators + field.data + "".join(map("".join, field.subfields))
+
+
+def check_characters(record: Record, forbidden: re.Pattern[str], format_label: str) -> None:
+    for tag, text in _texts(record):
+        if match := forbidden.search(text):
+            character = f"U+{ord(match[0]):04X}"
+            raise Unwritable(
+                say("bad_character", tag=tag, character=character, format=format_label), tag
+            )
