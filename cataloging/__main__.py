@@ -1,0 +1,5 @@
+import sys
+
+from cataloging.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Records coming in from, and going out to, other systems."""

@@ -1,0 +1,1 @@
+"""Copy cataloguing from other libraries' catalogues."""

@@ -1,0 +1,1 @@
+"""The catalogue: rows, revisions and the one save."""

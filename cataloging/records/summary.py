@@ -1,0 +1,38 @@
+"""The few values by which lists show and look up a record."""
+
+from profiles.material import material_of
+from profiles.record import Record
+
+
+def title_of(record: Record) -> str:
+    """The title proper with its part, without the mark that leads to what follows."""
+    field = record.first("245")
+    if not field:
+        return ""
+    title = " ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,")
+    return title if title.endswith("...") else title.removesuffix(".")
+
+
+def is_deleted(record: Record) -> bool:
+    """Leader/05 says so, or one of Aleph's two fields for it."""
+    return (
+        record.leader[5:6] == "d"
+        or "Y" in record.select("DEL$a")
+        or "DELETED" in record.select("STA$a")
+    )
+
+
+def summarise(record: Record) -> dict[str, object]:
+    heading = record.first("100", "110", "111")
+    fixed = record.control("008")
+    return {
+        "leader": record.leader,
+        "control_number": record.control("001").strip()[:100],
+        "control_agency": record.control("003").strip()[:100],
+        "material": material_of(record).value,
+        "title": title_of(record)[:500],
+        "author": " ".join(heading.values("ab")).rstrip(" ,")[:200] if heading else "",
+        "year": fixed[7:11].strip(" |"),
+        "language": fixed[35:38].strip(" |"),
+        "deleted": is_deleted(record),
+    }

@@ -1,0 +1,109 @@
+"""The ways a record is shown, shared by every page."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+from urllib.parse import urlsplit
+
+from django import template
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+
+from cataloging.records import models
+from profiles import sources
+from profiles.fields import field_specs
+from profiles.findings import Finding, Severity
+from profiles.record import LEADER_TAG, Field, Record, control_field
+from profiles.text import Text
+
+register = template.Library()
+register.filter("source", sources.source)
+
+
+class Line(NamedTuple):
+    anchor: str
+    field: Field
+    indicators: str
+    label: Text | None
+    severity: str
+
+
+def _is_web_address(value: str) -> bool:
+    try:
+        return value == value.strip() and urlsplit(value).scheme in ("http", "https")
+    except ValueError:
+        return False
+
+
+def _subfield_text(tag: str, code: str, value: str) -> str:
+    if (tag, code) == ("856", "u") and _is_web_address(value):
+        return format_html('<a href="{0}" rel="noreferrer">{0}</a>', value)
+    return value
+
+
+@register.simple_tag
+def marc_value(field: Field) -> SafeString:
+    if field.is_control:
+        return format_html('<span class="marc-fixed">{}</span>', field.data.replace(" ", "^"))
+    return format_html_join(
+        "",
+        '<span class="marc-code">${}</span>{}',
+        ((code, _subfield_text(field.tag, code, value)) for code, value in field.subfields),
+    )
+
+
+@register.filter
+def anchor(finding: Finding) -> str:
+    """The id of the MARC table's row that a finding is about, if the record has that row."""
+    if finding.place.tag == LEADER_TAG:
+        return "leader"
+    return "" if finding.place.field is None else f"field-{finding.place.field}"
+
+
+@register.inclusion_tag("records/_marc.html")
+def marc_table(
+    record: Record, findings: Sequence[Finding] = (), labels: bool = False, anchors: bool = False
+) -> dict[str, Any]:
+    """`anchors` gives the rows ids, so only one table on a page may ask for it."""
+    worst = {
+        anchor(finding): finding.severity.value
+        for finding in sorted(findings, key=lambda each: each.severity is Severity.ERROR)
+    }
+    specs = field_specs()
+    named = [
+        ("leader", control_field(LEADER_TAG, record.leader)),
+        *((f"field-{index}", field) for index, field in enumerate(record.fields)),
+    ]
+    lines = [
+        Line(
+            name,
+            field,
+            field.indicators.replace(" ", "#"),
+            specs[field.tag].label if field.tag in specs else None,
+            worst.get(name, ""),
+        )
+        for name, field in named
+    ]
+    return {"lines": lines, "labels": labels, "anchors": anchors}
+
+
+@register.inclusion_tag("records/_isbd.html")
+def isbd(record: Record) -> dict[str, Any]:
+    from profiles.isbd import describe
+
+    return {"description": describe(record)}
+
+
+@register.inclusion_tag("records/_findings.html")
+def findings_list(findings: Sequence[Finding], anchors: bool = False) -> dict[str, Any]:
+    errors_first = sorted(findings, key=lambda each: each.severity is not Severity.ERROR)
+    return {"findings": errors_first, "anchors": anchors}
+
+
+@register.inclusion_tag("records/_state.html")
+def state_tag(row: models.Record) -> dict[str, Any]:
+    return {"row": row}
+
+
+@register.inclusion_tag("records/_counts.html")
+def finding_counts(row: models.Record) -> dict[str, Any]:
+    return {"errors": row.errors, "warnings": row.warnings}

@@ -1,0 +1,1 @@
+"""Review, history and quality reports."""

@@ -1,0 +1,1 @@
+"""What every page needs: language, headers, and the login check."""
