@@ -6,7 +6,7 @@
     obsolete:
       scr: hrv                     # the successor, or nothing if there is no single one
     used:
-      mul: no                      # yes, no, music or continuing; a code not named here is used
+      mul: none                    # none, all, music or continuing; a code not named here is used
 
 Each list is a table of its own, so it is read only when it is asked for.
 """
@@ -15,7 +15,7 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from profiles.specs import EVERYWHERE, NOWHERE, Code
+from profiles.specs import NOWHERE, Code, Usage
 from profiles.tables import TableError, derived, table
 from profiles.text import Text
 
@@ -32,12 +32,7 @@ CODE_LISTS = tuple(_FORMS)
 CODE_SECTIONS = ("codes", "obsolete", "used")
 
 _ISO_SECTIONS = ("iso", "from_iso")
-_USAGES = {
-    "yes": EVERYWHERE,
-    "no": NOWHERE,
-    "music": frozenset({"music"}),
-    "continuing": frozenset({"continuing"}),
-}
+_SCOPES = ("all", "music", "continuing")
 
 
 @derived
@@ -57,7 +52,10 @@ def code_list(name: str) -> Mapping[str, Code]:
 
 
 def marc_country(iso: str) -> str:
-    """The current MARC code for a two-letter ISO 3166 code in either case, or an empty string."""
+    """The MARC code for a two-letter ISO 3166 code in either case, or an empty string.
+
+    The code is obsolete only for a country that no longer exists.
+    """
     return _country_correspondence()[1].get(iso.strip().upper(), "")
 
 
@@ -76,8 +74,8 @@ def _country_correspondence() -> tuple[dict[str, str], dict[str, str]]:
                 f"countries: `{marc}` and `{iso}` cannot correspond. Under `iso` and `from_iso`, "
                 "pair a code listed under `codes` with an ISO code of two capitals."
             )
-    # Going backwards lets the first current code of a country win.
-    pairs = sorted(reversed(to_iso.items()), key=lambda pair: not countries[pair[0]].obsolete)
+    # Current codes come last, and so win over obsolete ones of the same country.
+    pairs = sorted(to_iso.items(), key=lambda pair: not countries[pair[0]].obsolete)
     return to_iso, {iso: marc for marc, iso in pairs} | exceptions
 
 
@@ -87,8 +85,8 @@ def read_codes(
     """The inherited codes and an entry's own, with the status that the entry gives them."""
     codes = dict(inherited or {})
     for key, label in _section(entry, "codes", where).items():
-        code = with_blanks(key)
-        codes[code] = Code(code, read_label(label, f"{where}: codes: {key}"))
+        code, text = with_blanks(key), read_label(label, f"{where}: codes: {key}")
+        codes[code] = codes[code]._replace(label=text) if code in codes else Code(code, text)
 
     def listed(key: str, section: str) -> Code:
         if with_blanks(key) not in codes:
@@ -98,13 +96,22 @@ def read_codes(
     for key, successor in _section(entry, "obsolete", where).items():
         old = listed(key, "obsolete")
         new = listed(successor, "obsolete").code if successor else ""
+        if new == old.code:
+            raise TableError(f"{where}: obsolete: {key}: name another code as the successor.")
         codes[old.code] = old._replace(obsolete=True, successor=new)
     for key, usage in _section(entry, "used", where).items():
-        if usage not in _USAGES:
-            raise TableError(f"{where}: used: {key}: write one of {', '.join(_USAGES)}.")
         found = listed(key, "used")
-        codes[found.code] = found._replace(usage=_USAGES[usage])
+        codes[found.code] = found._replace(usage=read_usage(usage, f"{where}: used: {key}"))
     return codes
+
+
+def read_usage(value: str, where: str) -> Usage:
+    words = value.replace(",", " ").split()
+    if words == ["none"]:
+        return NOWHERE
+    if not words or not set(words) <= set(_SCOPES):
+        raise TableError(f"{where}: write none, or any of {', '.join(_SCOPES)}.")
+    return frozenset(words)
 
 
 def read_label(label: Any, where: str) -> Text:

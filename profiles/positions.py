@@ -1,7 +1,8 @@
 """The layouts of the leader, 006, 007 and 008, from the `positions` table.
 
 The table names a layout `LDR`, `007 s` or `008 BK`, and a position `LDR/05`, `007 s/03` or
-`008 BK/18-21`. Positions named `008/06` belong to every 008. A position has
+`008 BK/18-21`. Positions named `008/06` belong to every 008, and `008 SE/06` adjusts one of them
+for a material. A position has
 
     label                   English | hrvatski
     codes, obsolete, used   as in a code list (see `profiles.codes`); ^ is a blank
@@ -19,6 +20,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from profiles.codes import (
+    CODE_LISTS,
     CODE_SECTIONS,
     check_keys,
     code_list,
@@ -38,7 +40,7 @@ _NOT_CODED = Text("No attempt to code", "Ne kodira se")
 _UNDEFINED = Text("Undefined", "Nije određeno")
 _SETTINGS = ("label", "like", "code_list", "pattern", "default", "multiple", "fill", "asked")
 _NAME = re.compile(
-    rf"(?P<layout>LDR|006|007 [a-z]|008|008 (?:{'|'.join(Material)}))"
+    rf"(?P<layout>LDR|006(?=/00$)|007 [a-z]|008|008 (?:{'|'.join(Material)}))"
     r"(?:/(?P<key>\d\d(?:-\d\d)?))?|shared/\w+"
 )
 _008_LENGTH = 40
@@ -54,8 +56,8 @@ def leader_layout() -> Layout:
 
 @derived
 def layout_008(material: Material) -> Layout:
-    positions = _positions("008") + _positions(f"008 {material}")
-    return _layout("008", material, _008_LENGTH, positions)
+    by_key = {each.key: each for each in _positions("008") + _positions(f"008 {material}")}
+    return _layout("008", material, _008_LENGTH, list(by_key.values()))
 
 
 def layout_006(first_char: str) -> Layout | None:
@@ -124,7 +126,7 @@ def _forms_of_material() -> Position:
 
 @derived
 def _categories() -> tuple[str, ...]:
-    return tuple(sorted(name[-1] for name in _entries() if name.startswith("007")))
+    return tuple(sorted({name[4] for name in table("positions") if name.startswith("007 ")}))
 
 
 def _moved(position: Position, start: int) -> Position:
@@ -164,7 +166,7 @@ def _entries() -> dict[str, dict[str, Any]]:
         if not parts:
             raise TableError(
                 f"positions: `{name}` is not a position. "
-                "Name it like LDR/05, 007 s/03, 008/35-37 or 008 BK/18-21."
+                "Name it like LDR/05, 007 s/03, 008/35-37 or 008 BK/18-21; 006 follows 008."
             )
         if "/" in name:
             check_keys(entry, (*_SETTINGS, *CODE_SECTIONS, "help"), f"positions: {name}")
@@ -178,7 +180,7 @@ def _entries() -> dict[str, dict[str, Any]]:
 
 @derived
 def _positions(layout: str) -> list[Position]:
-    return [_position(layout, key, entry) for key, entry in _entries()[layout].items()]
+    return [_position(layout, key, entry) for key, entry in _entries().get(layout, {}).items()]
 
 
 def _position(layout: str, key: str, own: Mapping[str, Any]) -> Position:
@@ -186,13 +188,9 @@ def _position(layout: str, key: str, own: Mapping[str, Any]) -> Position:
     width = place.stop - place.start
     if width < 1:
         raise TableError(f"{where}: write the lower position first.")
-    if own.get("like") == "undefined":
-        blank, fill = " " * width, FILL * width
-        codes = {blank: Code(blank, _UNDEFINED), fill: Code(fill, _NOT_CODED)}
-        position = Position(key, place.start, place.stop, _UNDEFINED, codes, blank)
-        return position._replace(pattern=f"[ |]{{{width}}}", asked=False)
-
-    shared = _shared(own.get("like", ""), where)
+    if own == {"like": "undefined"}:
+        return _undefined(key, place)
+    shared = _shared(layout, key, own.get("like", ""))
     entry = {**shared, **own}
     multiple = _flag(entry, "multiple", False, where)
     fillable = _flag(entry, "fill", layout != LEADER_TAG, where)
@@ -214,18 +212,36 @@ def _position(layout: str, key: str, own: Mapping[str, Any]) -> Position:
     return position
 
 
-def _shared(name: str, where: str) -> Mapping[str, Any]:
-    if name and f"shared/{name}" not in table("positions"):
-        raise TableError(f"{where}: like: add `shared/{name}`, or name an entry that exists.")
-    return dict(table("positions").get(f"shared/{name}", {}))
+def _undefined(key: str, place: slice) -> Position:
+    width = place.stop - place.start
+    blank, fill = " " * width, FILL * width
+    codes = {blank: Code(blank, _UNDEFINED), fill: Code(fill, _NOT_CODED)}
+    pattern = f"[ |]{{{width}}}"
+    return Position(
+        key, place.start, place.stop, _UNDEFINED, codes, blank, pattern=pattern, asked=False
+    )
+
+
+def _shared(layout: str, key: str, like: str) -> dict[str, Any]:
+    """The entry that a position starts from."""
+    if like in ("", "undefined"):
+        return dict(_entries()["008"].get(key, {})) if layout.startswith("008 ") else {}
+    if f"shared/{like}" not in table("positions"):
+        raise TableError(
+            f"positions: {layout}/{key}: like: add `shared/{like}`, or name an entry that exists."
+        )
+    return dict(table("positions")[f"shared/{like}"])
 
 
 def _codes(
     own: Mapping[str, Any], shared: Mapping[str, Any], width: int, fillable: bool, where: str
 ) -> dict[str, Code]:
     listed = own.get("code_list") or shared.get("code_list")
+    if listed and listed not in CODE_LISTS:
+        raise TableError(f"{where}: code_list: name one of {', '.join(CODE_LISTS)}.")
     codes = _padded(code_list(listed), width) if listed else {}
-    codes = read_codes(shared, f"positions: shared/{own.get('like')}", codes)
+    origin = f"positions: shared/{own['like']}" if own.get("like") else where
+    codes = read_codes(shared, origin, codes)
     codes = read_codes(own, where, codes)
     for code in codes:
         if len(code) != width:

@@ -3,7 +3,7 @@
 # profiles/codes.py explains the entries.
 
 codes:
-  a------: Asia | Asia
+  a------: Asia | Azija
   a-af---: Afghanistan | Afganistan
   a-ai---: Armenia (Republic) | Armenija
   a-aj---: Azerbaijan | Azerbajdžan
@@ -22,37 +22,37 @@ codes:
   a-cc-ha: Hainan Sheng (China) | Hainan (Kina)
   a-cc-he: Heilongjiang Sheng (China) | Heilongjiang (Kina)
   a-cc-hh: Hubei Sheng (China) | Hubei (Kina)
-  a-cc-hk: Hong Kong (China) | Hong Kong (China)
+  a-cc-hk: Hong Kong (China) | Hong Kong (Kina)
   a-cc-ho: Henan Sheng (China) | Henan (Kina)
   a-cc-hp: Hebei Sheng (China) | Hebei (Kina)
   a-cc-hu: Hunan Sheng (China) | Hunan (Kina)
-  a-cc-im: Inner Mongolia (China) | Inner Mongolia (China)
+  a-cc-im: Inner Mongolia (China) | Unutarnja Mongolija (Kina)
   a-cc-ka: Gansu Sheng (China) | Gansu (Kina)
-  a-cc-kc: Guangxi Zhuangzu Zizhiqu (China) | Guangxi Zhuangzu Zizhiqu (China)
+  a-cc-kc: Guangxi Zhuangzu Zizhiqu (China) | Guangxi (Kina)
   a-cc-ki: Jiangxi Sheng (China) | Jiangxi (Kina)
   a-cc-kn: Guangdong Sheng (China) | Guangdong (Kina)
   a-cc-kr: Jilin Sheng (China) | Jilin (Kina)
   a-cc-ku: Jiangsu Sheng (China) | Jiangsu (Kina)
   a-cc-kw: Guizhou Sheng (China) | Guizhou (Kina)
   a-cc-lp: Liaoning Sheng (China) | Liaoning (Kina)
-  a-cc-mh: "Macau (China : Special Administrative Region) | Macau (China : Special Administrative Region)"
-  a-cc-nn: Ningxia Huizu Zizhiqu (China) | Ningxia Huizu Zizhiqu (China)
-  a-cc-pe: Beijing (China) | Beijing (Kina)
+  a-cc-mh: "Macau (China : Special Administrative Region) | Makao (Kina)"
+  a-cc-nn: Ningxia Huizu Zizhiqu (China) | Ningxia (Kina)
+  a-cc-pe: Beijing (China) | Peking (Kina)
   a-cc-sh: Shanxi Sheng (China) | Shanxi (Kina)
-  a-cc-sm: Shanghai (China) | Shanghai (Kina)
+  a-cc-sm: Shanghai (China) | Šangaj (Kina)
   a-cc-sp: Shandong Sheng (China) | Shandong (Kina)
   a-cc-ss: Shaanxi Sheng (China) | Shaanxi (Kina)
-  a-cc-su: Xinjiang Uygur Zizhiqu (China) | Xinjiang Uygur Zizhiqu (China)
+  a-cc-su: Xinjiang Uygur Zizhiqu (China) | Xinjiang (Kina)
   a-cc-sz: Sichuan Sheng (China) | Sichuan (Kina)
   a-cc-ti: Tibet (China) | Tibet (Kina)
   a-cc-tn: Tianjin (China) | Tianjin (Kina)
   a-cc-ts: Qinghai Sheng (China) | Qinghai (Kina)
   a-cc-yu: Yunnan Sheng (China) | Yunnan (Kina)
-  a-ccg--: Yangtze River (China) | Yangtze River (China)
-  a-cck--: Kunlun Mountains (China and India) | Kunlun Mountains (China and India)
-  a-ccp--: Bo Hai (China) | Bo Hai (China)
-  a-ccs--: Xi River (China) | Xi River (China)
-  a-ccy--: Yellow River (China) | Yellow River (China)
+  a-ccg--: Yangtze River (China) | Jangce (rijeka, Kina)
+  a-cck--: Kunlun Mountains (China and India) | Kunlun (gorje)
+  a-ccp--: Bo Hai (China) | Bohajsko more (Kina)
+  a-ccs--: Xi River (China) | Xi (rijeka, Kina)
+  a-ccy--: Yellow River (China) | Žuta rijeka (Kina)
   a-ce---: Sri Lanka | Šri Lanka
   a-ch---: Taiwan | Tajvan
   a-cy---: Cyprus | Cipar
@@ -69,22 +69,22 @@ codes:
   a-kg---: Kyrgyzstan | Kirgistan
   a-kn---: Korea (North) | Sjeverna Koreja
   a-ko---: Korea (South) | Južna Koreja
-  a-kr---: Korea | Korea
+  a-kr---: Korea | Koreja
   a-ku---: Kuwait | Kuvajt
   a-kz---: Kazakhstan | Kazahstan
   a-le---: Lebanon | Libanon
   a-ls---: Laos | Laos
-  a-mh---: Macao | Macao
+  a-mh---: Macao | Makao
   a-mk---: Oman | Oman
   a-mp---: Mongolia | Mongolija
   a-my---: Malaysia | Malezija
   a-np---: Nepal | Nepal
-  a-nw---: New Guinea | New Guinea
+  a-nw---: New Guinea | Nova Gvineja
   a-ok---: Okinawa | Okinawa
   a-ph---: Philippines | Filipini
   a-pk---: Pakistan | Pakistan
   a-pp---: Papua New Guinea | Papua Nova Gvineja
-  a-pt---: Portuguese Timor | Portuguese Timor
+  a-pt---: Portuguese Timor | Portugalski Timor
   a-qa---: Qatar | Katar
   a-si---: Singapore | Singapur
   a-sk---: Sikkim | Sikkim
@@ -96,47 +96,47 @@ codes:
   a-ts---: United Arab Emirates | Ujedinjeni Arapski Emirati
   a-tu---: Turkey | Turska
   a-uz---: Uzbekistan | Uzbekistan
-  a-vn---: Viet Nam, North | Viet Nam, North
-  a-vs---: Viet Nam, South | Viet Nam, South
+  a-vn---: Viet Nam, North | Sjeverni Vijetnam
+  a-vs---: Viet Nam, South | Južni Vijetnam
   a-vt---: Vietnam | Vijetnam
-  a-ye---: Yemen (Republic) | Yemen (Republic)
-  a-ys---: Yemen (People's Democratic Republic) | Yemen (People's Democratic Republic)
-  aa-----: Amur River (China and Russia) | Amur River (China and Russia)
-  ab-----: Bengal, Bay of | Bengal, Bay of
-  ac-----: Asia, Central | Asia, Central
-  ae-----: East Asia | East Asia
-  af-----: Thailand, Gulf of | Thailand, Gulf of
-  ag-----: Mekong River | Mekong River
-  ah-----: Himalaya Mountains | Himalaya Mountains
-  ai-----: Indochina | Indochina
-  ak-----: Caspian Sea | Caspian Sea
-  am-----: Malaya | Malaya
-  an-----: East China Sea | East China Sea
-  ao-----: South China Sea | South China Sea
-  aopf---: Paracel Islands | Paracel Islands
-  aoxp---: Spratly Islands | Spratly Islands
-  ap-----: Persian Gulf | Persian Gulf
-  ar-----: Arabian Peninsula | Arabian Peninsula
-  as-----: Southeast Asia | Southeast Asia
-  at-----: Tien Shan | Tien Shan
-  au-----: Arabian Sea | Arabian Sea
-  aw-----: Middle East | Middle East
-  awba---: West Bank | West Bank
-  awgz---: Gaza Strip | Gaza Strip
-  awiu---: Israel-Syria Demilitarized Zones | Israel-Syria Demilitarized Zones
-  awiw---: Israel-Jordan Demilitarized Zones | Israel-Jordan Demilitarized Zones
-  awiy---: Iraq-Saudi Arabia Neutral Zone | Iraq-Saudi Arabia Neutral Zone
-  ay-----: Yellow Sea | Yellow Sea
-  az-----: South Asia | South Asia
-  b------: Commonwealth countries | Commonwealth countries
-  c------: Intercontinental areas (Western Hemisphere) | Intercontinental areas (Western Hemisphere)
-  cc-----: Caribbean Area, Caribbean Sea | Caribbean Area, Caribbean Sea
-  cl-----: Latin America | Latin America
-  cm-----: Middle America | Middle America
-  cr-----: Circumcaribbean | Circumcaribbean
-  d------: Developing countries | Developing countries
-  dd-----: Developed countries | Developed countries
-  e------: Europe | Europe
+  a-ye---: Yemen (Republic) | Jemen
+  a-ys---: Yemen (People's Democratic Republic) | Jemen (Narodna Demokratska Republika)
+  aa-----: Amur River (China and Russia) | Amur (rijeka)
+  ab-----: Bengal, Bay of | Bengalski zaljev
+  ac-----: Asia, Central | Srednja Azija
+  ae-----: East Asia | Istočna Azija
+  af-----: Thailand, Gulf of | Tajlandski zaljev
+  ag-----: Mekong River | Mekong (rijeka)
+  ah-----: Himalaya Mountains | Himalaja
+  ai-----: Indochina | Indokina
+  ak-----: Caspian Sea | Kaspijsko jezero
+  am-----: Malaya | Malaja
+  an-----: East China Sea | Istočnokinesko more
+  ao-----: South China Sea | Južnokinesko more
+  aopf---: Paracel Islands | Paracelski otoci
+  aoxp---: Spratly Islands | Otoci Spratly
+  ap-----: Persian Gulf | Perzijski zaljev
+  ar-----: Arabian Peninsula | Arapski poluotok
+  as-----: Southeast Asia | Jugoistočna Azija
+  at-----: Tien Shan | Tian Shan
+  au-----: Arabian Sea | Arapsko more
+  aw-----: Middle East | Bliski istok
+  awba---: West Bank | Zapadna obala
+  awgz---: Gaza Strip | Pojas Gaze
+  awiu---: Israel-Syria Demilitarized Zones | Izraelsko-sirijske demilitarizirane zone
+  awiw---: Israel-Jordan Demilitarized Zones | Izraelsko-jordanske demilitarizirane zone
+  awiy---: Iraq-Saudi Arabia Neutral Zone | Iračko-saudijska neutralna zona
+  ay-----: Yellow Sea | Žuto more
+  az-----: South Asia | Južna Azija
+  b------: Commonwealth countries | Zemlje Commonwealtha
+  c------: Intercontinental areas (Western Hemisphere) | Međukontinentalna područja (zapadna polutka)
+  cc-----: Caribbean Area, Caribbean Sea | Karibi, Karipsko more
+  cl-----: Latin America | Latinska Amerika
+  cm-----: Middle America | Mezoamerika
+  cr-----: Circumcaribbean | Karipsko priobalje
+  d------: Developing countries | Zemlje u razvoju
+  dd-----: Developed countries | Razvijene zemlje
+  e------: Europe | Europa
   e-aa---: Albania | Albanija
   e-an---: Andorra | Andora
   e-au---: Austria | Austrija
@@ -145,16 +145,16 @@ codes:
   e-bu---: Bulgaria | Bugarska
   e-bw---: Belarus | Bjelorusija
   e-ci---: Croatia | Hrvatska
-  e-cs---: Czechoslovakia | Czechoslovakia
+  e-cs---: Czechoslovakia | Čehoslovačka
   e-dk---: Denmark | Danska
   e-er---: Estonia | Estonija
   e-fi---: Finland | Finska
   e-fr---: France | Francuska
-  e-ge---: Germany (East) | Germany (East)
+  e-ge---: Germany (East) | Njemačka (Istočna)
   e-gg---: Guernsey | Guernsey
   e-gi---: Gibraltar | Gibraltar
   e-gr---: Greece | Grčka
-  e-gw---: Germany (West) | Germany (West)
+  e-gw---: Germany (West) | Njemačka (Zapadna)
   e-gx---: Germany | Njemačka
   e-hu---: Hungary | Mađarska
   e-ic---: Iceland | Island
@@ -182,14 +182,14 @@ codes:
   e-sp---: Spain | Španjolska
   e-sw---: Sweden | Švedska
   e-sz---: Switzerland | Švicarska
-  e-uk---: Great Britain | Great Britain
-  e-uk-en: England | England
-  e-uk-ni: Northern Ireland | Northern Ireland
-  e-uk-st: Scotland | Scotland
-  e-uk-ui: Great Britain Miscellaneous Island Dependencies | Great Britain Miscellaneous Island Dependencies
+  e-uk---: Great Britain | Velika Britanija
+  e-uk-en: England | Engleska
+  e-uk-ni: Northern Ireland | Sjeverna Irska
+  e-uk-st: Scotland | Škotska
+  e-uk-ui: Great Britain Miscellaneous Island Dependencies | Razni otočni posjedi Velike Britanije
   e-uk-wl: Wales | Wales
   e-un---: Ukraine | Ukrajina
-  e-ur---: Russia. Russian Empire. Soviet Union. Former Soviet Republics | Russia. Russian Empire. Soviet Union. Former Soviet Republics
+  e-ur---: Russia. Russian Empire. Soviet Union. Former Soviet Republics | Rusko Carstvo, Sovjetski Savez, bivše sovjetske republike
   e-ur-ai: Armenia (Republic) | Armenija
   e-ur-aj: Azerbaijan | Azerbajdžan
   e-ur-bw: Belarus | Bjelorusija
@@ -205,41 +205,41 @@ codes:
   e-ur-tk: Turkmenistan | Turkmenistan
   e-ur-un: Ukraine | Ukrajina
   e-ur-uz: Uzbekistan | Uzbekistan
-  e-urc--: Central Chernozem Region (Russia) | Central Chernozem Region (Russia)
-  e-ure--: Siberia, Eastern (Russia) | Siberia, Eastern (Russia)
-  e-urf--: Russian Far East (Russia) | Russian Far East (Russia)
-  e-urk--: Caucasus | Caucasus
-  e-url--: Central Region, RSFSR | Central Region, RSFSR
-  e-urn--: Soviet Union, Northwestern | Soviet Union, Northwestern
-  e-uro--: Soviet Central Asia | Soviet Central Asia
-  e-urp--: Volga River (Russia) | Volga River (Russia)
-  e-urr--: Caucasus, Northern (Russia) | Caucasus, Northern (Russia)
-  e-urs--: Siberia (Russia) | Siberia (Russia)
-  e-uru--: Ural Mountains (Russia) | Ural Mountains (Russia)
-  e-urv--: Volgo-Viatskii Region, RSFSR | Volgo-Viatskii Region, RSFSR
-  e-urw--: Siberia, Western (Russia) | Siberia, Western (Russia)
+  e-urc--: Central Chernozem Region (Russia) | Središnja crnozemna regija (Rusija)
+  e-ure--: Siberia, Eastern (Russia) | Istočni Sibir (Rusija)
+  e-urf--: Russian Far East (Russia) | Ruski Daleki istok
+  e-urk--: Caucasus | Kavkaz
+  e-url--: Central Region, RSFSR | Središnja regija, RSFSR
+  e-urn--: Soviet Union, Northwestern | Sjeverozapadni Sovjetski Savez
+  e-uro--: Soviet Central Asia | Sovjetska Srednja Azija
+  e-urp--: Volga River (Russia) | Volga (rijeka)
+  e-urr--: Caucasus, Northern (Russia) | Sjeverni Kavkaz (Rusija)
+  e-urs--: Siberia (Russia) | Sibir (Rusija)
+  e-uru--: Ural Mountains (Russia) | Ural (gorje)
+  e-urv--: Volgo-Viatskii Region, RSFSR | Volgo-vjatska regija, RSFSR
+  e-urw--: Siberia, Western (Russia) | Zapadni Sibir (Rusija)
   e-vc---: Vatican City | Vatikan
   e-xn---: North Macedonia | Sjeverna Makedonija
   e-xo---: Slovakia | Slovačka
   e-xr---: Czech Republic | Češka
   e-xv---: Slovenia | Slovenija
-  e-yu---: Serbia and Montenegro, Yugoslavia | Serbia and Montenegro, Yugoslavia
-  ea-----: Alps | Alps
-  eb-----: Baltic States | Baltic States
-  ec-----: Europe, Central | Europe, Central
-  ed-----: Balkan Peninsula | Balkan Peninsula
-  ee-----: Europe, Eastern | Europe, Eastern
-  ei-----: Iberian Peninsula | Iberian Peninsula
-  el-----: Benelux countries | Benelux countries
-  en-----: Europe, Northern | Europe, Northern
-  eo-----: Danube River | Danube River
-  ep-----: Pyrenees | Pyrenees
-  er-----: Rhine River | Rhine River
-  es-----: Europe, Southern | Europe, Southern
-  et-----: Europe, East Central | Europe, East Central
-  ev-----: Scandinavia | Scandinavia
-  ew-----: Europe, Western | Europe, Western
-  f------: Africa | Africa
+  e-yu---: Serbia and Montenegro, Yugoslavia | Srbija i Crna Gora, Jugoslavija
+  ea-----: Alps | Alpe
+  eb-----: Baltic States | Baltičke zemlje
+  ec-----: Europe, Central | Srednja Europa
+  ed-----: Balkan Peninsula | Balkanski poluotok
+  ee-----: Europe, Eastern | Istočna Europa
+  ei-----: Iberian Peninsula | Pirenejski poluotok
+  el-----: Benelux countries | Zemlje Beneluksa
+  en-----: Europe, Northern | Sjeverna Europa
+  eo-----: Danube River | Dunav
+  ep-----: Pyrenees | Pireneji
+  er-----: Rhine River | Rajna
+  es-----: Europe, Southern | Južna Europa
+  et-----: Europe, East Central | Srednjoistočna Europa
+  ev-----: Scandinavia | Skandinavija
+  ew-----: Europe, Western | Zapadna Europa
+  f------: Africa | Afrika
   f-ae---: Algeria | Alžir
   f-ao---: Angola | Angola
   f-bd---: Burundi | Burundi
@@ -280,7 +280,7 @@ codes:
   f-sd---: South Sudan | Južni Sudan
   f-sf---: Sao Tome and Principe | Sveti Toma i Princip
   f-sg---: Senegal | Senegal
-  f-sh---: Spanish North Africa | Spanish North Africa
+  f-sh---: Spanish North Africa | Španjolska sjeverna Afrika
   f-sj---: Sudan | Sudan
   f-sl---: Sierra Leone | Sijera Leone
   f-so---: Somalia | Somalija
@@ -294,26 +294,26 @@ codes:
   f-ug---: Uganda | Uganda
   f-uv---: Burkina Faso | Burkina Faso
   f-za---: Zambia | Zambija
-  fa-----: Atlas Mountains | Atlas Mountains
-  fb-----: Africa, Sub-Saharan | Africa, Sub-Saharan
-  fc-----: Africa, Central | Africa, Central
+  fa-----: Atlas Mountains | Atlas (gorje)
+  fb-----: Africa, Sub-Saharan | Supsaharska Afrika
+  fc-----: Africa, Central | Srednja Afrika
   fd-----: Sahara | Sahara
-  fe-----: Africa, Eastern | Africa, Eastern
-  ff-----: Africa, North | Africa, North
-  fg-----: Congo River | Congo River
-  fh-----: Africa, Northeast | Africa, Northeast
-  fi-----: Niger River | Niger River
-  fl-----: Nile River | Nile River
-  fn-----: Sudan (Region) | Sudan (Region)
-  fq-----: Africa, French-speaking Equatorial | Africa, French-speaking Equatorial
-  fr-----: Great Rift Valley | Great Rift Valley
-  fs-----: Africa, Southern | Africa, Southern
-  fu-----: Suez Canal (Egypt) | Suez Canal (Egypt)
-  fv-----: Volta River (Ghana) | Volta River (Ghana)
-  fw-----: Africa, West | Africa, West
-  fz-----: Zambezi River | Zambezi River
-  h------: French Community | French Community
-  i------: Indian Ocean | Indian Ocean
+  fe-----: Africa, Eastern | Istočna Afrika
+  ff-----: Africa, North | Sjeverna Afrika
+  fg-----: Congo River | Kongo (rijeka)
+  fh-----: Africa, Northeast | Sjeveroistočna Afrika
+  fi-----: Niger River | Niger (rijeka)
+  fl-----: Nile River | Nil
+  fn-----: Sudan (Region) | Sudan (regija)
+  fq-----: Africa, French-speaking Equatorial | Frankofona ekvatorska Afrika
+  fr-----: Great Rift Valley | Velika rasjedna dolina
+  fs-----: Africa, Southern | Južna Afrika (regija)
+  fu-----: Suez Canal (Egypt) | Sueski kanal
+  fv-----: Volta River (Ghana) | Volta (rijeka)
+  fw-----: Africa, West | Zapadna Afrika
+  fz-----: Zambezi River | Zambezi (rijeka)
+  h------: French Community | Francuska zajednica
+  i------: Indian Ocean | Indijski ocean
   i-bi---: British Indian Ocean Territory | Britanski Indijskooceanski Teritorij
   i-cq---: Comoros | Komori
   i-fs---: Terres australes et antarctiques françaises | Francuski Južni Teritoriji
@@ -325,63 +325,63 @@ codes:
   i-xa---: Christmas Island (Indian Ocean) | Božićni Otok
   i-xb---: Cocos (Keeling) Islands | Kokosovi (Keelingovi) Otoci
   i-xc---: Maldives | Maldivi
-  i-xo---: Socotra Island | Socotra Island
-  l------: Atlantic Ocean | Atlantic Ocean
-  ln-----: North Atlantic Ocean | North Atlantic Ocean
-  lnaz---: Azores | Azores
+  i-xo---: Socotra Island | Sokotra
+  l------: Atlantic Ocean | Atlantski ocean
+  ln-----: North Atlantic Ocean | Sjeverni Atlantik
+  lnaz---: Azores | Azori
   lnbm---: Bermuda Islands | Bermudi
-  lnca---: Canary Islands | Canary Islands
+  lnca---: Canary Islands | Kanarski otoci
   lncv---: Cabo Verde | Zelenortska Republika
   lnfa---: Faroe Islands | Farski Otoci
-  lnjn---: Jan Mayen Island | Jan Mayen Island
-  lnma---: Madeira Islands | Madeira Islands
-  lnsb---: Svalbard (Norway) | Svalbard (Norway)
-  ls-----: South Atlantic Ocean | South Atlantic Ocean
-  lsai---: Ascension Island (Atlantic Ocean) | Ascension Island (Atlantic Ocean)
+  lnjn---: Jan Mayen Island | Jan Mayen
+  lnma---: Madeira Islands | Madeira
+  lnsb---: Svalbard (Norway) | Svalbard (Norveška)
+  ls-----: South Atlantic Ocean | Južni Atlantik
+  lsai---: Ascension Island (Atlantic Ocean) | Otok Ascension
   lsbv---: Bouvet Island | Otok Bouvet
   lsfk---: Falkland Islands | Falklandski Otoci
   lstd---: Tristan da Cunha | Tristan da Cunha
   lsxj---: Saint Helena | Sveta Helena
-  lsxs---: South Georgia and South Sandwich Islands | South Georgia and South Sandwich Islands
-  m------: Intercontinental areas (Eastern Hemisphere) | Intercontinental areas (Eastern Hemisphere)
-  ma-----: Arab countries | Arab countries
-  mb-----: Black Sea | Black Sea
-  me-----: Eurasia | Eurasia
-  mm-----: Mediterranean Region, Mediterranean Sea | Mediterranean Region, Mediterranean Sea
-  mr-----: Red Sea | Red Sea
-  n------: North America | North America
+  lsxs---: South Georgia and South Sandwich Islands | Južna Georgia i Otoci Južni Sandwich
+  m------: Intercontinental areas (Eastern Hemisphere) | Međukontinentalna područja (istočna polutka)
+  ma-----: Arab countries | Arapske zemlje
+  mb-----: Black Sea | Crno more
+  me-----: Eurasia | Euroazija
+  mm-----: Mediterranean Region, Mediterranean Sea | Sredozemlje, Sredozemno more
+  mr-----: Red Sea | Crveno more
+  n------: North America | Sjeverna Amerika
   n-cn---: Canada | Kanada
   n-cn-ab: Alberta | Alberta
-  n-cn-bc: British Columbia | British Columbia
+  n-cn-bc: British Columbia | Britanska Kolumbija
   n-cn-mb: Manitoba | Manitoba
-  n-cn-nf: Newfoundland and Labrador | Newfoundland and Labrador
+  n-cn-nf: Newfoundland and Labrador | Newfoundland i Labrador
   n-cn-nk: New Brunswick | New Brunswick
-  n-cn-ns: Nova Scotia | Nova Scotia
-  n-cn-nt: Northwest Territories | Northwest Territories
+  n-cn-ns: Nova Scotia | Nova Škotska
+  n-cn-nt: Northwest Territories | Sjeverozapadni teritoriji
   n-cn-nu: Nunavut | Nunavut
   n-cn-on: Ontario | Ontario
-  n-cn-pi: Prince Edward Island | Prince Edward Island
-  n-cn-qu: Québec (Province) | Québec (Province)
+  n-cn-pi: Prince Edward Island | Otok Princa Edwarda
+  n-cn-qu: Québec (Province) | Québec (pokrajina)
   n-cn-sn: Saskatchewan | Saskatchewan
-  n-cn-yk: Yukon Territory | Yukon Territory
-  n-cnh--: Hudson Bay | Hudson Bay
-  n-cnm--: Maritime Provinces | Maritime Provinces
-  n-cnp--: Prairie Provinces | Prairie Provinces
+  n-cn-yk: Yukon Territory | Yukon
+  n-cnh--: Hudson Bay | Hudsonov zaljev
+  n-cnm--: Maritime Provinces | Primorske pokrajine (Kanada)
+  n-cnp--: Prairie Provinces | Prerijske pokrajine (Kanada)
   n-gl---: Greenland | Grenland
   n-mx---: Mexico | Meksiko
   n-us---: United States | Sjedinjene Američke Države
-  n-us-ak: Alaska | Alaska
+  n-us-ak: Alaska | Aljaska
   n-us-al: Alabama | Alabama
   n-us-ar: Arkansas | Arkansas
   n-us-az: Arizona | Arizona
-  n-us-ca: California | California
+  n-us-ca: California | Kalifornija
   n-us-co: Colorado | Colorado
   n-us-ct: Connecticut | Connecticut
   n-us-dc: Washington (D.C.) | Washington (D.C.)
   n-us-de: Delaware | Delaware
   n-us-fl: Florida | Florida
-  n-us-ga: Georgia (State) | Georgia (State)
-  n-us-hi: Hawaii | Hawaii
+  n-us-ga: Georgia (State) | Georgia (savezna država)
+  n-us-hi: Hawaii | Havaji
   n-us-ia: Iowa | Iowa
   n-us-id: Idaho | Idaho
   n-us-il: Illinois | Illinois
@@ -398,57 +398,57 @@ codes:
   n-us-ms: Mississippi | Mississippi
   n-us-mt: Montana | Montana
   n-us-nb: Nebraska | Nebraska
-  n-us-nc: North Carolina | North Carolina
-  n-us-nd: North Dakota | North Dakota
+  n-us-nc: North Carolina | Sjeverna Karolina
+  n-us-nd: North Dakota | Sjeverna Dakota
   n-us-nh: New Hampshire | New Hampshire
   n-us-nj: New Jersey | New Jersey
-  n-us-nm: New Mexico | New Mexico
+  n-us-nm: New Mexico | Novi Meksiko
   n-us-nv: Nevada | Nevada
-  n-us-ny: New York (State) | New York (State)
+  n-us-ny: New York (State) | New York (savezna država)
   n-us-oh: Ohio | Ohio
   n-us-ok: Oklahoma | Oklahoma
   n-us-or: Oregon | Oregon
   n-us-pa: Pennsylvania | Pennsylvania
   n-us-ri: Rhode Island | Rhode Island
-  n-us-sc: South Carolina | South Carolina
-  n-us-sd: South Dakota | South Dakota
+  n-us-sc: South Carolina | Južna Karolina
+  n-us-sd: South Dakota | Južna Dakota
   n-us-tn: Tennessee | Tennessee
-  n-us-tx: Texas | Texas
+  n-us-tx: Texas | Teksas
   n-us-ut: Utah | Utah
   n-us-va: Virginia | Virginia
   n-us-vt: Vermont | Vermont
-  n-us-wa: Washington (State) | Washington (State)
+  n-us-wa: Washington (State) | Washington (savezna država)
   n-us-wi: Wisconsin | Wisconsin
-  n-us-wv: West Virginia | West Virginia
+  n-us-wv: West Virginia | Zapadna Virginia
   n-us-wy: Wyoming | Wyoming
-  n-usa--: Appalachian Mountains | Appalachian Mountains
-  n-usc--: Middle West | Middle West
-  n-use--: Northeastern States | Northeastern States
-  n-usl--: Middle Atlantic States | Middle Atlantic States
-  n-usm--: Mississippi River | Mississippi River
-  n-usn--: New England | New England
-  n-uso--: Ohio River | Ohio River
-  n-usp--: West (U.S.) | West (U.S.)
-  n-usr--: East (U.S.) | East (U.S.)
-  n-uss--: Missouri River | Missouri River
-  n-ust--: Southwest, New | Southwest, New
-  n-usu--: Southern States | Southern States
-  n-usw--: Northwest (U.S.) | Northwest (U.S.)
+  n-usa--: Appalachian Mountains | Apalačko gorje
+  n-usc--: Middle West | Srednji zapad (SAD)
+  n-use--: Northeastern States | Sjeveroistočne države (SAD)
+  n-usl--: Middle Atlantic States | Srednjoatlantske države (SAD)
+  n-usm--: Mississippi River | Mississippi (rijeka)
+  n-usn--: New England | Nova Engleska
+  n-uso--: Ohio River | Ohio (rijeka)
+  n-usp--: West (U.S.) | Zapad (SAD)
+  n-usr--: East (U.S.) | Istok (SAD)
+  n-uss--: Missouri River | Missouri (rijeka)
+  n-ust--: Southwest, New | Jugozapad (SAD)
+  n-usu--: Southern States | Južne države (SAD)
+  n-usw--: Northwest (U.S.) | Sjeverozapad (SAD)
   n-xl---: Saint Pierre and Miquelon | Sveti Petar i Mikelon
-  nc-----: Central America | Central America
+  nc-----: Central America | Srednja Amerika
   ncbh---: Belize | Belize
   nccr---: Costa Rica | Kostarika
-  nccz---: Canal Zone | Canal Zone
+  nccz---: Canal Zone | Zona Panamskoga kanala
   nces---: El Salvador | Salvador
   ncgt---: Guatemala | Gvatemala
   ncho---: Honduras | Honduras
   ncnq---: Nicaragua | Nikaragva
   ncpn---: Panama | Panama
-  nl-----: Great Lakes (North America), Lake States | Great Lakes (North America), Lake States
-  nm-----: Mexico, Gulf of | Mexico, Gulf of
-  np-----: Great Plains | Great Plains
-  nr-----: Rocky Mountains | Rocky Mountains
-  nw-----: West Indies | West Indies
+  nl-----: Great Lakes (North America), Lake States | Velika jezera i države uz njih
+  nm-----: Mexico, Gulf of | Meksički zaljev
+  np-----: Great Plains | Velike ravnice
+  nr-----: Rocky Mountains | Stjenjak
+  nw-----: West Indies | Zapadnoindijski otoci
   nwaq---: Antigua and Barbuda | Antigva i Barbuda
   nwaw---: Aruba | Aruba
   nwbb---: Barbados | Barbados
@@ -461,82 +461,82 @@ codes:
   nwdq---: Dominica | Dominika
   nwdr---: Dominican Republic | Dominikanska Republika
   nweu---: Sint Eustatius | Sint Eustatius
-  nwga---: Greater Antilles | Greater Antilles
+  nwga---: Greater Antilles | Veliki Antili
   nwgd---: Grenada | Grenada
   nwgp---: Guadeloupe | Guadalupe
-  nwgs---: Grenadines | Grenadines
+  nwgs---: Grenadines | Grenadini
   nwhi---: Hispaniola | Hispaniola
   nwht---: Haiti | Haiti
   nwjm---: Jamaica | Jamajka
-  nwla---: Antilles, Lesser | Antilles, Lesser
-  nwli---: Leeward Islands (West Indies) | Leeward Islands (West Indies)
+  nwla---: Antilles, Lesser | Mali Antili
+  nwli---: Leeward Islands (West Indies) | Zavjetrinski otoci
   nwmj---: Montserrat | Montserrat
   nwmq---: Martinique | Martinik
-  nwna---: Netherlands Antilles | Netherlands Antilles
+  nwna---: Netherlands Antilles | Nizozemski Antili
   nwpr---: Puerto Rico | Portoriko
   nwsb---: Saint-Barthélemy | Saint Barthélemy
   nwsc---: Saint-Barthélemy | Saint Barthélemy
   nwsd---: Saba | Saba
   nwsn---: Sint Maarten | Sint Maarten
   nwst---: Saint-Martin | Saint Martin
-  nwsv---: Swan Islands (Honduras) | Swan Islands (Honduras)
+  nwsv---: Swan Islands (Honduras) | Otoci Swan (Honduras)
   nwtc---: Turks and Caicos Islands | Otoci Turks i Caicos
   nwtr---: Trinidad and Tobago | Trinidad i Tobago
-  nwuc---: United States Miscellaneous Caribbean Islands | United States Miscellaneous Caribbean Islands
+  nwuc---: United States Miscellaneous Caribbean Islands | Razni karipski otoci SAD-a
   nwvb---: British Virgin Islands | Britanski Djevičanski Otoci
   nwvi---: Virgin Islands of the United States | Američki Djevičanski Otoci
-  nwvr---: Virgin Islands | Virgin Islands
-  nwwi---: Windward Islands (West Indies) | Windward Islands (West Indies)
+  nwvr---: Virgin Islands | Djevičanski otoci
+  nwwi---: Windward Islands (West Indies) | Privjetrinski otoci
   nwxa---: Anguilla | Angvila
-  nwxi---: Saint Kitts and Nevis | Saint Kitts and Nevis
+  nwxi---: Saint Kitts and Nevis | Sveti Kristofor i Nevis
   nwxk---: Saint Lucia | Sveta Lucija
   nwxm---: Saint Vincent and the Grenadines | Sveti Vincent i Grenadini
-  p------: Pacific Ocean | Pacific Ocean
-  pn-----: North Pacific Ocean | North Pacific Ocean
-  po-----: Oceania | Oceania
+  p------: Pacific Ocean | Tihi ocean
+  pn-----: North Pacific Ocean | Sjeverni Pacifik
+  po-----: Oceania | Oceanija
   poas---: American Samoa | Američka Samoa
   pobp---: Solomon Islands | Salomonovi Otoci
-  poci---: Caroline Islands | Caroline Islands
-  pocp---: Canton and Enderbury Islands | Canton and Enderbury Islands
+  poci---: Caroline Islands | Karolinski otoci
+  pocp---: Canton and Enderbury Islands | Otoci Canton i Enderbury
   pocw---: Cook Islands | Cookovi Otoci
-  poea---: Easter Island | Easter Island
+  poea---: Easter Island | Uskršnji otok
   pofj---: Fiji | Fidži
   pofp---: French Polynesia | Francuska Polinezija
-  pogg---: Galapagos Islands | Galapagos Islands
-  pogn---: Gilbert and Ellice Islands | Gilbert and Ellice Islands
+  pogg---: Galapagos Islands | Otočje Galápagos
+  pogn---: Gilbert and Ellice Islands | Otoci Gilbert i Ellice
   pogu---: Guam | Guam
-  poji---: Johnston Island | Johnston Island
+  poji---: Johnston Island | Otok Johnston
   pokb---: Kiribati | Kiribati
-  poki---: Kermadec Islands | Kermadec Islands
-  poln---: Line Islands | Line Islands
-  pome---: Melanesia | Melanesia
+  poki---: Kermadec Islands | Otoci Kermadec
+  poln---: Line Islands | Otoci Line
+  pome---: Melanesia | Melanezija
   pomi---: Micronesia (Federated States) | Mikronezija
   ponl---: New Caledonia | Nova Kaledonija
   ponn---: Vanuatu | Vanuatu
   ponu---: Nauru | Nauru
   popc---: Pitcairn Island | Pitcairnovi Otoci
   popl---: Palau | Palau
-  pops---: Polynesia | Polynesia
-  pory---: Ryukyu Islands, Southern | Ryukyu Islands, Southern
-  posc---: Santa Cruz Islands | Santa Cruz Islands
-  posh---: Samoan Islands | Samoan Islands
+  pops---: Polynesia | Polinezija
+  pory---: Ryukyu Islands, Southern | Južni otoci Ryukyu
+  posc---: Santa Cruz Islands | Otoci Santa Cruz
+  posh---: Samoan Islands | Samoanski otoci
   posn---: Solomon Islands | Salomonovi Otoci
   potl---: Tokelau | Tokelau
   poto---: Tonga | Tonga
-  pott---: Micronesia | Micronesia
+  pott---: Micronesia | Mikronezija (regija)
   potv---: Tuvalu | Tuvalu
-  poup---: United States Miscellaneous Pacific Islands | United States Miscellaneous Pacific Islands
-  powf---: Wallis and Futuna Islands | Wallis and Futuna Islands
-  powk---: Wake Island | Wake Island
+  poup---: United States Miscellaneous Pacific Islands | Razni pacifički otoci SAD-a
+  powf---: Wallis and Futuna Islands | Wallis i Futuna
+  powk---: Wake Island | Otok Wake
   pows---: Samoa | Samoa
-  poxd---: Mariana Islands | Mariana Islands
+  poxd---: Mariana Islands | Marijanski otoci
   poxe---: Marshall Islands | Maršalovi Otoci
-  poxf---: Midway Islands | Midway Islands
+  poxf---: Midway Islands | Otoci Midway
   poxh---: Niue | Niue
-  ps-----: South Pacific Ocean | South Pacific Ocean
-  q------: Cold regions | Cold regions
-  r------: Arctic Ocean, Arctic regions | Arctic Ocean, Arctic regions
-  s------: South America | South America
+  ps-----: South Pacific Ocean | Južni Pacifik
+  q------: Cold regions | Hladna područja
+  r------: Arctic Ocean, Arctic regions | Arktički ocean, Arktik
+  s------: South America | Južna Amerika
   s-ag---: Argentina | Argentina
   s-bl---: Brazil | Brazil
   s-bo---: Bolivia | Bolivija
@@ -550,47 +550,47 @@ codes:
   s-sr---: Suriname | Surinam
   s-uy---: Uruguay | Urugvaj
   s-ve---: Venezuela | Venezuela
-  sa-----: Amazon River | Amazon River
-  sn-----: Andes | Andes
-  sp-----: Rio de la Plata (Argentina and Uruguay) | Rio de la Plata (Argentina and Uruguay)
-  t------: Antarctic Ocean, Antarctica | Antarctic Ocean, Antarctica
+  sa-----: Amazon River | Amazona
+  sn-----: Andes | Ande
+  sp-----: Rio de la Plata (Argentina and Uruguay) | Río de la Plata
+  t------: Antarctic Ocean, Antarctica | Južni ocean, Antarktika
   t-ay---: Antarctica | Antarktika
-  u------: Australasia | Australasia
-  u-ac---: Ashmore and Cartier Islands | Ashmore and Cartier Islands
+  u------: Australasia | Australazija
+  u-ac---: Ashmore and Cartier Islands | Otoci Ashmore i Cartier
   u-at---: Australia | Australija
-  u-at-ac: Australian Capital Territory | Australian Capital Territory
-  u-at-ne: New South Wales | New South Wales
-  u-at-no: Northern Territory | Northern Territory
+  u-at-ac: Australian Capital Territory | Teritorij australskoga glavnog grada
+  u-at-ne: New South Wales | Novi Južni Wales
+  u-at-no: Northern Territory | Sjeverni teritorij
   u-at-qn: Queensland | Queensland
-  u-at-sa: South Australia | South Australia
-  u-at-tm: Tasmania | Tasmania
+  u-at-sa: South Australia | Južna Australija
+  u-at-tm: Tasmania | Tasmanija
   u-at-vi: Victoria | Victoria
-  u-at-we: Western Australia | Western Australia
-  u-atc--: Central Australia | Central Australia
-  u-ate--: Eastern Australia | Eastern Australia
-  u-atn--: Northern Australia | Northern Australia
-  u-cs---: Coral Sea Islands | Coral Sea Islands
+  u-at-we: Western Australia | Zapadna Australija
+  u-atc--: Central Australia | Središnja Australija
+  u-ate--: Eastern Australia | Istočna Australija
+  u-atn--: Northern Australia | Sjeverna Australija
+  u-cs---: Coral Sea Islands | Otoci Koraljnoga mora
   u-nz---: New Zealand | Novi Zeland
-  v------: Communist countries | Communist countries
-  w------: Tropics | Tropics
-  x------: Earth | Earth
-  xa-----: Eastern Hemisphere | Eastern Hemisphere
-  xb-----: Northern Hemisphere | Northern Hemisphere
-  xc-----: Southern Hemisphere | Southern Hemisphere
-  xd-----: Western Hemisphere | Western Hemisphere
-  zd-----: Deep space | Deep space
+  v------: Communist countries | Komunističke zemlje
+  w------: Tropics | Tropi
+  x------: Earth | Zemlja
+  xa-----: Eastern Hemisphere | Istočna polutka
+  xb-----: Northern Hemisphere | Sjeverna polutka
+  xc-----: Southern Hemisphere | Južna polutka
+  xd-----: Western Hemisphere | Zapadna polutka
+  zd-----: Deep space | Duboki svemir
   zju----: Jupiter | Jupiter
   zma----: Mars | Mars
-  zme----: Mercury | Mercury
-  zmo----: Moon | Moon
-  zne----: Neptune | Neptune
-  zo-----: Outer space | Outer space
-  zpl----: Pluto | Pluto
-  zs-----: Solar system | Solar system
+  zme----: Mercury | Merkur
+  zmo----: Moon | Mjesec
+  zne----: Neptune | Neptun
+  zo-----: Outer space | Svemir
+  zpl----: Pluto | Pluton
+  zs-----: Solar system | Sunčev sustav
   zsa----: Saturn | Saturn
-  zsu----: Sun | Sun
-  zur----: Uranus | Uranus
-  zve----: Venus | Venus
+  zsu----: Sun | Sunce
+  zur----: Uranus | Uran
+  zve----: Venus | Venera
 
 obsolete:
   a-hk---: a-cc-hk

@@ -3,75 +3,75 @@
 # profiles/codes.py explains the entries.
 
 codes:
-  an: Anthems | Anthems
-  bd: Ballads | Ballads
-  bg: Bluegrass music | Bluegrass music
+  an: Anthems | Himne
+  bd: Ballads | Balade
+  bg: Bluegrass music | Bluegrass
   bl: Blues | Blues
-  bt: Ballets | Ballets
-  ca: Chaconnes | Chaconnes
-  cb: Chants, Other religions | Chants, Other religions
-  cc: Chant, Christian | Chant, Christian
+  bt: Ballets | Baleti
+  ca: Chaconnes | Chaconne
+  cb: Chants, Other religions | Napjevi, ostale religije
+  cc: Chant, Christian | Napjevi, kršćanski
   cg: Concerti grossi | Concerti grossi
-  ch: Chorales | Chorales
-  cl: Chorale preludes | Chorale preludes
-  cn: Canons and rounds | Canons and rounds
-  co: Concertos | Concertos
-  cp: Chansons, polyphonic | Chansons, polyphonic
-  cr: Carols | Carols
-  cs: Chance compositions | Chance compositions
-  ct: Cantatas | Cantatas
-  cy: Country music | Country music
-  cz: Canzonas | Canzonas
-  df: Dance forms | Dance forms
-  dv: Divertimentos, serenades, cassations, divertissements, and notturni | Divertimentos, serenades, cassations, divertissements, and notturni
-  fg: Fugues | Fugues
-  fl: Flamenco | Flamenco
-  fm: Folk music | Folk music
-  ft: Fantasias | Fantasias
-  gm: Gospel music | Gospel music
-  hy: Hymns | Hymns
+  ch: Chorales | Korali
+  cl: Chorale preludes | Koralni preludiji
+  cn: Canons and rounds | Kanoni i skladbe sa strogom imitacijom
+  co: Concertos | Koncerti
+  cp: Chansons, polyphonic | Šansone, polifone
+  cr: Carols | Božićni napjevi
+  cs: Chance compositions | Slučajne skladbe (aleatorika)
+  ct: Cantatas | Kantate
+  cy: Country music | Country glazba
+  cz: Canzonas | Kancone
+  df: Dance forms | Plesni oblici
+  dv: Divertimentos, serenades, cassations, divertissements, and notturni | Divertimenti, serenade, kasacije, divertisementi, nokturna
+  fg: Fugues | Fuge
+  fl: Flamenco | Flamenko
+  fm: Folk music | Folklorna glazba
+  ft: Fantasias | Fantazije
+  gm: Gospel music | Gospel glazba
+  hy: Hymns | Himni
   jz: Jazz | Jazz
-  mc: Musical revues and comedies | Musical revues and comedies
-  md: Madrigals | Madrigals
-  mi: Minuets | Minuets
-  mo: Motets | Motets
-  mp: Motion picture music | Motion picture music
-  mr: Marches | Marches
-  ms: Masses | Masses
-  mu: Multiple forms | Multiple forms
-  mz: Mazurkas | Mazurkas
-  nc: Nocturnes | Nocturnes
-  nn: Not applicable | Not applicable
-  op: Operas | Operas
-  or: Oratorios | Oratorios
-  ov: Overtures | Overtures
-  pg: Program music | Program music
-  pm: Passion music | Passion music
-  po: Polonaises | Polonaises
-  pp: Popular music | Popular music
-  pr: Preludes | Preludes
-  ps: Passacaglias | Passacaglias
-  pt: Part-songs | Part-songs
-  pv: Pavans | Pavans
-  rc: Rock music | Rock music
-  rd: Rondos | Rondos
-  rg: Ragtime music | Ragtime music
-  ri: Ricercars | Ricercars
-  rp: Rhapsodies | Rhapsodies
-  rq: Requiems | Requiems
-  sd: Square dance music | Square dance music
-  sg: Songs | Songs
-  sn: Sonatas | Sonatas
-  sp: Symphonic poems | Symphonic poems
-  st: Studies and exercises | Studies and exercises
-  su: Suites | Suites
-  sy: Symphonies | Symphonies
-  tc: Toccatas | Toccatas
+  mc: Musical revues and comedies | Glazbene revije i komedije
+  md: Madrigals | Madrigali
+  mi: Minuets | Menueti
+  mo: Motets | Moteti
+  mp: Motion picture music | Filmska glazba
+  mr: Marches | Marševi
+  ms: Masses | Mise
+  mu: Multiple forms | Višestruki oblici
+  mz: Mazurkas | Mazurke
+  nc: Nocturnes | Nokturna
+  nn: Not applicable | Ne primjenjuje se
+  op: Operas | Opere
+  or: Oratorios | Oratoriji
+  ov: Overtures | Uvertire
+  pg: Program music | Programna glazba
+  pm: Passion music | Korizmena glazba (pasije)
+  po: Polonaises | Poloneze
+  pp: Popular music | Popularna glazba
+  pr: Preludes | Preludiji
+  ps: Passacaglias | Passacaglie
+  pt: Part-songs | Višeglasni napjevi
+  pv: Pavans | Pavane
+  rc: Rock music | Rock glazba
+  rd: Rondos | Ronda
+  rg: Ragtime music | Ragtime glazba
+  ri: Ricercars | Ricercari
+  rp: Rhapsodies | Rapsodije
+  rq: Requiems | Rekvijemi
+  sd: Square dance music | Tradicijski plesovi (kadrile i slično)
+  sg: Songs | Pjesme
+  sn: Sonatas | Sonate
+  sp: Symphonic poems | Simfonijske pjesme
+  st: Studies and exercises | Studije i vježbe
+  su: Suites | Suite
+  sy: Symphonies | Simfonije
+  tc: Toccatas | Tokate
   tl: Teatro lirico | Teatro lirico
-  ts: Trio-sonatas | Trio-sonatas
-  uu: Unknown | Unknown
+  ts: Trio-sonatas | Trio sonate
+  uu: Unknown | Nije poznato
   vi: Villancicos | Villancicos
-  vr: Variations | Variations
-  wz: Waltzes | Waltzes
-  za: Zarzuelas | Zarzuelas
-  zz: Other | Other
+  vr: Variations | Varijacije
+  wz: Waltzes | Valceri
+  za: Zarzuelas | Zarzuele
+  zz: Other | Drugo

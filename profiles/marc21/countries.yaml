@@ -5,16 +5,16 @@
 codes:
   aa: Albania | Albanija
   abc: Alberta | Alberta
-  ac: Ashmore and Cartier Islands | Ashmore and Cartier Islands
-  aca: Australian Capital Territory | Australian Capital Territory
+  ac: Ashmore and Cartier Islands | Otoci Ashmore i Cartier
+  aca: Australian Capital Territory | Teritorij australskoga glavnog grada
   ae: Algeria | Alžir
   af: Afghanistan | Afganistan
   ag: Argentina | Argentina
   ai: Armenia (Republic) | Armenija
-  air: Armenian S.S.R. | Armenian S.S.R.
+  air: Armenian S.S.R. | Armenska SSR
   aj: Azerbaijan | Azerbajdžan
-  ajr: Azerbaijan S.S.R. | Azerbaijan S.S.R.
-  aku: Alaska | Alaska
+  ajr: Azerbaijan S.S.R. | Azerbajdžanska SSR
+  aku: Alaska | Aljaska
   alu: Alabama | Alabama
   am: Anguilla | Angvila
   an: Andorra | Andora
@@ -29,7 +29,7 @@ codes:
   azu: Arizona | Arizona
   ba: Bahrain | Bahrein
   bb: Barbados | Barbados
-  bcc: British Columbia | British Columbia
+  bcc: British Columbia | Britanska Kolumbija
   bd: Burundi | Burundi
   be: Belgium | Belgija
   bf: Bahamas | Bahami
@@ -47,10 +47,10 @@ codes:
   bu: Bulgaria | Bugarska
   bv: Bouvet Island | Otok Bouvet
   bw: Belarus | Bjelorusija
-  bwr: Byelorussian S.S.R. | Byelorussian S.S.R.
+  bwr: Byelorussian S.S.R. | Bjeloruska SSR
   bx: Brunei | Brunej
   ca: Caribbean Netherlands | Karipski otoci Nizozemske
-  cau: California | California
+  cau: California | Kalifornija
   cb: Cambodia | Kambodža
   cc: China | Kina
   cd: Chad | Čad
@@ -66,18 +66,18 @@ codes:
   cn: Canada | Kanada
   co: Curaçao | Curaçao
   cou: Colorado | Colorado
-  cp: Canton and Enderbury Islands | Canton and Enderbury Islands
+  cp: Canton and Enderbury Islands | Otoci Canton i Enderbury
   cq: Comoros | Komori
   cr: Costa Rica | Kostarika
-  cs: Czechoslovakia | Czechoslovakia
+  cs: Czechoslovakia | Čehoslovačka
   ctu: Connecticut | Connecticut
   cu: Cuba | Kuba
   cv: Cabo Verde | Zelenortska Republika
   cw: Cook Islands | Cookovi Otoci
   cx: Central African Republic | Srednjoafrička Republika
   cy: Cyprus | Cipar
-  cz: Canal Zone | Canal Zone
-  dcu: District of Columbia | District of Columbia
+  cz: Canal Zone | Zona Panamskoga kanala
+  dcu: District of Columbia | Distrikt Columbia
   deu: Delaware | Delaware
   dk: Denmark | Danska
   dm: Benin | Benin
@@ -87,7 +87,7 @@ codes:
   ec: Ecuador | Ekvador
   eg: Equatorial Guinea | Ekvatorska Gvineja
   em: Timor-Leste | Timor-Leste
-  enk: England | England
+  enk: England | Engleska
   er: Estonia | Estonija
   err: Estonia | Estonija
   es: El Salvador | Salvador
@@ -103,28 +103,28 @@ codes:
   fr: France | Francuska
   fs: Terres australes et antarctiques françaises | Francuski Južni Teritoriji
   ft: Djibouti | Džibuti
-  gau: Georgia (State) | Georgia (State)
+  gau: Georgia (State) | Georgia (savezna država)
   gb: Kiribati | Kiribati
   gd: Grenada | Grenada
-  ge: Germany (East) | Germany (East)
+  ge: Germany (East) | Njemačka (Istočna)
   gg: Guernsey | Guernsey
   gh: Ghana | Gana
   gi: Gibraltar | Gibraltar
   gl: Greenland | Grenland
   gm: Gambia | Gambija
-  gn: Gilbert and Ellice Islands | Gilbert and Ellice Islands
+  gn: Gilbert and Ellice Islands | Otoci Gilbert i Ellice
   go: Gabon | Gabon
   gp: Guadeloupe | Guadalupe
   gr: Greece | Grčka
   gs: Georgia (Republic) | Gruzija
-  gsr: Georgian S.S.R. | Georgian S.S.R.
+  gsr: Georgian S.S.R. | Gruzijska SSR
   gt: Guatemala | Gvatemala
   gu: Guam | Guam
   gv: Guinea | Gvineja
   gw: Germany | Njemačka
   gy: Guyana | Gvajana
-  gz: Gaza Strip | Gaza Strip
-  hiu: Hawaii | Hawaii
+  gz: Gaza Strip | Pojas Gaze
+  hiu: Hawaii | Havaji
   hk: Hong Kong | Hong Kong
   hm: Heard and McDonald Islands | Otoci Heard i McDonald
   ho: Honduras | Honduras
@@ -143,19 +143,19 @@ codes:
   ir: Iran | Iran
   is: Israel | Izrael
   it: Italy | Italija
-  iu: Israel-Syria Demilitarized Zones | Israel-Syria Demilitarized Zones
+  iu: Israel-Syria Demilitarized Zones | Izraelsko-sirijske demilitarizirane zone
   iv: Côte d'Ivoire | Obala Bjelokosti
-  iw: Israel-Jordan Demilitarized Zones | Israel-Jordan Demilitarized Zones
-  iy: Iraq-Saudi Arabia Neutral Zone | Iraq-Saudi Arabia Neutral Zone
+  iw: Israel-Jordan Demilitarized Zones | Izraelsko-jordanske demilitarizirane zone
+  iy: Iraq-Saudi Arabia Neutral Zone | Iračko-saudijska neutralna zona
   ja: Japan | Japan
   je: Jersey | Jersey
-  ji: Johnston Atoll | Johnston Atoll
+  ji: Johnston Atoll | Atol Johnston
   jm: Jamaica | Jamajka
   jn: Jan Mayen | Jan Mayen
   jo: Jordan | Jordan
   ke: Kenya | Kenija
   kg: Kyrgyzstan | Kirgistan
-  kgr: Kirghiz S.S.R. | Kirghiz S.S.R.
+  kgr: Kirghiz S.S.R. | Kirgiska SSR
   kn: Korea (North) | Sjeverna Koreja
   ko: Korea (South) | Južna Koreja
   ksu: Kansas | Kansas
@@ -163,14 +163,14 @@ codes:
   kv: Kosovo | Kosovo
   kyu: Kentucky | Kentucky
   kz: Kazakhstan | Kazahstan
-  kzr: Kazakh S.S.R. | Kazakh S.S.R.
+  kzr: Kazakh S.S.R. | Kazaška SSR
   lau: Louisiana | Louisiana
   lb: Liberia | Liberija
   le: Lebanon | Libanon
   lh: Liechtenstein | Lihtenštajn
   li: Lithuania | Litva
   lir: Lithuania | Litva
-  ln: Central and Southern Line Islands | Central and Southern Line Islands
+  ln: Central and Southern Line Islands | Srednji i južni otoci Line
   lo: Lesotho | Lesoto
   ls: Laos | Laos
   lu: Luxembourg | Luksemburg
@@ -184,7 +184,7 @@ codes:
   meu: Maine | Maine
   mf: Mauritius | Mauricijus
   mg: Madagascar | Madagaskar
-  mh: Macao | Macao
+  mh: Macao | Makao
   miu: Michigan | Michigan
   mj: Montserrat | Montserrat
   mk: Oman | Oman
@@ -200,38 +200,38 @@ codes:
   mtu: Montana | Montana
   mu: Mauritania | Mauretanija
   mv: Moldova | Moldavija
-  mvr: Moldavian S.S.R. | Moldavian S.S.R.
+  mvr: Moldavian S.S.R. | Moldavska SSR
   mw: Malawi | Malavi
   mx: Mexico | Meksiko
   my: Malaysia | Malezija
   mz: Mozambique | Mozambik
-  na: Netherlands Antilles | Netherlands Antilles
+  na: Netherlands Antilles | Nizozemski Antili
   nbu: Nebraska | Nebraska
-  ncu: North Carolina | North Carolina
-  ndu: North Dakota | North Dakota
+  ncu: North Carolina | Sjeverna Karolina
+  ndu: North Dakota | Sjeverna Dakota
   ne: Netherlands | Nizozemska
-  nfc: Newfoundland and Labrador | Newfoundland and Labrador
+  nfc: Newfoundland and Labrador | Newfoundland i Labrador
   ng: Niger | Niger
   nhu: New Hampshire | New Hampshire
-  nik: Northern Ireland | Northern Ireland
+  nik: Northern Ireland | Sjeverna Irska
   nju: New Jersey | New Jersey
   nkc: New Brunswick | New Brunswick
   nl: New Caledonia | Nova Kaledonija
   nm: Northern Mariana Islands | Sjevernomarijanski Otoci
-  nmu: New Mexico | New Mexico
+  nmu: New Mexico | Novi Meksiko
   nn: Vanuatu | Vanuatu
   no: Norway | Norveška
   np: Nepal | Nepal
   nq: Nicaragua | Nikaragva
   nr: Nigeria | Nigerija
-  nsc: Nova Scotia | Nova Scotia
-  ntc: Northwest Territories | Northwest Territories
+  nsc: Nova Scotia | Nova Škotska
+  ntc: Northwest Territories | Sjeverozapadni teritoriji
   nu: Nauru | Nauru
   nuc: Nunavut | Nunavut
   nvu: Nevada | Nevada
   nw: Northern Mariana Islands | Sjevernomarijanski Otoci
   nx: Norfolk Island | Otok Norfolk
-  nyu: New York (State) | New York (State)
+  nyu: New York (State) | New York (savezna država)
   nz: New Zealand | Novi Zeland
   ohu: Ohio | Ohio
   oku: Oklahoma | Oklahoma
@@ -241,41 +241,41 @@ codes:
   pau: Pennsylvania | Pennsylvania
   pc: Pitcairn Island | Pitcairnovi Otoci
   pe: Peru | Peru
-  pf: Paracel Islands | Paracel Islands
+  pf: Paracel Islands | Paracelski otoci
   pg: Guinea-Bissau | Gvineja Bisau
   ph: Philippines | Filipini
-  pic: Prince Edward Island | Prince Edward Island
+  pic: Prince Edward Island | Otok Princa Edwarda
   pk: Pakistan | Pakistan
   pl: Poland | Poljska
   pn: Panama | Panama
   po: Portugal | Portugal
   pp: Papua New Guinea | Papua Nova Gvineja
   pr: Puerto Rico | Portoriko
-  pt: Portuguese Timor | Portuguese Timor
+  pt: Portuguese Timor | Portugalski Timor
   pw: Palau | Palau
   py: Paraguay | Paragvaj
   qa: Qatar | Katar
   qea: Queensland | Queensland
-  quc: Québec (Province) | Québec (Province)
+  quc: Québec (Province) | Québec (pokrajina)
   rb: Serbia | Srbija
   re: Réunion | Réunion
   rh: Zimbabwe | Zimbabve
   riu: Rhode Island | Rhode Island
   rm: Romania | Rumunjska
   ru: Russia (Federation) | Rusija
-  rur: Russian S.F.S.R. | Russian S.F.S.R.
+  rur: Russian S.F.S.R. | Ruska SFSR
   rw: Rwanda | Ruanda
-  ry: Ryukyu Islands, Southern | Ryukyu Islands, Southern
+  ry: Ryukyu Islands, Southern | Južni otoci Ryukyu
   sa: South Africa | Južnoafrička Republika
   sb: Svalbard | Svalbard
   sc: Saint-Barthélemy | Saint Barthélemy
-  scu: South Carolina | South Carolina
+  scu: South Carolina | Južna Karolina
   sd: South Sudan | Južni Sudan
-  sdu: South Dakota | South Dakota
+  sdu: South Dakota | Južna Dakota
   se: Seychelles | Sejšeli
   sf: Sao Tome and Principe | Sveti Toma i Princip
   sg: Senegal | Senegal
-  sh: Spanish North Africa | Spanish North Africa
+  sh: Spanish North Africa | Španjolska sjeverna Afrika
   si: Singapore | Singapur
   sj: Sudan | Sudan
   sk: Sikkim | Sikkim
@@ -289,101 +289,101 @@ codes:
   sr: Suriname | Surinam
   ss: Western Sahara | Zapadna Sahara
   st: Saint-Martin | Saint Martin
-  stk: Scotland | Scotland
+  stk: Scotland | Škotska
   su: Saudi Arabia | Saudijska Arabija
-  sv: Swan Islands | Swan Islands
+  sv: Swan Islands | Otoci Swan
   sw: Sweden | Švedska
   sx: Namibia | Namibija
   sy: Syria | Sirija
   sz: Switzerland | Švicarska
   ta: Tajikistan | Tadžikistan
-  tar: Tajik S.S.R. | Tajik S.S.R.
+  tar: Tajik S.S.R. | Tadžička SSR
   tc: Turks and Caicos Islands | Otoci Turks i Caicos
   tg: Togo | Togo
   th: Thailand | Tajland
   ti: Tunisia | Tunis
   tk: Turkmenistan | Turkmenistan
-  tkr: Turkmen S.S.R. | Turkmen S.S.R.
+  tkr: Turkmen S.S.R. | Turkmenska SSR
   tl: Tokelau | Tokelau
-  tma: Tasmania | Tasmania
+  tma: Tasmania | Tasmanija
   tnu: Tennessee | Tennessee
   to: Tonga | Tonga
   tr: Trinidad and Tobago | Trinidad i Tobago
   ts: United Arab Emirates | Ujedinjeni Arapski Emirati
-  tt: Trust Territory of the Pacific Islands | Trust Territory of the Pacific Islands
+  tt: Trust Territory of the Pacific Islands | Starateljsko područje Pacifičkih otoka
   tu: Turkey | Turska
   tv: Tuvalu | Tuvalu
-  txu: Texas | Texas
+  txu: Texas | Teksas
   tz: Tanzania | Tanzanija
   ua: Egypt | Egipat
-  uc: United States Misc. Caribbean Islands | United States Misc. Caribbean Islands
+  uc: United States Misc. Caribbean Islands | Razni karipski otoci SAD-a
   ug: Uganda | Uganda
-  ui: United Kingdom Misc. Islands | United Kingdom Misc. Islands
-  uik: United Kingdom Misc. Islands | United Kingdom Misc. Islands
+  ui: United Kingdom Misc. Islands | Razni otoci Ujedinjenoga Kraljevstva
+  uik: United Kingdom Misc. Islands | Razni otoci Ujedinjenoga Kraljevstva
   uk: United Kingdom | Ujedinjeno Kraljevstvo
   un: Ukraine | Ukrajina
   unr: Ukraine | Ukrajina
-  up: United States Misc. Pacific Islands | United States Misc. Pacific Islands
-  ur: Soviet Union | Soviet Union
+  up: United States Misc. Pacific Islands | Razni pacifički otoci SAD-a
+  ur: Soviet Union | Sovjetski Savez
   us: United States | Sjedinjene Američke Države
   utu: Utah | Utah
   uv: Burkina Faso | Burkina Faso
   uy: Uruguay | Urugvaj
   uz: Uzbekistan | Uzbekistan
-  uzr: Uzbek S.S.R. | Uzbek S.S.R.
+  uzr: Uzbek S.S.R. | Uzbečka SSR
   vau: Virginia | Virginia
   vb: British Virgin Islands | Britanski Djevičanski Otoci
   vc: Vatican City | Vatikan
   ve: Venezuela | Venezuela
   vi: Virgin Islands of the United States | Američki Djevičanski Otoci
   vm: Vietnam | Vijetnam
-  vn: Vietnam, North | Vietnam, North
-  vp: Various places | Various places
+  vn: Vietnam, North | Sjeverni Vijetnam
+  vp: Various places | Različita mjesta
   vra: Victoria | Victoria
-  vs: Vietnam, South | Vietnam, South
+  vs: Vietnam, South | Južni Vijetnam
   vtu: Vermont | Vermont
-  wau: Washington (State) | Washington (State)
-  wb: West Berlin | West Berlin
-  wea: Western Australia | Western Australia
+  wau: Washington (State) | Washington (savezna država)
+  wb: West Berlin | Zapadni Berlin
+  wea: Western Australia | Zapadna Australija
   wf: Wallis and Futuna | Wallis i Futuna
   wiu: Wisconsin | Wisconsin
-  wj: West Bank of the Jordan River | West Bank of the Jordan River
-  wk: Wake Island | Wake Island
+  wj: West Bank of the Jordan River | Zapadna obala
+  wk: Wake Island | Otok Wake
   wlk: Wales | Wales
   ws: Samoa | Samoa
-  wvu: West Virginia | West Virginia
+  wvu: West Virginia | Zapadna Virginia
   wyu: Wyoming | Wyoming
   xa: Christmas Island (Indian Ocean) | Božićni Otok
   xb: Cocos (Keeling) Islands | Kokosovi (Keelingovi) Otoci
   xc: Maldives | Maldivi
   xd: Saint Kitts-Nevis | Sveti Kristofor i Nevis
   xe: Marshall Islands | Maršalovi Otoci
-  xf: Midway Islands | Midway Islands
-  xga: Coral Sea Islands Territory | Coral Sea Islands Territory
+  xf: Midway Islands | Otoci Midway
+  xga: Coral Sea Islands Territory | Teritorij Otoka Koraljnoga mora
   xh: Niue | Niue
-  xi: Saint Kitts-Nevis-Anguilla | Saint Kitts-Nevis-Anguilla
+  xi: Saint Kitts-Nevis-Anguilla | Sveti Kristofor, Nevis i Angvila
   xj: Saint Helena | Sveta Helena
   xk: Saint Lucia | Sveta Lucija
   xl: Saint Pierre and Miquelon | Sveti Petar i Mikelon
   xm: Saint Vincent and the Grenadines | Sveti Vincent i Grenadini
   xn: North Macedonia | Sjeverna Makedonija
-  xna: New South Wales | New South Wales
+  xna: New South Wales | Novi Južni Wales
   xo: Slovakia | Slovačka
-  xoa: Northern Territory | Northern Territory
-  xp: Spratly Islands | Spratly Islands
+  xoa: Northern Territory | Sjeverni teritorij
+  xp: Spratly Islands | Otoci Spratly
   xr: Czech Republic | Češka
-  xra: South Australia | South Australia
+  xra: South Australia | Južna Australija
   xs: South Georgia and the South Sandwich Islands | Južna Georgia i Otoci Južni Sandwich
   xv: Slovenia | Slovenija
-  xx: No place, unknown, or undetermined | No place, unknown, or undetermined
+  xx: No place, unknown, or undetermined | Mjesto nije poznato ili se ne može odrediti
   xxc: Canada | Kanada
   xxk: United Kingdom | Ujedinjeno Kraljevstvo
-  xxr: Soviet Union | Soviet Union
+  xxr: Soviet Union | Sovjetski Savez
   xxu: United States | Sjedinjene Američke Države
   ye: Yemen | Jemen
-  ykc: Yukon Territory | Yukon Territory
-  ys: Yemen (People's Democratic Republic) | Yemen (People's Democratic Republic)
-  yu: Serbia and Montenegro | Serbia and Montenegro
+  ykc: Yukon Territory | Yukon
+  ys: Yemen (People's Democratic Republic) | Jemen (Narodna Demokratska Republika)
+  yu: Serbia and Montenegro | Srbija i Crna Gora
   za: Zambia | Zambija
 
 obsolete:

@@ -3,102 +3,102 @@
 # profiles/codes.py explains the entries.
 
 codes:
-  ba: Horn (brass) | Horn (brass)
-  bb: Trumpet (brass) | Trumpet (brass)
-  bc: Cornet (brass) | Cornet (brass)
-  bd: Trombone (brass) | Trombone (brass)
-  be: Tuba (brass) | Tuba (brass)
-  bf: Baritone (brass) | Baritone (brass)
-  bn: Brass, unspecified | Brass, unspecified
-  bu: Brass, unknown | Brass, unknown
-  by: Brass, ethnic | Brass, ethnic
-  bz: Brass, other | Brass, other
-  ca: Mixed (choruses) | Mixed (choruses)
-  cb: Women's (choruses) | Women's (choruses)
-  cc: Men's (choruses) | Men's (choruses)
-  cd: Children's (choruses) | Children's (choruses)
-  cn: Choruses, unspecified | Choruses, unspecified
-  cu: Choruses, unknown | Choruses, unknown
-  cy: Choruses, ethnic | Choruses, ethnic
-  ea: Synthesizer (electronic) | Synthesizer (electronic)
-  eb: Tape (electronic) | Tape (electronic)
-  ec: Computer (electronic) | Computer (electronic)
-  ed: Ondes Martinot (electronic) | Ondes Martinot (electronic)
-  en: Electronic, unspecified | Electronic, unspecified
-  eu: Electronic, unknown | Electronic, unknown
-  ez: Electronic, other | Electronic, other
-  ka: Piano (keyboard) | Piano (keyboard)
-  kb: Organ (keyboard) | Organ (keyboard)
-  kc: Harpsichord (keyboard) | Harpsichord (keyboard)
-  kd: Clavichord (keyboard) | Clavichord (keyboard)
-  ke: Continuo (keyboard) | Continuo (keyboard)
-  kf: Celeste (keyboard) | Celeste (keyboard)
-  kn: Keyboard, unspecified | Keyboard, unspecified
-  ku: Keyboard, unknown | Keyboard, unknown
-  ky: Keyboard, ethnic | Keyboard, ethnic
-  kz: Keyboard, other | Keyboard, other
-  oa: Full orchestra (larger ensemble) | Full orchestra (larger ensemble)
-  ob: Chamber orchestra (larger ensemble) | Chamber orchestra (larger ensemble)
-  oc: String orchestra (larger ensemble) | String orchestra (larger ensemble)
-  od: Band (larger ensemble) | Band (larger ensemble)
-  oe: Dance orchestra (larger ensemble) | Dance orchestra (larger ensemble)
-  of: Brass band (larger ensemble) | Brass band (larger ensemble)
-  on: Larger ensemble, unspecified | Larger ensemble, unspecified
-  ou: Larger ensemble, unknown | Larger ensemble, unknown
-  oy: Larger ensemble, ethnic | Larger ensemble, ethnic
-  oz: Larger ensemble, other | Larger ensemble, other
-  pa: Timpani (percussion) | Timpani (percussion)
-  pb: Xylophone (percussion) | Xylophone (percussion)
-  pc: Marimba (percussion) | Marimba (percussion)
-  pd: Drum (percussion) | Drum (percussion)
-  pn: Percussion, unspecified | Percussion, unspecified
-  pu: Percussion, unknown | Percussion, unknown
-  py: Percussion, ethnic | Percussion, ethnic
-  pz: Percussion, other | Percussion, other
-  sa: Violin (strings, bowed) | Violin (strings, bowed)
-  sb: Viola (strings, bowed) | Viola (strings, bowed)
-  sc: Violoncello (strings, bowed) | Violoncello (strings, bowed)
-  sd: Double bass (strings, bowed) | Double bass (strings, bowed)
-  se: Viol (strings, bowed) | Viol (strings, bowed)
-  sf: Viola d'amore (strings, bowed) | Viola d'amore (strings, bowed)
-  sg: Viola da gamba (strings, bowed) | Viola da gamba (strings, bowed)
-  sn: Strings, bowed, unspecified | Strings, bowed, unspecified
-  su: Strings, bowed, unknown | Strings, bowed, unknown
-  sy: Strings, bowed, ethnic | Strings, bowed, ethnic
-  sz: Strings, bowed, other | Strings, bowed, other
-  ta: Harp (strings, plucked) | Harp (strings, plucked)
-  tb: Guitar (strings, plucked) | Guitar (strings, plucked)
-  tc: Lute (strings, plucked) | Lute (strings, plucked)
-  td: Mandolin (strings, plucked) | Mandolin (strings, plucked)
-  tn: Strings, plucked, unspecified | Strings, plucked, unspecified
-  tu: Strings, plucked, unknown | Strings, plucked, unknown
-  ty: Strings, plucked, ethnic | Strings, plucked, ethnic
-  tz: Strings, plucked, other | Strings, plucked, other
-  va: Soprano (voices) | Soprano (voices)
-  vb: Mezzo Soprano (voices) | Mezzo Soprano (voices)
-  vc: Alto (voices) | Alto (voices)
-  vd: Tenor (voices) | Tenor (voices)
-  ve: Baritone (voices) | Baritone (voices)
-  vf: Bass (voices) | Bass (voices)
-  vg: Counter tenor (voices) | Counter tenor (voices)
-  vh: High voice (voices) | High voice (voices)
-  vi: Medium voice (voices) | Medium voice (voices)
-  vj: Low voice (voices) | Low voice (voices)
-  vn: Voices, unspecified | Voices, unspecified
-  vu: Voices, unknown | Voices, unknown
-  vy: Voices, ethnic | Voices, ethnic
-  wa: Flute (woodwinds) | Flute (woodwinds)
-  wb: Oboe (woodwinds) | Oboe (woodwinds)
-  wc: Clarinet (woodwinds) | Clarinet (woodwinds)
-  wd: Bassoon (woodwinds) | Bassoon (woodwinds)
-  we: Piccolo (woodwinds) | Piccolo (woodwinds)
-  wf: English horn (woodwinds) | English horn (woodwinds)
-  wg: Bass clarinet (woodwinds) | Bass clarinet (woodwinds)
-  wh: Recorder (woodwinds) | Recorder (woodwinds)
-  wi: Saxophone (woodwinds) | Saxophone (woodwinds)
-  wn: Woodwinds, unspecified | Woodwinds, unspecified
-  wu: Woodwinds, unknown | Woodwinds, unknown
-  wy: Woodwinds, ethnic | Woodwinds, ethnic
-  wz: Woodwinds, other | Woodwinds, other
-  zn: Unspecified instruments | Unspecified instruments
-  zu: Unknown | Unknown
+  ba: Horn (brass) | rog
+  bb: Trumpet (brass) | truba
+  bc: Cornet (brass) | kornet
+  bd: Trombone (brass) | trombon
+  be: Tuba (brass) | tuba
+  bf: Baritone (brass) | eufonij (bariton)
+  bn: Brass, unspecified | limeni puhački, neodređeni
+  bu: Brass, unknown | limeni puhački, nepoznati
+  by: Brass, ethnic | limeni puhački, etnički
+  bz: Brass, other | limeni puhački, drugi
+  ca: Mixed (choruses) | mješoviti zbor
+  cb: Women's (choruses) | ženski zbor
+  cc: Men's (choruses) | muški zbor
+  cd: Children's (choruses) | dječji zbor
+  cn: Choruses, unspecified | zborovi, neodređeni
+  cu: Choruses, unknown | zborovi, nepoznati
+  cy: Choruses, ethnic | zborovi, etnički
+  ea: Synthesizer (electronic) | sintesajzer
+  eb: Tape (electronic) | vrpca
+  ec: Computer (electronic) | računalo
+  ed: Ondes Martinot (electronic) | Martenotovi valovi
+  en: Electronic, unspecified | elektronički, neodređeni
+  eu: Electronic, unknown | elektronički, nepoznati
+  ez: Electronic, other | elektronički, drugi
+  ka: Piano (keyboard) | klavir
+  kb: Organ (keyboard) | orgulje
+  kc: Harpsichord (keyboard) | čembalo
+  kd: Clavichord (keyboard) | klavikord
+  ke: Continuo (keyboard) | continuo
+  kf: Celeste (keyboard) | čelesta
+  kn: Keyboard, unspecified | instrumenti s tipkama, neodređeni
+  ku: Keyboard, unknown | instrumenti s tipkama, nepoznati
+  ky: Keyboard, ethnic | instrumenti s tipkama, etnički
+  kz: Keyboard, other | instrumenti s tipkama, drugi
+  oa: Full orchestra (larger ensemble) | simfonijski orkestar
+  ob: Chamber orchestra (larger ensemble) | komorni orkestar
+  oc: String orchestra (larger ensemble) | gudački orkestar
+  od: Band (larger ensemble) | sastav (band)
+  oe: Dance orchestra (larger ensemble) | plesni orkestar
+  of: Brass band (larger ensemble) | limeni orkestar (brass)
+  on: Larger ensemble, unspecified | orkestri, neodređeni
+  ou: Larger ensemble, unknown | orkestri, nepoznati
+  oy: Larger ensemble, ethnic | orkestri, etnički
+  oz: Larger ensemble, other | orkestri, drugi
+  pa: Timpani (percussion) | timpani
+  pb: Xylophone (percussion) | ksilofon
+  pc: Marimba (percussion) | marimba
+  pd: Drum (percussion) | bubnjevi
+  pn: Percussion, unspecified | udaraljke, neodređeni
+  pu: Percussion, unknown | udaraljke, nepoznati
+  py: Percussion, ethnic | udaraljke, etnički
+  pz: Percussion, other | udaraljke, drugi
+  sa: Violin (strings, bowed) | violina
+  sb: Viola (strings, bowed) | viola
+  sc: Violoncello (strings, bowed) | violončelo
+  sd: Double bass (strings, bowed) | kontrabas
+  se: Viol (strings, bowed) | viol
+  sf: Viola d'amore (strings, bowed) | viola d'amore
+  sg: Viola da gamba (strings, bowed) | viola da gamba
+  sn: Strings, bowed, unspecified | gudački, neodređeni
+  su: Strings, bowed, unknown | gudački, nepoznati
+  sy: Strings, bowed, ethnic | gudački, etnički
+  sz: Strings, bowed, other | gudački, drugi
+  ta: Harp (strings, plucked) | harfa
+  tb: Guitar (strings, plucked) | gitara
+  tc: Lute (strings, plucked) | lutnja
+  td: Mandolin (strings, plucked) | mandolina
+  tn: Strings, plucked, unspecified | trzalački, neodređeni
+  tu: Strings, plucked, unknown | trzalački, nepoznati
+  ty: Strings, plucked, ethnic | trzalački, etnički
+  tz: Strings, plucked, other | trzalački, drugi
+  va: Soprano (voices) | sopran
+  vb: Mezzo Soprano (voices) | mezzosopran
+  vc: Alto (voices) | alt
+  vd: Tenor (voices) | tenor
+  ve: Baritone (voices) | bariton
+  vf: Bass (voices) | bas
+  vg: Counter tenor (voices) | kontratenor
+  vh: High voice (voices) | visoki glas
+  vi: Medium voice (voices) | srednji glas
+  vj: Low voice (voices) | duboki glas
+  vn: Voices, unspecified | glasovi, neodređeni
+  vu: Voices, unknown | glasovi, nepoznati
+  vy: Voices, ethnic | glasovi, etnički
+  wa: Flute (woodwinds) | flauta
+  wb: Oboe (woodwinds) | oboa
+  wc: Clarinet (woodwinds) | klarinet
+  wd: Bassoon (woodwinds) | fagot
+  we: Piccolo (woodwinds) | flauta piccolo
+  wf: English horn (woodwinds) | engleski rog
+  wg: Bass clarinet (woodwinds) | bas klarinet
+  wh: Recorder (woodwinds) | blokflauta (recorder)
+  wi: Saxophone (woodwinds) | saksofon
+  wn: Woodwinds, unspecified | drveni puhački, neodređeni
+  wu: Woodwinds, unknown | drveni puhački, nepoznati
+  wy: Woodwinds, ethnic | drveni puhački, etnički
+  wz: Woodwinds, other | drveni puhački, drugi
+  zn: Unspecified instruments | neodređeni instrumenti
+  zu: Unknown | nije poznato

@@ -9,76 +9,76 @@ codes:
   ach: Acoli | ačoli
   ada: Adangme | adangme
   ady: Adygei | adigejski
-  afa: Afroasiatic (Other) | Afroasiatic (Other)
+  afa: Afroasiatic (Other) | afroazijski (ostali)
   afh: Afrihili (Artificial language) | afrihili
   afr: Afrikaans | afrikaans
   ain: Ainu | ainuski
-  ajm: Aljamía | Aljamía
+  ajm: Aljamía | aljamía
   aka: Akan | akanski
   akk: Akkadian | akadski
   alb: Albanian | albanski
   ale: Aleut | aleutski
-  alg: Algonquian (Other) | Algonquian (Other)
+  alg: Algonquian (Other) | algonkinski (ostali)
   alt: Altai | južni altai
   amh: Amharic | amharski
   ang: English, Old (ca. 450-1100) | staroengleski
   anp: Angika | angika
-  apa: Apache languages | Apache languages
+  apa: Apache languages | apaški jezici
   ara: Arabic | arapski
   arc: Aramaic | aramejski
   arg: Aragonese | aragonski
   arm: Armenian | armenski
   arn: Mapuche | mapuche
   arp: Arapaho | arapaho
-  art: Artificial (Other) | Artificial (Other)
+  art: Artificial (Other) | umjetni (ostali)
   arw: Arawak | aravački
   asm: Assamese | asamski
   ast: Bable | asturijski
-  ath: Athapascan (Other) | Athapascan (Other)
-  aus: Australian languages | Australian languages
+  ath: Athapascan (Other) | atapaskanski (ostali)
+  aus: Australian languages | australski jezici
   ava: Avaric | avarski
   ave: Avestan | avestički
   awa: Awadhi | awadhi
   aym: Aymara | ajmarski
   aze: Azerbaijani | azerbajdžanski
-  bad: Banda languages | Banda languages
-  bai: Bamileke languages | Bamileke languages
+  bad: Banda languages | jezici banda
+  bai: Bamileke languages | jezici bamileke
   bak: Bashkir | baškirski
   bal: Baluchi | belučki
   bam: Bambara | bambara
   ban: Balinese | balijski
   baq: Basque | baskijski
   bas: Basa | basa
-  bat: Baltic (Other) | Baltic (Other)
+  bat: Baltic (Other) | baltički (ostali)
   bej: Beja | beja
   bel: Belarusian | bjeloruski
   bem: Bemba | bemba
   ben: Bengali | bangla
-  ber: Berber (Other) | Berber (Other)
+  ber: Berber (Other) | berberski (ostali)
   bho: Bhojpuri | bhojpuri
-  bih: Bihari (Other) | Bihari (Other)
+  bih: Bihari (Other) | biharski (ostali)
   bik: Bikol | bikolski
   bin: Edo | bini
   bis: Bislama | bislama
   bla: Siksika | siksika
-  bnt: Bantu (Other) | Bantu (Other)
+  bnt: Bantu (Other) | bantu (ostali)
   bos: Bosnian | bosanski
   bra: Braj | braj
   bre: Breton | bretonski
-  btk: Batak | Batak
+  btk: Batak | batački
   bua: Buriat | burjatski
   bug: Bugis | buginski
   bul: Bulgarian | bugarski
   bur: Burmese | burmanski
   byn: Bilin | blin
   cad: Caddo | caddo
-  cai: Central American Indian (Other) | Central American Indian (Other)
+  cai: Central American Indian (Other) | srednjoamerički indijanski (ostali)
   cam: Khmer | kmerski
   car: Carib | karipski
   cat: Catalan | katalonski
-  cau: Caucasian (Other) | Caucasian (Other)
+  cau: Caucasian (Other) | kavkaski (ostali)
   ceb: Cebuano | cebuano
-  cel: Celtic (Other) | Celtic (Other)
+  cel: Celtic (Other) | keltski (ostali)
   cha: Chamorro | chamorro
   chb: Chibcha | čibča
   che: Chechen | čečenski
@@ -90,34 +90,34 @@ codes:
   cho: Choctaw | choctaw
   chp: Chipewyan | chipewyan
   chr: Cherokee | čerokijski
-  chu: Church Slavic | crkvenoslavenski
+  chu: Church Slavic | crkvenoslavenski (staroslavenski)
   chv: Chuvash | čuvaški
   chy: Cheyenne | čejenski
-  cmc: Chamic languages | Chamic languages
-  cnr: Montenegrin | Montenegrin
+  cmc: Chamic languages | čamski jezici
+  cnr: Montenegrin | crnogorski
   cop: Coptic | koptski
   cor: Cornish | kornski
   cos: Corsican | korzički
-  cpe: Creoles and Pidgins, English-based (Other) | Creoles and Pidgins, English-based (Other)
-  cpf: Creoles and Pidgins, French-based (Other) | Creoles and Pidgins, French-based (Other)
-  cpp: Creoles and Pidgins, Portuguese-based (Other) | Creoles and Pidgins, Portuguese-based (Other)
+  cpe: Creoles and Pidgins, English-based (Other) | kreolski i pidžini na osnovi engleskoga (ostali)
+  cpf: Creoles and Pidgins, French-based (Other) | kreolski i pidžini na osnovi francuskoga (ostali)
+  cpp: Creoles and Pidgins, Portuguese-based (Other) | kreolski i pidžini na osnovi portugalskoga (ostali)
   cre: Cree | cree
   crh: Crimean Tatar | krimski turski
-  crp: Creoles and Pidgins (Other) | Creoles and Pidgins (Other)
+  crp: Creoles and Pidgins (Other) | kreolski i pidžini (ostali)
   csb: Kashubian | kašupski
-  cus: Cushitic (Other) | Cushitic (Other)
+  cus: Cushitic (Other) | kušitski (ostali)
   cze: Czech | češki
   dak: Dakota | dakota jezik
   dan: Danish | danski
   dar: Dargwa | dargwa
-  day: Dayak | Dayak
+  day: Dayak | dajački
   del: Delaware | delavarski
   den: Slavey | slave
   dgr: Dogrib | dogrib
   din: Dinka | dinka
   div: Divehi | divehi
   doi: Dogri | dogri
-  dra: Dravidian (Other) | Dravidian (Other)
+  dra: Dravidian (Other) | dravidski (ostali)
   dsb: Lower Sorbian | donjolužički
   dua: Duala | duala
   dum: Dutch, Middle (ca. 1050-1350) | srednjonizozemski
@@ -131,7 +131,7 @@ codes:
   eng: English | engleski
   enm: English, Middle (1100-1500) | srednjoengleski
   epo: Esperanto | esperanto
-  esk: Eskimo languages | Eskimo languages
+  esk: Eskimo languages | eskimski jezici
   esp: Esperanto | esperanto
   est: Estonian | estonski
   eth: Ethiopic | geez
@@ -144,7 +144,7 @@ codes:
   fij: Fijian | fidžijski
   fil: Filipino | filipinski
   fin: Finnish | finski
-  fiu: Finno-Ugrian (Other) | Finno-Ugrian (Other)
+  fiu: Finno-Ugrian (Other) | ugrofinski (ostali)
   fon: Fon | fon
   fre: French | francuski
   fri: Frisian | zapadnofrizijski
@@ -161,7 +161,7 @@ codes:
   gal: Oromo | oromski
   gay: Gayo | gayo
   gba: Gbaya | gbaya
-  gem: Germanic (Other) | Germanic (Other)
+  gem: Germanic (Other) | germanski (ostali)
   geo: Georgian | gruzijski
   ger: German | njemački
   gez: Ethiopic | geez
@@ -177,7 +177,7 @@ codes:
   got: Gothic | gotski
   grb: Grebo | grebo
   grc: Greek, Ancient (to 1453) | starogrčki
-  gre: Greek, Modern (1453-) | grčki
+  gre: Greek, Modern (1453-) | grčki (novogrčki)
   grn: Guarani | gvaranski
   gsw: Swiss German | švicarski njemački
   gua: Guarani | gvaranski
@@ -190,7 +190,7 @@ codes:
   heb: Hebrew | hebrejski
   her: Herero | herero
   hil: Hiligaynon | hiligaynonski
-  him: Western Pahari languages | Western Pahari languages
+  him: Western Pahari languages | zapadnopaharski jezici
   hin: Hindi | hindski
   hit: Hittite | hetitski
   hmn: Hmong | hmong
@@ -204,20 +204,20 @@ codes:
   ice: Icelandic | islandski
   ido: Ido | ido
   iii: Sichuan Yi | sichuan ji
-  ijo: Ijo | Ijo
+  ijo: Ijo | ijo
   iku: Inuktitut | inuktitut
   ile: Interlingue | interligua
   ilo: Iloko | iloko
   ina: Interlingua (International Auxiliary Language Association) | interlingua
-  inc: Indic (Other) | Indic (Other)
+  inc: Indic (Other) | indoarijski (ostali)
   ind: Indonesian | indonezijski
-  ine: Indo-European (Other) | Indo-European (Other)
+  ine: Indo-European (Other) | indoeuropski (ostali)
   inh: Ingush | ingušetski
   int: Interlingua (International Auxiliary Language Association) | interlingua
   ipk: Inupiaq | inupiaq
-  ira: Iranian (Other) | Iranian (Other)
+  ira: Iranian (Other) | iranski (ostali)
   iri: Irish | irski
-  iro: Iroquoian (Other) | Iroquoian (Other)
+  iro: Iroquoian (Other) | irokeški (ostali)
   ita: Italian | talijanski
   jav: Javanese | javanski
   jbo: Lojban (Artificial language) | lojban
@@ -230,14 +230,14 @@ codes:
   kal: Kalâtdlisut | kalaallisut
   kam: Kamba | kamba
   kan: Kannada | karnatački
-  kar: Karen languages | Karen languages
+  kar: Karen languages | karenski jezici
   kas: Kashmiri | kašmirski
   kau: Kanuri | kanuri
   kaw: Kawi | kawi
   kaz: Kazakh | kazaški
   kbd: Kabardian | kabardinski
   kha: Khasi | khasi
-  khi: Khoisan (Other) | Khoisan (Other)
+  khi: Khoisan (Other) | kojsanski (ostali)
   khm: Khmer | kmerski
   kho: Khotanese | khotanese
   kik: Kikuyu | kikuyu
@@ -252,7 +252,7 @@ codes:
   kpe: Kpelle | kpelle
   krc: Karachay-Balkar | karachay-balkar
   krl: Karelian | karelijski
-  kro: Kru (Other) | Kru (Other)
+  kro: Kru (Other) | kru (ostali)
   kru: Kurukh | kuruški
   kua: Kuanyama | kuanyama
   kum: Kumyk | kumyk
@@ -264,7 +264,7 @@ codes:
   lam: Lamba (Zambia and Congo) | lamba
   lan: Occitan (post 1500) | okcitanski
   lao: Lao | laoski
-  lap: Sami | Sami
+  lap: Sami | saamski
   lat: Latin | latinski
   lav: Latvian | latvijski
   lez: Lezgian | lezgiški
@@ -279,7 +279,7 @@ codes:
   lug: Ganda | ganda
   lui: Luiseño | luiseno
   lun: Lunda | lunda
-  luo: Luo (Kenya and Tanzania) | Luo (Kenya and Tanzania)
+  luo: Luo (Kenya and Tanzania) | luo (Kenija i Tanzanija)
   lus: Lushai | lushai
   mac: Macedonian | makedonski
   mad: Madurese | madurski
@@ -290,7 +290,7 @@ codes:
   mal: Malayalam | malajalamski
   man: Mandingo | mandingo
   mao: Maori | maorski
-  map: Austronesian (Other) | Austronesian (Other)
+  map: Austronesian (Other) | austronezijski (ostali)
   mar: Marathi | marathski
   mas: Maasai | masajski
   max: Manx | manski
@@ -301,27 +301,27 @@ codes:
   mga: Irish, Middle (ca. 1100-1550) | srednjoirski
   mic: Micmac | micmac
   min: Minangkabau | minangkabau
-  mis: Miscellaneous languages | Miscellaneous languages
-  mkh: Mon-Khmer (Other) | Mon-Khmer (Other)
+  mis: Miscellaneous languages | razni jezici
+  mkh: Mon-Khmer (Other) | mon-kmerski (ostali)
   mla: Malagasy | malgaški
   mlg: Malagasy | malgaški
   mlt: Maltese | malteški
   mnc: Manchu | mandžurski
   mni: Manipuri | manipurski
-  mno: Manobo languages | Manobo languages
+  mno: Manobo languages | jezici manobo
   moh: Mohawk | mohok
-  mol: Moldavian | rumunjski
+  mol: Moldavian | moldavski
   mon: Mongolian | mongolski
   mos: Mooré | mossi
   mul: Multiple languages | više jezika
-  mun: Munda (Other) | Munda (Other)
+  mun: Munda (Other) | munda (ostali)
   mus: Creek | creek
   mwl: Mirandese | mirandski
   mwr: Marwari | marwari
-  myn: Mayan languages | Mayan languages
+  myn: Mayan languages | majanski jezici
   myv: Erzya | mordvinski
-  nah: Nahuatl | Nahuatl
-  nai: North American Indian (Other) | North American Indian (Other)
+  nah: Nahuatl | nahuatl
+  nai: North American Indian (Other) | sjevernoamerički indijanski (ostali)
   nap: Neapolitan Italian | napolitanski
   nau: Nauru | nauru
   nav: Navajo | navajo
@@ -332,7 +332,7 @@ codes:
   nep: Nepali | nepalski
   new: Newari | newari
   nia: Nias | nias
-  nic: Niger-Kordofanian (Other) | Niger-Kordofanian (Other)
+  nic: Niger-Kordofanian (Other) | nigersko-kordofanski (ostali)
   niu: Niuean | niujski
   nno: Norwegian (Nynorsk) | norveški nynorsk
   nob: Norwegian (Bokmål) | norveški bokmål
@@ -341,7 +341,7 @@ codes:
   nor: Norwegian | norveški
   nqo: N'Ko | n’ko
   nso: Northern Sotho | sjeverni sotski
-  nub: Nubian languages | Nubian languages
+  nub: Nubian languages | nubijski jezici
   nwc: Newari, Old | klasični newari
   nya: Nyanja | njandža
   nym: Nyamwezi | nyamwezi
@@ -355,8 +355,8 @@ codes:
   osa: Osage | osage
   oss: Ossetic | osetski
   ota: Turkish, Ottoman | turski - otomanski
-  oto: Otomian languages | Otomian languages
-  paa: Papuan (Other) | Papuan (Other)
+  oto: Otomian languages | otomijski jezici
+  paa: Papuan (Other) | papuanski (ostali)
   pag: Pangasinan | pangasinan
   pal: Pahlavi | pahlavi
   pam: Pampanga | pampanga
@@ -365,20 +365,20 @@ codes:
   pau: Palauan | palauanski
   peo: Old Persian (ca. 600-400 B.C.) | staroperzijski
   per: Persian | perzijski
-  phi: Philippine (Other) | Philippine (Other)
+  phi: Philippine (Other) | filipinski (ostali)
   phn: Phoenician | fenički
   pli: Pali | pali
   pol: Polish | poljski
   pon: Pohnpeian | pohnpeian
   por: Portuguese | portugalski
-  pra: Prakrit languages | Prakrit languages
+  pra: Prakrit languages | prakrti
   pro: Provençal (to 1500) | staroprovansalski
   pus: Pushto | paštunski
   que: Quechua | kečuanski
   raj: Rajasthani | rajasthani
   rap: Rapanui | rapa nui
   rar: Rarotongan | rarotonški
-  roa: Romance (Other) | Romance (Other)
+  roa: Romance (Other) | romanski (ostali)
   roh: Raeto-Romance | retoromanski
   rom: Romani | romski
   rum: Romanian | rumunjski
@@ -388,8 +388,8 @@ codes:
   sad: Sandawe | sandawe
   sag: Sango (Ubangi Creole) | sango
   sah: Yakut | jakutski
-  sai: South American Indian (Other) | South American Indian (Other)
-  sal: Salishan languages | Salishan languages
+  sai: South American Indian (Other) | južnoamerički indijanski (ostali)
+  sal: Salishan languages | sališki jezici
   sam: Samaritan Aramaic | samarijanski aramejski
   san: Sanskrit | sanskrtski
   sao: Samoan | samoanski
@@ -400,21 +400,21 @@ codes:
   sco: Scots | škotski
   scr: Croatian | hrvatski
   sel: Selkup | selkupski
-  sem: Semitic (Other) | Semitic (Other)
+  sem: Semitic (Other) | semitski (ostali)
   sga: Irish, Old (to 1100) | staroirski
-  sgn: Sign languages | Sign languages
+  sgn: Sign languages | znakovni jezici
   shn: Shan | shan
   sho: Shona | shona
   sid: Sidamo | sidamo
   sin: Sinhalese | sinhaleški
-  sio: Siouan (Other) | Siouan (Other)
-  sit: Sino-Tibetan (Other) | Sino-Tibetan (Other)
-  sla: Slavic (Other) | Slavic (Other)
+  sio: Siouan (Other) | sijuski (ostali)
+  sit: Sino-Tibetan (Other) | sinotibetski (ostali)
+  sla: Slavic (Other) | slavenski (ostali)
   slo: Slovak | slovački
   slv: Slovenian | slovenski
   sma: Southern Sami | južni sami
   sme: Northern Sami | sjeverni sami
-  smi: Sami | Sami
+  smi: Sami | saamski
   smj: Lule Sami | lule sami
   smn: Inari Sami | inari sami
   smo: Samoan | samoanski
@@ -425,14 +425,14 @@ codes:
   snk: Soninke | soninke
   sog: Sogdian | sogdien
   som: Somali | somalski
-  son: Songhai | Songhai
+  son: Songhai | songajski
   sot: Sotho | sesotski
   spa: Spanish | španjolski
   srd: Sardinian | sardski
   srn: Sranan | sranan tongo
   srp: Serbian | srpski
   srr: Serer | serer
-  ssa: Nilo-Saharan (Other) | Nilo-Saharan (Other)
+  ssa: Nilo-Saharan (Other) | nilsko-saharski (ostali)
   sso: Sotho | sesotski
   ssw: Swazi | svati
   suk: Sukuma | sukuma
@@ -446,7 +446,7 @@ codes:
   syr: Syriac, Modern | sirijski
   tag: Tagalog | tagalog
   tah: Tahitian | tahićanski
-  tai: Tai (Other) | Tai (Other)
+  tai: Tai (Other) | tajski jezici (ostali)
   taj: Tajik | tadžički
   tam: Tamil | tamilski
   tar: Tatar | tatarski
@@ -476,9 +476,9 @@ codes:
   tsw: Tswana | cvana
   tuk: Turkmen | turkmenski
   tum: Tumbuka | tumbuka
-  tup: Tupi languages | Tupi languages
+  tup: Tupi languages | jezici tupi
   tur: Turkish | turski
-  tut: Altaic (Other) | Altaic (Other)
+  tut: Altaic (Other) | altajski (ostali)
   tvl: Tuvaluan | tuvaluanski
   twi: Twi | twi
   tyv: Tuvinian | tuvinski
@@ -487,20 +487,20 @@ codes:
   uig: Uighur | ujgurski
   ukr: Ukrainian | ukrajinski
   umb: Umbundu | umbundu
-  und: Undetermined | nepoznati jezik
+  und: Undetermined | neodređeni jezik
   urd: Urdu | urdski
   uzb: Uzbek | uzbečki
-  vai: Vai | Vai
+  vai: Vai | vai
   ven: Venda | venda
   vie: Vietnamese | vijetnamski
   vol: Volapük | volapük
   vot: Votic | votski
-  wak: Wakashan languages | Wakashan languages
+  wak: Wakashan languages | vakaški jezici
   wal: Wolayta | walamo
   war: Waray | waray
   was: Washoe | washo
   wel: Welsh | velški
-  wen: Sorbian (Other) | Sorbian (Other)
+  wen: Sorbian (Other) | lužičkosrpski (ostali)
   wln: Walloon | valonski
   wol: Wolof | volof
   xal: Oirat | kalmyk
@@ -509,13 +509,13 @@ codes:
   yap: Yapese | japski
   yid: Yiddish | jidiš
   yor: Yoruba | jorupski
-  ypk: Yupik languages | Yupik languages
+  ypk: Yupik languages | jupički jezici
   zap: Zapotec | zapotečki
   zbl: Blissymbolics | Blissovi simboli
   zen: Zenaga | zenaga
   zgh: Standard Moroccan Tamazight | standardni marokanski tamašek
   zha: Zhuang | zhuang
-  znd: Zande languages | Zande languages
+  znd: Zande languages | jezici zande
   zul: Zulu | zulu
   zun: Zuni | zuni
   zxx: No linguistic content | bez jezičnog sadržaja

@@ -3,312 +3,312 @@
 # Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none.
 # profiles/positions.py explains the entries.
 
-007 a: Map | Map
+007 a: Map | Karta
 007 a/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
     d: Atlas | Atlas
-    g: Diagram | Diagram
-    j: Map | Map
-    k: Profile | Profile
+    g: Diagram | Dijagram
+    j: Map | Karta
+    k: Profile | Profil
     q: Model | Model
-    r: Remote-sensing image | Remote-sensing image
-    s: Section | Section
-    u: Unspecified | Unspecified
-    y: View | View
-    z: Other | Other
-    a: Aerial chart | Aerial chart
-    b: Aerial remote-sensing image | Aerial remote-sensing image
-    c: Anamorphic map | Anamorphic map
-    e: Celestial chart | Celestial chart
-    f: Chart | Chart
-    h: Hydrographic chart | Hydrographic chart
-    i: Imaginative map | Imaginative map
-    m: Photo mosaic (controlled) | Photo mosaic (controlled)
-    n: Photo mosaic (uncontrolled) | Photo mosaic (uncontrolled)
-    o: Photomap | Photomap
+    r: Remote-sensing image | Daljinski snimljena slika
+    s: Section | Presjek
+    u: Unspecified | Nije navedeno
+    y: View | Pogled
+    z: Other | Drugo
+    a: Aerial chart | Zrakoplovna karta
+    b: Aerial remote-sensing image | Daljinska snimka iz zraka
+    c: Anamorphic map | Anamorfna karta
+    e: Celestial chart | Karta neba
+    f: Chart | Navigacijska karta
+    h: Hydrographic chart | Hidrografska karta
+    i: Imaginative map | Izmišljena karta
+    m: Photo mosaic (controlled) | Fotomozaik (kontrolirani)
+    n: Photo mosaic (uncontrolled) | Fotomozaik (nekontrolirani)
+    o: Photomap | Fotokarta
     p: Plan | Plan
-    t: Space remote-sensing image | Space remote-sensing image
-    v: Terrestrial remote-sensing image | Terrestrial remote-sensing image
-    w: Topographical drawing | Topographical drawing
-    x: Topographical print | Topographical print
+    t: Space remote-sensing image | Daljinska snimka iz svemira
+    v: Terrestrial remote-sensing image | Daljinska snimka sa Zemlje
+    w: Topographical drawing | Topografski crtež
+    x: Topographical print | Topografski otisak
   obsolete: {a, b, c, e, f, h, i, m, n, o, p, t, v, w, x}
 007 a/02: {like: undefined}
 007 a/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    c: Multicolored | Multicolored
-    b: Multicolored | Multicolored
+    a: One color | Jedna boja
+    c: Multicolored | Više boja
+    b: Multicolored | Više boja
   obsolete: {b}
 007 a/04:
   like: physical_medium
   codes:
-    j: Glass | Glass
-    q: Flexible base photographic, positive | Flexible base photographic, positive
-    r: Flexible base photographic, negative | Flexible base photographic, negative
-    s: Non-flexible base photographic, positive | Non-flexible base photographic, positive
-    t: Non-flexible base photographic, negative | Non-flexible base photographic, negative
-    x: Not applicable | Not applicable
-    y: Other photographic medium | Other photographic medium
+    j: Glass | Staklo
+    q: Flexible base photographic, positive | Fleksibilni fotografski pozitiv
+    r: Flexible base photographic, negative | Fleksibilni fotografski negativ
+    s: Non-flexible base photographic, positive | Nefleksibilni fotografski pozitiv
+    t: Non-flexible base photographic, negative | Nefleksibilni fotografski negativ
+    x: Not applicable | Ne primjenjuje se
+    y: Other photographic medium | Drugi fotografski medij
 007 a/05:
   like: reproduction
 007 a/06:
-  label: Production/reproduction details | Production/reproduction details
+  label: Production/reproduction details | Pojedinosti izrade/reprodukcije
   codes:
-    a: Photocopy, blueline print | Photocopy, blueline print
-    b: Photocopy | Photocopy
-    c: Photographic pre-production | Photographic pre-production
+    a: Photocopy, blueline print | Fotokopija, jednobojna
+    b: Photocopy | Fotokopija
+    c: Photographic pre-production | Probni otisak
     d: Film | Film
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 a/07:
-  label: Positive/negative aspect | Positive/negative aspect
+  label: Positive/negative aspect | Pozitiv/negativ
   codes:
-    a: Positive | Positive
-    b: Negative | Negative
-    m: Mixed polarity | Mixed polarity
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    a: Positive | Pozitiv
+    b: Negative | Negativ
+    m: Mixed polarity | Mješovita polarizacija
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
   obsolete: {u}
 
-007 c: Electronic resource | Electronic resource
+007 c: Electronic resource | Elektronička građa
 007 c/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Tape cartridge | Tape cartridge
-    b: Chip cartridge | Chip cartridge
-    c: Computer optical disc cartridge | Computer optical disc cartridge
-    d: Computer disc, type unspecified | Computer disc, type unspecified
-    e: Computer disc cartridge, type unspecified | Computer disc cartridge, type unspecified
-    f: Tape cassette | Tape cassette
-    h: Tape reel | Tape reel
-    j: Magnetic disk | Magnetic disk
-    k: Computer card | Computer card
-    m: Magneto-optical disc | Magneto-optical disc
-    o: Optical disc | Optical disc
-    r: Remote | Remote
-    s: Standalone device | Standalone device
-    u: Unspecified | Unspecified
-    z: Other | Other
+    a: Tape cartridge | Kartridž s vrpcom
+    b: Chip cartridge | Kartridž s čipom
+    c: Computer optical disc cartridge | Računalni optički disk u kartridžu
+    d: Computer disc, type unspecified | Računalni disk, vrsta nije navedena
+    e: Computer disc cartridge, type unspecified | Računalni disk u kartridžu, vrsta nije navedena
+    f: Tape cassette | Kaseta s vrpcom
+    h: Tape reel | Kolut s vrpcom
+    j: Magnetic disk | Magnetni disk
+    k: Computer card | Računalna kartica
+    m: Magneto-optical disc | Magnetno-optički disk
+    o: Optical disc | Optički disk
+    r: Remote | Daljinski dostupna
+    s: Standalone device | Autonomni uređaj
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
 007 c/02: {like: undefined}
 007 c/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    g: Gray scale | Gray scale
-    m: Mixed | Mixed
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
-    h: Hand coloured | Hand coloured
+    a: One color | Jedna boja
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    g: Gray scale | Siva skala
+    m: Mixed | Mješovito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
+    h: Hand coloured | Ručno bojano
   obsolete: {h}
 007 c/04:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
     a: 3 1/2 in. | 3 1/2 in
     e: 12 in. | 12 in
     g: 4 3/4 in. or 12 cm. | 4 3/4 in ili 12 cm
     i: 1 1/8 x 2 3/8 in. | 1 1/8 x 2 3/8 in
     j: 3 7/8 x 2 1/2 in. | 3 7/8 x 2 1/2 in
-    n: Not applicable | Not applicable
+    n: Not applicable | Ne primjenjuje se
     o: 5 1/4 in. | 5 1/4 in
-    u: Unknown | Unknown
+    u: Unknown | Nije poznato
     v: 8 in. | 8 in
-    z: Other | Other
+    z: Other | Drugo
 007 c/05:
-  label: Sound | Sound
+  label: Sound | Zvuk
   codes:
-    ^: No sound (silent) | No sound (silent)
-    a: Sound | Sound
-    u: Unknown | Unknown
+    ^: No sound (silent) | Bez zvuka (tišina)
+    a: Sound present | Sa zvukom
+    u: Unknown | Nije poznato
 007 c/06-08:
-  label: Image bit depth | Image bit depth
+  label: Image bit depth | Dubina slike u bitovima
   pattern: "(?!000)[0-9]{3}"
   codes:
-    mmm: Multiple | Multiple
-    nnn: Not applicable | Not applicable
-    "---": Unknown | Unknown
+    mmm: Multiple | Više vrijednosti
+    nnn: Not applicable | Ne primjenjuje se
+    "---": Unknown | Nije poznato
 007 c/09:
-  label: File formats | File formats
+  label: File formats | Formati datoteka
   codes:
-    a: One file format | One file format
-    m: Multiple file formats | Multiple file formats
-    u: Unknown | Unknown
+    a: One file format | Jedan format
+    m: Multiple file formats | Više formata
+    u: Unknown | Nije poznato
 007 c/10:
-  label: Quality assurance targets | Quality assurance targets
+  label: Quality assurance targets | Mjerne karte za kontrolu kvalitete
   codes:
-    a: Absent | Absent
-    n: Not applicable | Not applicable
-    p: Present | Present
-    u: Unknown | Unknown
+    a: Absent | Nema ih
+    n: Not applicable | Ne primjenjuje se
+    p: Present | Ima ih
+    u: Unknown | Nije poznato
 007 c/11:
-  label: Antecedent/source | Antecedent/source
+  label: Antecedent/source | Predložak/izvor
   codes:
-    a: File reproduced from original | File reproduced from original
-    b: File reproduced from microform | File reproduced from microform
-    c: File reproduced from an electronic resource | File reproduced from an electronic resource
-    d: File reproduced from an intermediate (not microform) | File reproduced from an intermediate (not microform)
-    m: Mixed | Mixed
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    a: File reproduced from original | Reproducirano s izvornika
+    b: File reproduced from microform | Reproducirano s mikrooblika
+    c: File reproduced from an electronic resource | Reproducirano s elektroničke građe
+    d: File reproduced from an intermediate (not microform) | Reproducirano s međukopije (ne mikrooblika)
+    m: Mixed | Mješovito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 007 c/12:
-  label: Level of compression | Level of compression
+  label: Level of compression | Razina sažimanja
   codes:
-    a: Uncompressed | Uncompressed
-    b: Lossless | Lossless
-    d: Lossy | Lossy
-    m: Mixed | Mixed
-    u: Unknown | Unknown
+    a: Uncompressed | Nesažeto
+    b: Lossless | Bez gubitaka
+    d: Lossy | S gubicima
+    m: Mixed | Mješovito
+    u: Unknown | Nije poznato
 007 c/13:
-  label: Reformatting quality | Reformatting quality
+  label: Reformatting quality | Kvaliteta preformatiranja
   codes:
-    a: Access | Access
-    n: Not applicable | Not applicable
-    p: Preservation | Preservation
-    r: Replacement | Replacement
-    u: Unknown | Unknown
+    a: Access | Za korištenje
+    n: Not applicable | Ne primjenjuje se
+    p: Preservation | Za zaštitu
+    r: Replacement | Za zamjenu izvornika
+    u: Unknown | Nije poznato
 
-007 d: Globe | Globe
+007 d: Globe | Globus
 007 d/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Celestial globe | Celestial globe
-    b: Planetary or lunar globe | Planetary or lunar globe
-    c: Terrestrial globe | Terrestrial globe
-    e: Earth moon globe | Earth moon globe
-    u: Unspecified | Unspecified
-    z: Other | Other
-    d: Satellite globe (of our solar system), excluding the earth moon | Satellite globe (of our solar system), excluding the earth moon
+    a: Celestial globe | Nebeski globus
+    b: Planetary or lunar globe | Globus planeta ili satelita
+    c: Terrestrial globe | Zemaljski globus
+    e: Earth moon globe | Globus Mjeseca
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
+    d: Satellite globe (of our solar system), excluding the earth moon | Globus satelita Sunčeva sustava, osim Mjeseca
   obsolete: {d}
 007 d/02: {like: undefined}
 007 d/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    c: Multicolored | Multicolored
-    b: Multicolored | Multicolored
+    a: One color | Jedna boja
+    c: Multicolored | Više boja
+    b: Multicolored | Više boja
   obsolete: {b}
 007 d/04:
   like: physical_medium
 007 d/05:
   like: reproduction
 
-007 f: Tactile material | Tactile material
+007 f: Tactile material | Taktilna građa
 007 f/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Moon | Moon
-    b: Braille | Braille
-    c: Combination | Combination
-    d: Tactile, with no writing system | Tactile, with no writing system
-    u: Unspecified | Unspecified
-    z: Other | Other
+    a: Moon | Moonovo pismo
+    b: Braille | Brajica
+    c: Combination | Kombinacija
+    d: Tactile, with no writing system | Taktilna, bez pisma
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
 007 f/02: {like: undefined}
 007 f/03-04:
-  label: Class of braille writing | Class of braille writing
+  label: Class of braille writing | Vrsta brajice
   multiple: yes
   codes:
-    ^: No specified class of braille writing | No specified class of braille writing
-    a: Literary braille | Literary braille
-    b: Format code braille | Format code braille
-    c: Mathematics and scientific braille | Mathematics and scientific braille
-    d: Computer braille | Computer braille
-    e: Music braille | Music braille
-    m: Multiple braille types | Multiple braille types
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    ^: No specified class of braille writing | Vrsta brajice nije navedena
+    a: Literary braille | Književna brajica
+    b: Format code braille | Brajica s oznakama oblikovanja
+    c: Mathematics and scientific braille | Matematička i znanstvena brajica
+    d: Computer braille | Računalna brajica
+    e: Music braille | Glazbena brajica
+    m: Multiple braille types | Više vrsta brajice
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 f/05:
-  label: Level of contraction | Level of contraction
+  label: Level of contraction | Razina kraćenja
   codes:
-    a: Uncontracted | Uncontracted
-    b: Contracted | Contracted
-    m: Combination | Combination
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Uncontracted | Puno pismo
+    b: Contracted | Kratkopis
+    m: Combination | Kombinacija
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 f/06-08:
-  label: Braille music format | Braille music format
+  label: Braille music format | Format nota na brajici
   multiple: yes
   codes:
-    ^: No specified braille music format | No specified braille music format
-    a: Bar over bar | Bar over bar
-    b: Bar by bar | Bar by bar
-    c: Line over line | Line over line
-    d: Paragraph | Paragraph
-    e: Single line | Single line
-    f: Section by section | Section by section
-    g: Line by line | Line by line
-    h: Open score | Open score
-    i: Spanner short form scoring | Spanner short form scoring
-    j: Short form scoring | Short form scoring
-    k: Outline | Outline
-    l: Vertical score | Vertical score
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    ^: No specified braille music format | Format nota nije naveden
+    a: Bar over bar | Takt iznad takta
+    b: Bar by bar | Takt za taktom
+    c: Line over line | Redak iznad retka
+    d: Paragraph | Odlomak
+    e: Single line | Jedan redak
+    f: Section by section | Odsjek za odsjekom
+    g: Line by line | Redak za retkom
+    h: Open score | Otvorena partitura
+    i: Spanner short form scoring | Spannerov skraćeni zapis
+    j: Short form scoring | Skraćeni zapis
+    k: Outline | Skica
+    l: Vertical score | Okomita partitura
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 f/09:
-  label: Special physical characteristics | Special physical characteristics
+  label: Special physical characteristics | Posebna materijalna obilježja
   codes:
-    a: Print/braille | Print/braille
-    b: Jumbo or enlarged braille | Jumbo or enlarged braille
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Print/braille | Tisak i brajica
+    b: Jumbo or enlarged braille | Uvećana brajica
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 
-007 g: Projected graphic | Projected graphic
+007 g: Projected graphic | Projicirana grafika
 007 g/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    c: Filmstrip cartridge | Filmstrip cartridge
-    d: Filmslip | Filmslip
-    f: Filmstrip, type unspecified | Filmstrip, type unspecified
-    o: Filmstrip roll | Filmstrip roll
-    s: Slide | Slide
-    t: Transparency | Transparency
-    u: Unspecified | Unspecified
-    z: Other | Other
-    ^: Not applicable or no attempt to code | Not applicable or no attempt to code
-    n: Not applicable | Not applicable
+    c: Filmstrip cartridge | Filmska vrpca u kartridžu
+    d: Filmslip | Odsječak filmske vrpce
+    f: Filmstrip, type unspecified | Filmska vrpca, vrsta nije navedena
+    o: Filmstrip roll | Rola filmske vrpce
+    s: Slide | Dijapozitiv
+    t: Transparency | Prozirnica
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
+    ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
+    n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
 007 g/02: {like: undefined}
 007 g/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    h: Hand colored | Hand colored
-    m: Mixed | Mixed
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: One color | Jedna boja
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    h: Hand colored | Ručno bojano
+    m: Mixed | Mješovito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 g/04:
-  label: Base of emulsion | Base of emulsion
+  label: Base of emulsion | Podloga emulzije
   codes:
-    d: Glass | Glass
-    e: Synthetic | Synthetic
-    j: Safety film | Safety film
-    k: Film base, other than safety film | Film base, other than safety film
-    m: Mixed collection | Mixed collection
-    o: Paper | Paper
-    u: Unknown | Unknown
-    z: Other | Other
-    ^: Not applicable or no attempt to code | Not applicable or no attempt to code
-    n: Not applicable | Not applicable
+    d: Glass | Staklo
+    e: Synthetic | Sintetika
+    j: Safety film | Sigurnosni film
+    k: Film base, other than safety film | Film koji nije sigurnosni
+    m: Mixed collection | Mješovita zbirka
+    o: Paper | Papir
+    u: Unknown | Nije poznato
+    z: Other | Drugo
+    ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
+    n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
 007 g/05:
   like: sound_on_medium
 007 g/06:
   like: medium_for_sound
 007 g/07:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
-    a: Standard 8 mm. film width | Standard 8 mm. film width
-    b: Super 8 mm./single 8 mm. film width | Super 8 mm./single 8 mm. film width
+    a: Standard 8 mm. film width | Standardnih 8 mm, širina filma
+    b: Super 8 mm./single 8 mm. film width | Super 8 mm/single 8 mm, širina filma
     c: 9.5 mm. film width | 9,5 mm, širina filma
     d: 16 mm. film width | 16 mm, širina filma
     e: 28 mm. film width | 28 mm, širina filma
@@ -322,47 +322,47 @@
     w: 9x9 in. or 23x23 cm. transparency | 9x9 in ili 23x23 cm, prozirnica
     x: 10x10 in. or 26x26 cm. transparency | 10x10 in ili 26x26 cm, prozirnica
     y: 7x7 in. or 18x18 cm. transparency | 7x7 in ili 18x18 cm, prozirnica
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 g/08:
-  label: Secondary support material | Secondary support material
+  label: Secondary support material | Materijal sekundarne podloge
   codes:
-    ^: No secondary support | No secondary support
-    c: Cardboard | Cardboard
-    d: Glass | Glass
-    e: Synthetic | Synthetic
+    ^: No secondary support | Nema sekundarne podloge
+    c: Cardboard | Ljepenka
+    d: Glass | Staklo
+    e: Synthetic | Sintetika
     h: Metal | Metal
-    j: Metal and glass | Metal and glass
-    k: Synthetic and glass | Synthetic and glass
-    m: Mixed collection | Mixed collection
-    u: Unknown | Unknown
-    z: Other | Other
+    j: Metal and glass | Metal i staklo
+    k: Synthetic and glass | Sintetika i staklo
+    m: Mixed collection | Mješovita zbirka
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 
-007 h: Microform | Microform
+007 h: Microform | Mikrooblik
 007 h/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Aperture card | Aperture card
-    b: Microfilm cartridge | Microfilm cartridge
-    c: Microfilm cassette | Microfilm cassette
-    d: Microfilm reel | Microfilm reel
-    e: Microfiche | Microfiche
-    f: Microfiche cassette | Microfiche cassette
-    g: Microopaque | Microopaque
-    h: Microfilm slip | Microfilm slip
-    j: Microfilm roll | Microfilm roll
-    u: Unspecified | Unspecified
-    z: Other | Other
+    a: Aperture card | Aperturna kartica
+    b: Microfilm cartridge | Kartridž mikrofilma
+    c: Microfilm cassette | Kaseta mikrofilma
+    d: Microfilm reel | Kolut mikrofilma
+    e: Microfiche | Mikrofiš
+    f: Microfiche cassette | Kaseta mikrofiša
+    g: Microopaque | Mikroopak
+    h: Microfilm slip | Dio mikrofilma
+    j: Microfilm roll | Rola mikrofilma
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
 007 h/02: {like: undefined}
 007 h/03:
-  label: Positive/negative aspect | Positive/negative aspect
+  label: Positive/negative aspect | Pozitiv/negativ
   codes:
-    a: Positive | Positive
-    b: Negative | Negative
-    m: Mixed polarity | Mixed polarity
-    u: Unknown | Unknown
+    a: Positive | Pozitiv
+    b: Negative | Negativ
+    m: Mixed polarity | Mješovita polarizacija
+    u: Unknown | Nije poznato
 007 h/04:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
     a: 8 mm. | 8 mm
     d: 16 mm. | 16 mm
@@ -373,284 +373,284 @@
     m: 4x6 in. or 11x15 cm. | 4x6 in ili 11x15 cm
     o: 6x9 in. or 16x23 cm. | 6x9 in ili 16x23 cm
     p: 3 1/4 x 7 3/8 in. or 9x19 cm. | 3 1/4 x 7 3/8 in ili 9x19 cm
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 h/05:
-  label: Reduction ratio range | Reduction ratio range
+  label: Reduction ratio range | Raspon omjera smanjenja
   codes:
-    a: Low reduction ratio | Low reduction ratio
-    b: Normal reduction | Normal reduction
-    c: High reduction | High reduction
-    d: Very high reduction | Very high reduction
-    e: Ultra high reduction | Ultra high reduction
-    u: Unknown | Unknown
-    v: Reduction rate varies | Reduction rate varies
+    a: Low reduction ratio | Malo smanjenje
+    b: Normal reduction | Uobičajeno smanjenje
+    c: High reduction | Veliko smanjenje
+    d: Very high reduction | Vrlo veliko smanjenje
+    e: Ultra high reduction | Najveće smanjenje
+    u: Unknown | Nije poznato
+    v: Reduction rate varies | Različito smanjenje
 007 h/06-08:
-  label: Reduction ratio | Reduction ratio
+  label: Reduction ratio | Omjer smanjenja
   pattern: "[0-9-]{3}"
   codes:
-    "---": Unknown | Unknown
+    "---": Unknown | Nije poznato
 007 h/09:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    m: Mixed | Mixed
-    u: Unknown | Unknown
-    z: Other | Other
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    m: Mixed | Mješovito
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 h/10:
-  label: Emulsion on film | Emulsion on film
+  label: Emulsion on film | Filmska emulzija
   codes:
-    a: Silver halide | Silver halide
+    a: Silver halide | Srebrni halid
     b: Diazo | Diazo
-    c: Vesicular | Vesicular
-    m: Mixed emulsion | Mixed emulsion
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    c: Vesicular | Vezikularna
+    m: Mixed emulsion | Mješovita emulzija
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 h/11:
-  label: Generation | Generation
+  label: Generation | Generacija
   codes:
-    a: First generation (master) | First generation (master)
-    b: Printing master | Printing master
-    c: Service copy | Service copy
-    m: Mixed generation | Mixed generation
-    u: Unknown | Unknown
+    a: First generation (master) | Prva generacija (master)
+    b: Printing master | Radna kopija
+    c: Service copy | Korisnička kopija
+    m: Mixed generation | Mješovita generacija
+    u: Unknown | Nije poznato
 007 h/12:
   like: film_base
   codes:
-    b: Not safety base | Not safety base
+    b: Not safety base | Nije sigurnosna
   obsolete: {b}
 
-007 k: Nonprojected graphic | Nonprojected graphic
+007 k: Nonprojected graphic | Neprojicirana građa
 007 k/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Activity card | Activity card
-    c: Collage | Collage
-    d: Drawing | Drawing
-    e: Painting | Painting
-    f: Photomechanical print | Photomechanical print
-    g: Photonegative | Photonegative
-    h: Photoprint | Photoprint
-    i: Picture | Picture
-    j: Print | Print
-    k: Poster | Poster
-    l: Technical drawing | Technical drawing
-    n: Chart | Chart
-    o: Flash card | Flash card
-    p: Postcard | Postcard
-    q: Icon | Icon
-    r: Radiograph | Radiograph
-    s: Study print | Study print
-    u: Unspecified | Unspecified
-    v: Photograph, type unspecified | Photograph, type unspecified
-    z: Other | Other
+    a: Activity card | Didaktička kartica
+    c: Collage | Kolaž
+    d: Drawing | Crtež
+    e: Painting | Umjetnička slika
+    f: Photomechanical print | Fotomehanički otisak
+    g: Photonegative | Fotonegativ
+    h: Photoprint | Fotootisak
+    i: Picture | Slika
+    j: Print | Otisak
+    k: Poster | Plakat
+    l: Technical drawing | Tehnički nacrt
+    n: Chart | Grafički prikaz
+    o: Flash card | Memo kartica
+    p: Postcard | Razglednica
+    q: Icon | Sličica (ikona)
+    r: Radiograph | Rendgenska snimka
+    s: Study print | Studijski otisak
+    u: Unspecified | Nije navedeno
+    v: Photograph, type unspecified | Fotografija, vrsta nije navedena
+    z: Other | Drugo
 007 k/02: {like: undefined}
 007 k/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    h: Hand colored | Hand colored
-    m: Mixed | Mixed
-    u: Unknown | Unknown
-    z: Other | Other
+    a: One color | Jedna boja
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    h: Hand colored | Ručno bojano
+    m: Mixed | Mješovito
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 k/04:
   like: support
 007 k/05:
   like: support
-  label: Secondary support material | Secondary support material
+  label: Secondary support material | Materijal sekundarne podloge
   codes:
-    ^: No secondary support | No secondary support
+    ^: No secondary support | Nema sekundarne podloge
 
-007 m: Motion picture | Motion picture
+007 m: Motion picture | Film
 007 m/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    c: Film cartridge | Film cartridge
-    f: Film cassette | Film cassette
-    o: Film roll | Film roll
-    r: Film reel | Film reel
-    u: Unspecified | Unspecified
-    z: Other | Other
+    c: Film cartridge | Filmski kartridž
+    f: Film cassette | Filmska kaseta
+    o: Film roll | Filmska rola
+    r: Film reel | Filmski kolut
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
 007 m/02: {like: undefined}
 007 m/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    h: Hand colored | Hand colored
-    m: Mixed | Mixed
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    h: Hand colored | Ručno bojano
+    m: Mixed | Mješovito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 m/04:
-  label: Motion picture presentation format | Motion picture presentation format
+  label: Motion picture presentation format | Format prikazivanja filma
   codes:
-    a: Standard sound aperture (reduced frame) | Standard sound aperture (reduced frame)
-    b: Nonanamorphic (wide-screen) | Nonanamorphic (wide-screen)
+    a: Standard sound aperture (reduced frame) | Standardni zvučni format (smanjena sličica)
+    b: Nonanamorphic (wide-screen) | Neanamorfni (široki ekran)
     c: 3D | 3D
-    d: Anamorphic (wide-screen) | Anamorphic (wide-screen)
-    e: Other wide-screen format | Other wide-screen format
-    f: Standard silent aperture (full frame) | Standard silent aperture (full frame)
-    u: Unknown | Unknown
-    z: Other | Other
-    n: Not applicable | Not applicable
+    d: Anamorphic (wide-screen) | Anamorfni (široki ekran)
+    e: Other wide-screen format | Drugi format širokog ekrana
+    f: Standard silent aperture (full frame) | Standardni nijemi format (puna sličica)
+    u: Unknown | Nije poznato
+    z: Other | Drugo
+    n: Not applicable | Ne primjenjuje se
   obsolete: {n}
 007 m/05:
   like: sound_on_medium
 007 m/06:
   like: medium_for_sound
 007 m/07:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
-    a: Standard 8 mm. | Standard 8 mm.
-    b: Super 8 mm./single 8 mm. | Super 8 mm./single 8 mm.
+    a: Standard 8 mm. | Standardnih 8 mm
+    b: Super 8 mm./single 8 mm. | Super 8 mm/single 8 mm
     c: 9.5 mm. | 9,5 mm
     d: 16 mm. | 16 mm
     e: 28 mm. | 28 mm
     f: 35 mm. | 35 mm
     g: 70 mm. | 70 mm
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 m/08:
   like: channels
 007 m/09:
-  label: Production elements | Production elements
+  label: Production elements | Produkcijski elementi
   codes:
-    a: Workprint | Workprint
-    b: Trims | Trims
-    c: Outtakes | Outtakes
-    d: Rushes | Rushes
-    e: Mixing tracks | Mixing tracks
-    f: Title bands/inter-title rolls | Title bands/inter-title rolls
-    g: Production rolls | Production rolls
-    n: Not applicable | Not applicable
-    z: Other | Other
-    h: Other | Other
+    a: Workprint | Radna kopija
+    b: Trims | Odresci
+    c: Outtakes | Neiskorišteni kadrovi
+    d: Rushes | Dnevne snimke
+    e: Mixing tracks | Zvučni zapisi za miksanje
+    f: Title bands/inter-title rolls | Vrpce s natpisima/međunatpisima
+    g: Production rolls | Produkcijske role
+    n: Not applicable | Ne primjenjuje se
+    z: Other | Drugo
+    h: Other | Drugo
   obsolete: {h}
 007 m/10:
-  label: Positive/negative aspect | Positive/negative aspect
+  label: Positive/negative aspect | Pozitiv/negativ
   codes:
-    a: Positive | Positive
-    b: Negative | Negative
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Positive | Pozitiv
+    b: Negative | Negativ
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 m/11:
-  label: Generation | Generation
+  label: Generation | Generacija
   codes:
-    d: Duplicate | Duplicate
+    d: Duplicate | Duplikat
     e: Master | Master
-    o: Original | Original
-    r: Reference print/viewing copy | Reference print/viewing copy
-    u: Unknown | Unknown
-    z: Other | Other
+    o: Original | Izvornik
+    r: Reference print/viewing copy | Referentna kopija/kopija za gledanje
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 m/12:
   like: film_base
 007 m/13:
-  label: Refined categories of color | Refined categories of color
+  label: Refined categories of color | Podrobna vrsta boje
   codes:
-    a: 3 layer color | 3 layer color
-    b: 2 color, single strip | 2 color, single strip
-    c: Undetermined 2 color | Undetermined 2 color
-    d: Undetermined 3 color | Undetermined 3 color
-    e: 3 strip color | 3 strip color
-    f: 2 strip color | 2 strip color
-    g: Red strip | Red strip
-    h: Blue or green strip | Blue or green strip
-    i: Cyan strip | Cyan strip
-    j: Magenta strip | Magenta strip
-    k: Yellow strip | Yellow strip
+    a: 3 layer color | Troslojna boja
+    b: 2 color, single strip | Dvije boje, jedna vrpca
+    c: Undetermined 2 color | Dvije boje, postupak nije određen
+    d: Undetermined 3 color | Tri boje, postupak nije određen
+    e: 3 strip color | Boja na tri vrpce
+    f: 2 strip color | Boja na dvije vrpce
+    g: Red strip | Crvena vrpca
+    h: Blue or green strip | Plava ili zelena vrpca
+    i: Cyan strip | Cijan vrpca
+    j: Magenta strip | Magenta vrpca
+    k: Yellow strip | Žuta vrpca
     l: S E N 2 | S E N 2
     m: S E N 3 | S E N 3
-    n: Not applicable | Not applicable
-    p: Sepia tone | Sepia tone
-    q: Other tone | Other tone
-    r: Tint | Tint
-    s: Tinted and toned | Tinted and toned
-    t: Stencil color | Stencil color
-    u: Unknown | Unknown
-    v: Hand colored | Hand colored
-    z: Other | Other
+    n: Not applicable | Ne primjenjuje se
+    p: Sepia tone | Sepija
+    q: Other tone | Drugi ton
+    r: Tint | Viražirano
+    s: Tinted and toned | Viražirano i tonirano
+    t: Stencil color | Bojano šablonom
+    u: Unknown | Nije poznato
+    v: Hand colored | Ručno bojano
+    z: Other | Drugo
 007 m/14:
-  label: Kind of color stock or print | Kind of color stock or print
+  label: Kind of color stock or print | Vrsta filma ili kopije u boji
   codes:
-    a: Imbibition dye transfer prints | Imbibition dye transfer prints
-    b: Three-layer stock | Three-layer stock
-    c: Three layer stock, low fade | Three layer stock, low fade
-    d: Duplitized stock | Duplitized stock
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Imbibition dye transfer prints | Kopije s imbibicijskim prijenosom boje
+    b: Three-layer stock | Troslojni film
+    c: Three layer stock, low fade | Troslojni film postojanih boja
+    d: Duplitized stock | Film s obostranom emulzijom
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 m/15:
-  label: Deterioration stage | Deterioration stage
+  label: Deterioration stage | Stupanj propadanja
   codes:
-    a: None apparent | None apparent
-    b: "Nitrate: suspicious odor | Nitrate: suspicious odor"
-    c: "Nitrate: pungent odor | Nitrate: pungent odor"
-    d: "Nitrate: brownish, discoloration, fading, dusty | Nitrate: brownish, discoloration, fading, dusty"
-    e: "Nitrate: sticky | Nitrate: sticky"
-    f: "Nitrate: frothy, bubbles, blisters | Nitrate: frothy, bubbles, blisters"
-    g: "Nitrate: congealed | Nitrate: congealed"
-    h: "Nitrate: powder | Nitrate: powder"
-    k: "Non-nitrate: detectable deterioration | Non-nitrate: detectable deterioration"
-    l: "Non-nitrate: advanced deterioration | Non-nitrate: advanced deterioration"
-    m: "Non-nitrate: disaster | Non-nitrate: disaster"
+    a: None apparent | Nije vidljivo
+    b: "Nitrate: suspicious odor | Nitratni: sumnjiv miris"
+    c: "Nitrate: pungent odor | Nitratni: oštar miris"
+    d: "Nitrate: brownish, discoloration, fading, dusty | Nitratni: smećkast, promijenjene boje, izblijedio, prašnjav"
+    e: "Nitrate: sticky | Nitratni: ljepljiv"
+    f: "Nitrate: frothy, bubbles, blisters | Nitratni: pjenast, s mjehurićima"
+    g: "Nitrate: congealed | Nitratni: stvrdnut"
+    h: "Nitrate: powder | Nitratni: prah"
+    k: "Non-nitrate: detectable deterioration | Nenitratni: primjetno propadanje"
+    l: "Non-nitrate: advanced deterioration | Nenitratni: uznapredovalo propadanje"
+    m: "Non-nitrate: disaster | Nenitratni: uništen"
 007 m/16:
-  label: Completeness | Completeness
+  label: Completeness | Potpunost
   codes:
-    c: Complete | Complete
-    i: Incomplete | Incomplete
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    c: Complete | Potpun
+    i: Incomplete | Nepotpun
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 007 m/17-22:
-  label: Film inspection date | Film inspection date
+  label: Film inspection date | Datum pregleda filma
   pattern: "[0-9-]{6}"
   codes:
-    "------": Unknown | Unknown
+    "------": Unknown | Nije poznato
 
-007 o: Kit | Kit
+007 o: Kit | Komplet
 007 o/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    u: Unspecified | Unspecified
+    u: Unspecified | Nije navedeno
 
-007 q: Notated music | Notated music
+007 q: Notated music | Notirana glazba
 007 q/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    u: Unspecified | Unspecified
+    u: Unspecified | Nije navedeno
 
-007 r: Remote-sensing image | Remote-sensing image
+007 r: Remote-sensing image | Daljinski snimljena slika
 007 r/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    u: Unspecified | Unspecified
-    ^: No type specified | No type specified
+    u: Unspecified | Nije navedeno
+    ^: No type specified | Vrsta nije navedena
   obsolete: {^}
 007 r/02: {like: undefined}
 007 r/03:
-  label: Altitude of sensor | Altitude of sensor
+  label: Altitude of sensor | Visina senzora
   codes:
-    a: Surface | Surface
-    b: Airborne | Airborne
-    c: Spaceborne | Spaceborne
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Surface | Na površini
+    b: Airborne | U zraku
+    c: Spaceborne | U svemiru
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 r/04:
-  label: Attitude of sensor | Attitude of sensor
+  label: Attitude of sensor | Nagib senzora
   codes:
-    a: Low oblique | Low oblique
-    b: High oblique | High oblique
-    c: Vertical | Vertical
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    a: Low oblique | Blago koso
+    b: High oblique | Jako koso
+    c: Vertical | Okomito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 007 r/05:
-  label: Cloud cover | Cloud cover
+  label: Cloud cover | Naoblaka
   codes:
     0: 0-9% | 0-9 %
     1: 10-19% | 10-19 %
@@ -662,150 +662,150 @@
     7: 70-79% | 70-79 %
     8: 80-89% | 80-89 %
     9: 90-100% | 90-100 %
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 007 r/06:
-  label: Platform construction type | Platform construction type
+  label: Platform construction type | Vrsta platforme
   codes:
-    a: Balloon | Balloon
-    b: Aircraft, low altitude | Aircraft, low altitude
-    c: Aircraft, medium altitude | Aircraft, medium altitude
-    d: Aircraft, high altitude | Aircraft, high altitude
-    e: Manned spacecraft | Manned spacecraft
-    f: Unmanned spacecraft | Unmanned spacecraft
-    g: Land-based remote-sensing device | Land-based remote-sensing device
-    h: Water surface-based remote-sensing device | Water surface-based remote-sensing device
-    i: Submersible remote-sensing device | Submersible remote-sensing device
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Balloon | Balon
+    b: Aircraft, low altitude | Zrakoplov, mala visina
+    c: Aircraft, medium altitude | Zrakoplov, srednja visina
+    d: Aircraft, high altitude | Zrakoplov, velika visina
+    e: Manned spacecraft | Svemirska letjelica s posadom
+    f: Unmanned spacecraft | Svemirska letjelica bez posade
+    g: Land-based remote-sensing device | Uređaj na kopnu
+    h: Water surface-based remote-sensing device | Uređaj na površini vode
+    i: Submersible remote-sensing device | Podvodni uređaj
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 r/07:
-  label: Platform use category | Platform use category
+  label: Platform use category | Namjena platforme
   codes:
-    a: Meteorological | Meteorological
-    b: Surface observing | Surface observing
-    c: Space observing | Space observing
-    m: Mixed uses | Mixed uses
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Meteorological | Meteorološka
+    b: Surface observing | Promatranje površine
+    c: Space observing | Promatranje svemira
+    m: Mixed uses | Mješovita namjena
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 r/08:
-  label: Sensor type | Sensor type
+  label: Sensor type | Vrsta senzora
   codes:
-    a: Active | Active
-    b: Passive | Passive
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Active | Aktivni
+    b: Passive | Pasivni
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 r/09-10:
-  label: Data type | Data type
+  label: Data type | Vrsta podataka
   codes:
-    aa: Visible light | Visible light
-    da: Near infrared | Near infrared
-    db: Middle infrared | Middle infrared
-    dc: Far infrared | Far infrared
-    dd: Thermal infrared | Thermal infrared
-    de: Shortwave infrared (SWIR) | Shortwave infrared (SWIR)
-    df: Reflective infrared | Reflective infrared
-    dv: Combinations | Combinations
-    dz: Other infrared data | Other infrared data
-    ga: Sidelooking airborne radar (SLAR) | Sidelooking airborne radar (SLAR)
-    gb: Synthetic aperture radar (SAR)-Single frequency | Synthetic aperture radar (SAR)-Single frequency
-    gc: SAR-multi-frequency (multichannel) | SAR-multi-frequency (multichannel)
-    gd: SAR, like polarization | SAR, like polarization
-    ge: SAR-cross polarization | SAR-cross polarization
-    gf: Interferometric SAR | Interferometric SAR
-    gg: Polarimetric SAR | Polarimetric SAR
-    gu: Passive microwave mapping | Passive microwave mapping
-    gz: Other microwave data | Other microwave data
-    ja: Far ultraviolet | Far ultraviolet
-    jb: Middle ultraviolet | Middle ultraviolet
-    jc: Near ultraviolet | Near ultraviolet
-    jv: Ultraviolet combinations | Ultraviolet combinations
-    jz: Other ultraviolet data | Other ultraviolet data
-    ma: Multi-spectral, multidata | Multi-spectral, multidata
-    mb: Multi-temporal | Multi-temporal
-    mm: Combination of various data types | Combination of various data types
-    nn: Not applicable | Not applicable
-    pa: Sonar, water depth | Sonar, water depth
-    pb: Sonar, bottom topography images, sidescan | Sonar, bottom topography images, sidescan
-    pc: Sonar, bottom topography, near-surface | Sonar, bottom topography, near-surface
-    pd: Sonar, bottom topography, near-bottom | Sonar, bottom topography, near-bottom
-    pe: Seismic surveys | Seismic surveys
-    pz: Other acoustical data | Other acoustical data
-    ra: Gravity anomalies (general) | Gravity anomalies (general)
-    rb: Free-air | Free-air
-    rc: Bouguer | Bouguer
-    rd: Isostatic | Isostatic
-    sa: Magnetic field | Magnetic field
-    ta: Radiometric surveys | Radiometric surveys
-    uu: Unknown | Unknown
-    zz: Other | Other
+    aa: Visible light | Vidljiva svjetlost
+    da: Near infrared | Blisko infracrveno
+    db: Middle infrared | Srednje infracrveno
+    dc: Far infrared | Daleko infracrveno
+    dd: Thermal infrared | Toplinsko infracrveno
+    de: Shortwave infrared (SWIR) | Kratkovalno infracrveno (SWIR)
+    df: Reflective infrared | Reflektirano infracrveno
+    dv: Combinations | Kombinacije infracrvenog
+    dz: Other infrared data | Drugi infracrveni podaci
+    ga: Sidelooking airborne radar (SLAR) | Bočni zrakoplovni radar (SLAR)
+    gb: Synthetic aperture radar (SAR)-Single frequency | Radar sa sintetičkom aperturom (SAR), jedna frekvencija
+    gc: SAR-multi-frequency (multichannel) | SAR, više frekvencija (višekanalni)
+    gd: SAR, like polarization | SAR, istovrsna polarizacija
+    ge: SAR-cross polarization | SAR, križna polarizacija
+    gf: Interferometric SAR | Interferometrijski SAR
+    gg: Polarimetric SAR | Polarimetrijski SAR
+    gu: Passive microwave mapping | Pasivno mikrovalno kartiranje
+    gz: Other microwave data | Drugi mikrovalni podaci
+    ja: Far ultraviolet | Daleko ultraljubičasto
+    jb: Middle ultraviolet | Srednje ultraljubičasto
+    jc: Near ultraviolet | Blisko ultraljubičasto
+    jv: Ultraviolet combinations | Kombinacije ultraljubičastog
+    jz: Other ultraviolet data | Drugi ultraljubičasti podaci
+    ma: Multi-spectral, multidata | Multispektralni, višestruki podaci
+    mb: Multi-temporal | Viševremenski
+    mm: Combination of various data types | Kombinacija različitih vrsta podataka
+    nn: Not applicable | Ne primjenjuje se
+    pa: Sonar, water depth | Sonar, dubina vode
+    pb: Sonar, bottom topography images, sidescan | Sonar, slike reljefa dna, bočno snimanje
+    pc: Sonar, bottom topography, near-surface | Sonar, reljef dna, blizu površine
+    pd: Sonar, bottom topography, near-bottom | Sonar, reljef dna, blizu dna
+    pe: Seismic surveys | Seizmička mjerenja
+    pz: Other acoustical data | Drugi akustički podaci
+    ra: Gravity anomalies (general) | Gravitacijske anomalije (općenito)
+    rb: Free-air | Anomalija slobodnog zraka
+    rc: Bouguer | Bouguerova anomalija
+    rd: Isostatic | Izostatska anomalija
+    sa: Magnetic field | Magnetsko polje
+    ta: Radiometric surveys | Radiometrijska mjerenja
+    uu: Unknown | Nije poznato
+    zz: Other | Drugo
 
-007 s: Sound recording | Sound recording
+007 s: Sound recording | Zvučna snimka
 007 s/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    b: Belt | Belt
-    d: Sound disc | Sound disc
-    e: Cylinder | Cylinder
-    g: Sound cartridge | Sound cartridge
-    i: Sound-track film | Sound-track film
-    q: Roll | Roll
-    r: Remote | Remote
-    s: Sound cassette | Sound cassette
-    t: Sound-tape reel | Sound-tape reel
-    u: Unspecified | Unspecified
-    w: Wire recording | Wire recording
-    z: Other | Other
-    c: Cylinder | Cylinder
-    f: Sound-track film | Sound-track film
+    b: Belt | Zvučni remen
+    d: Sound disc | Ploča
+    e: Cylinder | Cilindar
+    g: Sound cartridge | Kartridž zvučne vrpce
+    i: Sound-track film | Zvuk na filmu
+    q: Roll | Rola
+    r: Remote | Daljinski dostupna
+    s: Sound cassette | Kaseta zvučne vrpce
+    t: Sound-tape reel | Kolut zvučne vrpce
+    u: Unspecified | Nije navedeno
+    w: Wire recording | Snimka na žici
+    z: Other | Drugo
+    c: Cylinder | Cilindar
+    f: Sound-track film | Zvuk na filmu
   obsolete: {c: e, f: i}
 007 s/02: {like: undefined}
 007 s/03:
-  label: Speed | Speed
+  label: Speed | Brzina
   codes:
     a: 16 rpm (discs) | 16 o/min (ploče)
     b: 33 1/3 rpm (discs) | 33 1/3 o/min (ploče)
     c: 45 rpm (discs) | 45 o/min (ploče)
     d: 78 rpm (discs) | 78 o/min (ploče)
     e: 8 rpm (discs) | 8 o/min (ploče)
-    f: 1.4 m. per second (discs) | 1.4 m. per second (discs)
+    f: 1.4 m. per second (discs) | 1,4 m/sek (kompaktni diskovi)
     h: 120 rpm (cylinders) | 120 o/min (cilindri)
     i: 160 rpm (cylinders) | 160 o/min (cilindri)
     k: 15/16 ips (tapes) | 15/16 in/sek (vrpce)
     l: 1 7/8 ips (tapes) | 1 7/8 in/sek (vrpce)
     m: 3 3/4 ips (tapes) | 3 3/4 in/sek (vrpce)
-    n: Not applicable | Not applicable
+    n: Not applicable | Ne primjenjuje se
     o: 7 1/2 ips (tapes) | 7 1/2 in/sek (vrpce)
     p: 15 ips (tapes) | 15 in/sek (vrpce)
     r: 30 ips (tapes) | 30 in/sek (vrpce)
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/04:
-  label: Configuration of playback channels | Configuration of playback channels
+  label: Configuration of playback channels | Konfiguracija kanala za reprodukciju
   codes:
-    m: Monaural | Monaural
-    q: Quadraphonic, multichannel, or surround | Quadraphonic, multichannel, or surround
-    s: Stereophonic | Stereophonic
-    u: Unknown | Unknown
-    z: Other | Other
-    a: Acoustic | Acoustic
-    f: Monaural (digital) | Monaural (digital)
-    g: Quadraphonic (digital) | Quadraphonic (digital)
-    j: Stereophonic (digital) | Stereophonic (digital)
-    k: Other (digital) | Other (digital)
-    o: Other (electric) | Other (electric)
+    m: Monaural | Jednokanalno
+    q: Quadraphonic, multichannel, or surround | Kvadrofonsko, višekanalno ili surround
+    s: Stereophonic | Stereofonsko
+    u: Unknown | Nije poznato
+    z: Other | Drugo
+    a: Acoustic | Akustično
+    f: Monaural (digital) | Jednokanalno (digitalno)
+    g: Quadraphonic (digital) | Kvadrofonsko (digitalno)
+    j: Stereophonic (digital) | Stereofonsko (digitalno)
+    k: Other (digital) | Drugo (digitalno)
+    o: Other (electric) | Drugo (električno)
   obsolete: {a, f: m, g: q, j: s, k, o}
 007 s/05:
-  label: Groove width/groove pitch | Groove width/groove pitch
+  label: Groove width/groove pitch | Širina brazde/dubina brazde
   codes:
-    m: Microgroove/fine | Microgroove/fine
-    n: Not applicable | Not applicable
-    s: Coarse/standard | Coarse/standard
-    u: Unknown | Unknown
-    z: Other | Other
+    m: Microgroove/fine | Mikrobrazda/fina
+    n: Not applicable | Ne primjenjuje se
+    s: Coarse/standard | Obična/standardna
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/06:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
     a: 3 in. diameter | 3 in promjer
     b: 5 in. diameter | 5 in promjer
@@ -815,165 +815,165 @@
     f: 16 in. diameter | 16 in promjer
     g: 4 3/4 in. or 12 cm. diameter | 4 3/4 in ili 12 cm promjer
     j: 3 7/8 x 2 1/2 in. | 3 7/8 x 2 1/2 in
-    n: Not applicable | Not applicable
+    n: Not applicable | Ne primjenjuje se
     o: 5 1/4 x 3 7/8 in. | 5 1/4 x 3 7/8 in
     s: 2 3/4 x 4 in. | 2 3/4 x 4 in
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/07:
-  label: Tape width | Tape width
+  label: Tape width | Širina vrpce
   codes:
     l: 1/8 in. | 1/8 in
     m: 1/4 in. | 1/4 in
-    n: Not applicable | Not applicable
+    n: Not applicable | Ne primjenjuje se
     o: 1/2 in. | 1/2 in
     p: 1 in. | 1 in
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
     a: 1/4 in. | 1/4 in
     b: 1/2 in. | 1/2 in
     c: 1 in. | 1 in
   obsolete: {a: m, b: o, c: p}
 007 s/08:
-  label: Tape configuration | Tape configuration
+  label: Tape configuration | Konfiguracija vrpce
   codes:
-    a: Full (1) track | Full (1) track
-    b: Half (2) track | Half (2) track
-    c: Quarter (4) track | Quarter (4) track
-    d: Eight track | Eight track
-    e: Twelve track | Twelve track
-    f: Sixteen track | Sixteen track
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Full (1) track | Jednokanalna
+    b: Half (2) track | Dvokanalna
+    c: Quarter (4) track | Četverokanalna
+    d: Eight track | Osmerokanalna
+    e: Twelve track | Dvanaestokanalna
+    f: Sixteen track | Šesnaestokanalna
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/09:
-  label: Kind of disc, cylinder, or tape | Kind of disc, cylinder, or tape
+  label: Kind of disc, cylinder, or tape | Vrsta ploče, cilindra ili vrpce
   codes:
-    a: Master tape | Master tape
-    b: Tape duplication master | Tape duplication master
-    d: Disc master (negative) | Disc master (negative)
-    i: Instantaneous (recorded on the spot) | Instantaneous (recorded on the spot)
-    m: Mass-produced | Mass-produced
-    n: Not applicable | Not applicable
-    r: Mother (positive) | Mother (positive)
-    s: Stamper (negative) | Stamper (negative)
-    t: Test pressing | Test pressing
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Master tape | Master vrpca
+    b: Tape duplication master | Master vrpce za umnožavanje
+    d: Disc master (negative) | Master ploča (negativ)
+    i: Instantaneous (recorded on the spot) | Snimka uživo
+    m: Mass-produced | Serijski proizvedeno
+    n: Not applicable | Ne primjenjuje se
+    r: Mother (positive) | Matrica (pozitiv)
+    s: Stamper (negative) | Matrica (negativ)
+    t: Test pressing | Probni otisak
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/10:
-  label: Kind of material | Kind of material
+  label: Kind of material | Vrsta materijala
   codes:
-    a: Lacquer coating | Lacquer coating
-    b: Cellulose nitrate | Cellulose nitrate
-    c: Acetate tape with ferrous oxide | Acetate tape with ferrous oxide
-    g: Glass with lacquer | Glass with lacquer
-    i: Aluminum with lacquer | Aluminum with lacquer
+    a: Lacquer coating | Lakirani premaz
+    b: Cellulose nitrate | Celulozni nitrat
+    c: Acetate tape with ferrous oxide | Acetatna vrpca sa željeznim oksidom
+    g: Glass with lacquer | Staklo s lakiranim premazom
+    i: Aluminum with lacquer | Aluminij s lakiranim premazom
     l: Metal | Metal
-    m: Plastic with metal | Plastic with metal
-    n: Not applicable | Not applicable
-    p: Plastic | Plastic
-    r: Paper with lacquer or ferrous oxide | Paper with lacquer or ferrous oxide
-    s: Shellac | Shellac
-    w: Wax | Wax
-    u: Unknown | Unknown
-    z: Other | Other
+    m: Plastic with metal | Plastika s metalom
+    n: Not applicable | Ne primjenjuje se
+    p: Plastic | Plastika
+    r: Paper with lacquer or ferrous oxide | Papir s lakom ili željeznim oksidom
+    s: Shellac | Šelak
+    w: Wax | Vosak
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/11:
-  label: Kind of cutting | Kind of cutting
+  label: Kind of cutting | Način urezivanja
   codes:
-    h: Hill-and-dale cutting | Hill-and-dale cutting
-    l: Lateral or combined cutting | Lateral or combined cutting
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    h: Hill-and-dale cutting | Vertikalno
+    l: Lateral or combined cutting | Bočno ili kombinirano
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 007 s/12:
-  label: Special playback characteristics | Special playback characteristics
+  label: Special playback characteristics | Posebna svojstva reprodukcije
   codes:
-    a: NAB standard | NAB standard
-    b: CCIR standard | CCIR standard
-    c: Dolby-B encoded | Dolby-B encoded
-    d: dbx encoded | dbx encoded
-    e: Digital recording | Digital recording
-    f: Dolby-A encoded | Dolby-A encoded
-    g: Dolby-C encoded | Dolby-C encoded
-    h: CX encoded | CX encoded
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: NAB standard | NAB norma
+    b: CCIR standard | CCIR norma
+    c: Dolby-B encoded | Dolby-B kodirano
+    d: dbx encoded | dbx kodirano
+    e: Digital recording | Digitalna snimka
+    f: Dolby-A encoded | Dolby-A kodirano
+    g: Dolby-C encoded | Dolby-C kodirano
+    h: CX encoded | CX kodirano
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 s/13:
-  label: Original capture and storage technique | Original capture and storage technique
+  label: Original capture and storage technique | Tehnika snimanja i pohrane
   codes:
-    a: Acoustical capture, analog direct storage | Acoustical capture, analog direct storage
-    b: Electrical capture, analog direct storage | Electrical capture, analog direct storage
-    d: Electrical capture, digital storage | Electrical capture, digital storage
-    e: Electrical capture, analog electrical storage | Electrical capture, analog electrical storage
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Acoustical capture, analog direct storage | Akustično snimanje, neposredna pohrana
+    b: Electrical capture, analog direct storage | Neposredna pohrana, neakustično
+    d: Electrical capture, digital storage | Digitalna pohrana
+    e: Electrical capture, analog electrical storage | Analogna električna pohrana
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 
-007 t: Text | Text
+007 t: Text | Tekst
 007 t/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    a: Regular print | Regular print
-    b: Large print | Large print
-    c: Braille | Braille
-    d: Loose-leaf | Loose-leaf
-    u: Unspecified | Unspecified
-    z: Other | Other
+    a: Regular print | Običan tisak
+    b: Large print | Krupni tisak
+    c: Braille | Brajica
+    d: Loose-leaf | Uvez sa slobodnim listovima
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
 
-007 v: Videorecording | Videorecording
+007 v: Videorecording | Videosnimka
 007 v/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    c: Videocartridge | Videocartridge
-    d: Videodisc | Videodisc
-    f: Videocassette | Videocassette
-    r: Videoreel | Videoreel
-    u: Unspecified | Unspecified
-    z: Other | Other
-    ^: Not applicable or no attempt to code | Not applicable or no attempt to code
-    n: Not applicable | Not applicable
+    c: Videocartridge | Videokartridž
+    d: Videodisc | Videodisk
+    f: Videocassette | Videokaseta
+    r: Videoreel | Videokolut
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo
+    ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
+    n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
 007 v/02: {like: undefined}
 007 v/03:
-  label: Color | Color
+  label: Color | Boja
   codes:
-    a: One color | One color
-    b: Black-and-white | Black-and-white
-    c: Multicolored | Multicolored
-    m: Mixed | Mixed
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    a: One color | Jedna boja
+    b: Black-and-white | Crno-bijelo
+    c: Multicolored | Više boja
+    m: Mixed | Mješovito
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 007 v/04:
-  label: Videorecording format | Videorecording format
+  label: Videorecording format | Format videosnimke
   codes:
-    a: Beta (1/2 in., videocassette) | Beta (1/2 in., videocassette)
-    b: VHS (1/2 in., videocassette) | VHS (1/2 in., videocassette)
-    c: U-matic (3/4 in., videocassette) | U-matic (3/4 in., videocassette)
-    d: EIAJ (1/2 in., reel) | EIAJ (1/2 in., reel)
-    e: Type C (1 in., reel) | Type C (1 in., reel)
-    f: Quadruplex (1 in. or 2 in., reel) | Quadruplex (1 in. or 2 in., reel)
-    g: Laserdisc | Laserdisc
-    h: CED (Capacitance Electronic Disc) videodisc | CED (Capacitance Electronic Disc) videodisc
-    i: Betacam (1/2 in., videocassette) | Betacam (1/2 in., videocassette)
-    j: Betacam SP (1/2 in., videocassette) | Betacam SP (1/2 in., videocassette)
-    k: Super-VHS (1/2 in., videocassette) | Super-VHS (1/2 in., videocassette)
-    m: M-II (1/2 in., videocassette) | M-II (1/2 in., videocassette)
-    o: D-2 (3/4 in., videocassette) | D-2 (3/4 in., videocassette)
+    a: Beta (1/2 in., videocassette) | Beta (1/2 in, videokaseta)
+    b: VHS (1/2 in., videocassette) | VHS (1/2 in, videokaseta)
+    c: U-matic (3/4 in., videocassette) | U-matic (3/4 in, videokaseta)
+    d: EIAJ (1/2 in., reel) | EIAJ (1/2 in, kolut)
+    e: Type C (1 in., reel) | Vrsta C (1 in, kolut)
+    f: Quadruplex (1 in. or 2 in., reel) | Kvadrupleks (1 in ili 2 in, kolut)
+    g: Laserdisc | Laserski disk
+    h: CED (Capacitance Electronic Disc) videodisc | CED videodisk
+    i: Betacam (1/2 in., videocassette) | Betacam (1/2 in, videokaseta)
+    j: Betacam SP (1/2 in., videocassette) | Betacam SP (1/2 in, videokaseta)
+    k: Super-VHS (1/2 in., videocassette) | Super-VHS (1/2 in, videokaseta)
+    m: M-II (1/2 in., videocassette) | M-II (1/2 in, videokaseta)
+    o: D-2 (3/4 in., videocassette) | D-2 (3/4 in, videokaseta)
     p: 8 mm. | 8 mm
-    q: Hi-8 mm. | Hi-8 mm.
-    s: Blu-ray disc | Blu-ray disc
-    u: Unknown | Unknown
+    q: Hi-8 mm. | Hi-8 mm
+    s: Blu-ray disc | Blu-ray disk
+    u: Unknown | Nije poznato
     v: DVD | DVD
-    z: Other | Other
-    ^: Not applicable or no attempt to code | Not applicable or no attempt to code
-    n: Not applicable | Not applicable
+    z: Other | Drugo
+    ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
+    n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
 007 v/05:
   like: sound_on_medium
 007 v/06:
   like: medium_for_sound
 007 v/07:
-  label: Dimensions | Dimensions
+  label: Dimensions | Dimenzije
   codes:
     a: 8 mm. | 8 mm
     m: 1/4 in. | 1/4 in
@@ -981,17 +981,17 @@
     p: 1 in. | 1 in
     q: 2 in. | 2 in
     r: 3/4 in. | 3/4 in
-    u: Unknown | Unknown
-    z: Other | Other
+    u: Unknown | Nije poznato
+    z: Other | Drugo
     n: 1/4 in. | 1/4 in
   obsolete: {n}
 007 v/08:
   like: channels
 
-007 z: Unspecified | Unspecified
+007 z: Unspecified | Nije navedeno
 007 z/01:
-  label: Specific material designation | Specific material designation
+  label: Specific material designation | Posebna oznaka građe
   codes:
-    m: Multiple physical forms | Multiple physical forms
-    u: Unspecified | Unspecified
-    z: Other | Other
+    m: Multiple physical forms | Više materijalnih oblika
+    u: Unspecified | Nije navedeno
+    z: Other | Drugo

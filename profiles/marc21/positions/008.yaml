@@ -4,493 +4,494 @@
 # profiles/positions.py explains the entries.
 
 006/00:
-  label: Form of material | Form of material
+  label: Form of material | Vrsta građe
   fill: no
   asked: no
   codes:
-    a: Language material | Language material
-    c: Notated music | Notated music
-    d: Manuscript notated music | Manuscript notated music
-    e: Cartographic material | Cartographic material
-    f: Manuscript cartographic material | Manuscript cartographic material
-    g: Projected medium | Projected medium
-    i: Nonmusical sound recording | Nonmusical sound recording
-    j: Musical sound recording | Musical sound recording
-    k: Two-dimensional nonprojectable graphic | Two-dimensional nonprojectable graphic
-    m: Computer file | Computer file
-    o: Kit | Kit
-    p: Mixed materials | Mixed materials
-    r: Three-dimensional artifact or naturally occurring object | Three-dimensional artifact or naturally occurring object
-    s: Serial/Integrating resource | Serial/Integrating resource
-    t: Manuscript language material | Manuscript language material
+    a: Language material | Tekstualna građa
+    c: Notated music | Notna građa
+    d: Manuscript notated music | Rukopisna notna građa
+    e: Cartographic material | Kartografska građa
+    f: Manuscript cartographic material | Rukopisna kartografska građa
+    g: Projected medium | Projicirani medij
+    i: Nonmusical sound recording | Neglazbena zvučna snimka
+    j: Musical sound recording | Glazbena zvučna snimka
+    k: Two-dimensional nonprojectable graphic | Dvodimenzionalna grafika koja se ne projicira
+    m: Computer file | Elektronička građa
+    o: Kit | Komplet
+    p: Mixed materials | Raznovrsna građa
+    r: Three-dimensional artifact or naturally occurring object | Trodimenzionalni artefakti ili prirodno nastali objekti
+    s: Serial/Integrating resource | Neomeđena građa
+    t: Manuscript language material | Rukopisna tekstualna građa
 
 008/00-05:
-  label: Date entered on file | Date entered on file
+  label: Date entered on file | Datum unosa u datoteku
   pattern: "[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])"
   fill: no
   asked: no
 008/06:
-  label: Type of date/Publication status | Type of date/Publication status
+  label: Type of date/Publication status | Vrsta godine/status izdavanja
   codes:
-    b: No dates given, B.C. date involved | No dates given, B.C. date involved
-    c: Continuing resource currently published | Continuing resource currently published
-    d: Continuing resource ceased publication | Continuing resource ceased publication
-    e: Detailed date | Detailed date
-    i: Inclusive dates of collection | Inclusive dates of collection
-    k: Range of years of bulk of collection | Range of years of bulk of collection
-    m: Multiple dates | Multiple dates
-    n: Dates unknown | Dates unknown
-    p: Date of distribution/release/issue and production/recording session when different | Date of distribution/release/issue and production/recording session when different
-    q: Questionable date | Questionable date
-    r: Reprint/reissue date and original date | Reprint/reissue date and original date
-    s: Single known date/probable date | Single known date/probable date
-    t: Publication date and copyright date | Publication date and copyright date
-    u: Continuing resource status unknown | Continuing resource status unknown
+    b: No dates given, B.C. date involved | Godina nije navedena, godina prije nove ere
+    c: Continuing resource currently published | Tekuća neomeđena građa
+    d: Continuing resource ceased publication | Neomeđena građa više ne izlazi
+    e: Detailed date | Datum
+    i: Inclusive dates of collection | Od-do godine zbirke
+    k: Range of years of bulk of collection | Raspon godina većeg dijela zbirke
+    m: Multiple dates | Višestruke godine
+    n: Dates unknown | Godine nisu poznate
+    p: Date of distribution/release/issue and production/recording session when different | Godina raspačavanja/izdavanja/objavljivanja i produkcije/snimanja kada se razlikuju
+    q: Questionable date | Upitna godina
+    r: Reprint/reissue date and original date | Godina pretiska/ponovnog objavljivanja i izvorna godina
+    s: Single known date/probable date | Poznata/vjerojatna godina
+    t: Publication date and copyright date | Godina izdavanja i godina autorskog prava
+    u: Continuing resource status unknown | Status neomeđene građe nije poznat
 008/07-10:
-  label: Date 1 | Date 1
+  label: Date 1 | Godina 1
   pattern: "[0-9u]{4}"
   codes:
-    ^^^^: No date | No date
+    ^^^^: No date | Nema godine
 008/11-14:
-  label: Date 2 | Date 2
+  label: Date 2 | Godina 2
   pattern: "[0-9u]{4}|[0-9u]{2}  "
   codes:
-    ^^^^: No date | No date
+    ^^^^: No date | Nema godine
 008/15-17:
-  label: Place of publication, production, or execution | Place of publication, production, or execution
+  label: Place of publication, production, or execution | Mjesto izdavanja, proizvodnje ili izvođenja
   code_list: countries
 008/35-37:
-  label: Language | Language
+  label: Language | Jezik
   code_list: languages
   codes:
-    ^^^: No information provided | No information provided
+    ^^^: No information provided | Podatak nije naveden
 008/38:
-  label: Modified record | Modified record
+  label: Modified record | Izmijenjen zapis
   codes:
-    ^: Not modified | Not modified
-    d: Dashed-on information omitted | Dashed-on information omitted
-    o: Completely romanized/printed cards romanized | Completely romanized/printed cards romanized
-    r: Completely romanized/printed cards in script | Completely romanized/printed cards in script
-    s: Shortened | Shortened
-    x: Missing characters | Missing characters
-    u: Unknown | Unknown
+    ^: Not modified | Nije izmijenjen
+    d: Dashed-on information omitted | Izostavljeni podaci dopisani iza crte
+    o: Completely romanized/printed cards romanized | Potpuno transliteriran/tiskani listići na latinici
+    r: Completely romanized/printed cards in script | Potpuno transliteriran/tiskani listići na izvornom pismu
+    s: Shortened | Skraćen
+    x: Missing characters | Znakovi bez ekvivalenta u strojno čitljivom obliku
+    u: Unknown | Nije poznato
   obsolete: {u}
 008/39:
-  label: Cataloging source | Cataloging source
+  label: Cataloging source | Izvor katalogizacije
   codes:
-    ^: National bibliographic agency | National bibliographic agency
-    c: Cooperative cataloging program | Cooperative cataloging program
-    d: Other | Other
-    u: Unknown | Unknown
-    a: National Agricultural Library | National Agricultural Library
-    b: National Library of Medicine | National Library of Medicine
-    l: Library of Congress cataloguing | Library of Congress cataloguing
-    o: Other institution cataloguing | Other institution cataloguing
-    n: Report to New serials titles | Report to New serials titles
-    r: Reporting library | Reporting library
+    ^: National bibliographic agency | Nacionalno bibliografsko središte
+    c: Cooperative cataloging program | Kooperativna katalogizacija
+    d: Other | Drugo
+    u: Unknown | Nije poznato
+    a: National Agricultural Library | Nacionalna poljoprivredna knjižnica (SAD)
+    b: National Library of Medicine | Nacionalna medicinska knjižnica (SAD)
+    l: Library of Congress cataloguing | Katalogizacija Kongresne knjižnice
+    o: Other institution cataloguing | Katalogizacija druge ustanove
+    n: Report to New serials titles | Prijava za New Serial Titles
+    r: Reporting library | Knjižnica koja dostavlja zapis
   obsolete: {a, b, l, o, n, r}
 
-008 BK: Books | Books
+008 BK: Books | Knjige
 008 BK/18-21:
-  label: Illustrations | Illustrations
+  label: Illustrations | Ilustracije
   multiple: yes
   codes:
-    ^: No illustrations | No illustrations
-    a: Illustrations | Illustrations
-    b: Maps | Maps
-    c: Portraits | Portraits
-    d: Charts | Charts
-    e: Plans | Plans
-    f: Plates | Plates
-    g: Music | Music
-    h: Facsimiles | Facsimiles
-    i: Coats of arms | Coats of arms
-    j: Genealogical tables | Genealogical tables
-    k: Forms | Forms
-    l: Samples | Samples
-    m: Phonodisc, phonowire, etc. | Phonodisc, phonowire, etc.
-    o: Photographs | Photographs
-    p: Illuminations | Illuminations
+    ^: No illustrations | Nema ilustracija
+    a: Illustrations | Ilustracije
+    b: Maps | Zemljopisne karte
+    c: Portraits | Portreti
+    d: Charts | Grafički prikazi
+    e: Plans | Planovi
+    f: Plates | Table
+    g: Music | Note
+    h: Facsimiles | Faksimili
+    i: Coats of arms | Grbovi
+    j: Genealogical tables | Genealoške tablice
+    k: Forms | Obrasci
+    l: Samples | Uzorci
+    m: Phonodisc, phonowire, etc. | Gramofonske ploče itd.
+    o: Photographs | Fotografije
+    p: Illuminations | Iluminacije
 008 BK/22:
   like: audience
   codes:
-    ^: Unknown or not specified | Unknown or not specified
-    u: School material at first level | School material at first level
-    v: School material at second level | School material at second level
+    u: School material at first level | Školska građa prvog stupnja
+    v: School material at second level | Školska građa drugog stupnja
   obsolete: {u, v}
 008 BK/23:
   like: form_of_item
   codes:
-    g: Punched paper tape | Punched paper tape
-    h: Magnetic tape | Magnetic tape
-    i: Multimedia | Multimedia
-    z: Other form of reproduction | Other form of reproduction
+    g: Punched paper tape | Bušena papirna vrpca
+    h: Magnetic tape | Magnetna vrpca
+    i: Multimedia | Multimedija
+    z: Other form of reproduction | Drugi oblik reprodukcije
   obsolete: {g, h, i, z}
 008 BK/24-27:
   like: contents
   multiple: yes
   codes:
-    ^: No specified nature of contents | No specified nature of contents
-    j: Patent document | Patent document
-    2: Offprints | Offprints
-    h: Handbooks | Handbooks
-    x: Technical reports | Technical reports
-    3: Discographies | Discographies
-    4: Filmographies | Filmographies
+    ^: No specified nature of contents | Narav sadržaja nije navedena
+    j: Patent document | Patentni dokument
+    2: Offprints | Posebni otisci
+    h: Handbooks | Priručnici
+    x: Technical reports | Tehnička izvješća
+    3: Discographies | Diskografije
+    4: Filmographies | Filmografije
   obsolete: {h: f, x: t, 3: k, 4: q}
 008 BK/28:
   like: government
   codes:
-    n: Government publication, level undetermined | Government publication, level undetermined
+    n: Government publication, level undetermined | Službena publikacija, razina nije ustanovljena
   obsolete: {n: o}
 008 BK/29:
   like: conference
 008 BK/30:
-  label: Festschrift | Festschrift
+  label: Festschrift | Spomenica
   codes:
-    0: Not a festschrift | Not a festschrift
-    1: Festschrift | Festschrift
+    0: Not a festschrift | Nije spomenica
+    1: Festschrift | Spomenica
 008 BK/31:
   like: index
 008 BK/32: {like: undefined}
 008 BK/33:
-  label: Literary form | Literary form
+  label: Literary form | Književna vrsta
   codes:
-    0: Not fiction (not further specified) | Not fiction (not further specified)
-    1: Fiction (not further specified) | Fiction (not further specified)
-    d: Dramas | Dramas
-    e: Essays | Essays
-    f: Novels | Novels
-    h: Humor, satires, etc. | Humor, satires, etc.
-    i: Letters | Letters
-    j: Short stories | Short stories
-    m: Mixed forms | Mixed forms
-    p: Poetry | Poetry
-    s: Speeches | Speeches
-    u: Unknown | Unknown
-    ^: Non-fiction | Non-fiction
-    c: Comic strips | Comic strips
+    0: Not fiction (not further specified) | Nije književno djelo (bez podrobnijeg određivanja)
+    1: Fiction (not further specified) | Književno djelo (bez podrobnijeg određivanja)
+    d: Dramas | Drame
+    e: Essays | Eseji
+    f: Novels | Romani
+    h: Humor, satires, etc. | Humor, satira itd.
+    i: Letters | Pisma
+    j: Short stories | Pripovijetke
+    m: Mixed forms | Različite vrste
+    p: Poetry | Poezija
+    s: Speeches | Govori
+    u: Unknown | Nije poznato
+    ^: Non-fiction | Nije književno djelo
+    c: Comic strips | Stripovi
   obsolete: {^: 0, c}
 008 BK/34:
-  label: Biography | Biography
+  label: Biography | Biografija
   codes:
-    ^: No biographical material | No biographical material
-    a: Autobiography | Autobiography
-    b: Individual biography | Individual biography
-    c: Collective biography | Collective biography
-    d: Contains biographical information | Contains biographical information
+    ^: No biographical material | Nije biografija ni autobiografija
+    a: Autobiography | Autobiografija
+    b: Individual biography | Individualna biografija
+    c: Collective biography | Skupna biografija
+    d: Contains biographical information | Sadrži biografske podatke
 
-008 SE: Continuing resources | Continuing resources
+008 SE: Continuing resources | Neomeđena građa
 008 SE/18:
-  label: Frequency | Frequency
+  label: Frequency | Učestalost izlaženja
   codes:
-    ^: No determinable frequency | No determinable frequency
-    a: Annual | Annual
-    b: Bimonthly | Bimonthly
-    c: Semiweekly | Semiweekly
-    d: Daily | Daily
-    e: Biweekly | Biweekly
-    f: Semiannual | Semiannual
-    g: Biennial | Biennial
-    h: Triennial | Triennial
-    i: Three times a week | Three times a week
-    j: Three times a month | Three times a month
-    k: Continuously updated | Continuously updated
-    m: Monthly | Monthly
-    q: Quarterly | Quarterly
-    s: Semimonthly | Semimonthly
-    t: Three times a year | Three times a year
-    u: Unknown | Unknown
-    w: Weekly | Weekly
-    z: Other | Other
+    ^: No determinable frequency | Učestalost se ne može utvrditi
+    a: Annual | Godišnje
+    b: Bimonthly | Dvomjesečno
+    c: Semiweekly | Polutjedno
+    d: Daily | Dnevno
+    e: Biweekly | Dvotjedno
+    f: Semiannual | Polugodišnje
+    g: Biennial | Dvogodišnje
+    h: Triennial | Trogodišnje
+    i: Three times a week | Tri puta tjedno
+    j: Three times a month | Tri puta mjesečno
+    k: Continuously updated | Stalno se osuvremenjuje
+    m: Monthly | Mjesečno
+    q: Quarterly | Tromjesečno
+    s: Semimonthly | Polumjesečno
+    t: Three times a year | Tri puta godišnje
+    u: Unknown | Nije poznato
+    w: Weekly | Tjedno
+    z: Other | Drugo
 008 SE/19:
-  label: Regularity | Regularity
+  label: Regularity | Redovitost
   codes:
-    n: Normalized irregular | Normalized irregular
-    r: Regular | Regular
-    u: Unknown | Unknown
-    x: Completely irregular | Completely irregular
+    n: Normalized irregular | Uobičajeno neredovito
+    r: Regular | Redovito
+    u: Unknown | Nije poznato
+    x: Completely irregular | Potpuno neredovito
 008 SE/20: {like: undefined}
 008 SE/21:
-  label: Type of continuing resource | Type of continuing resource
+  label: Type of continuing resource | Vrsta neomeđene građe
   codes:
-    ^: None of the following | None of the following
-    d: Updating database | Updating database
-    g: Magazine | Magazine
+    ^: None of the following | Niti jedna od navedenih
+    a: Activity report | Izvješće o radu
+    d: Updating database | Baza podataka koja se osuvremenjuje
+    g: Magazine | Magazin
     h: Blog | Blog
-    j: Journal | Journal
-    l: Updating loose-leaf | Updating loose-leaf
-    m: Monographic series | Monographic series
-    n: Newspaper | Newspaper
-    p: Periodical | Periodical
-    r: Repository | Repository
-    s: Newsletter | Newsletter
-    t: Directory | Directory
-    w: Updating Web site | Updating Web site
+    i: Serial zine | Serijski fanzin
+    j: Journal | Znanstveni ili stručni časopis
+    l: Updating loose-leaf | Publikacija s uvezom sa slobodnim listovima koja se osuvremenjuje
+    m: Monographic series | Nakladnička cjelina
+    n: Newspaper | Novine
+    p: Periodical | Časopis
+    q: Serial podcast | Serijski podcast
+    r: Repository | Repozitorij
+    s: Newsletter | Bilten
+    t: Directory | Imenik
+    w: Updating Web site | Mrežna stranica koja se osuvremenjuje
 008 SE/22:
-  label: Form of original item | Form of original item
+  label: Form of original item | Oblik izvorne jedinice građe
   codes:
-    ^: None of the following | None of the following
-    a: Microfilm | Microfilm
-    b: Microfiche | Microfiche
-    c: Microopaque | Microopaque
-    d: Large print | Large print
-    e: Newspaper format | Newspaper format
-    f: Braille | Braille
+    ^: None of the following | Niti jedan od navedenih
+    a: Microfilm | Mikrofilm
+    b: Microfiche | Mikrofiš
+    c: Microopaque | Mikroopak
+    d: Large print | Krupni tisak
+    e: Newspaper format | Novinski format
+    f: Braille | Brajica
     o: Online | Online
-    q: Direct electronic | Direct electronic
-    s: Electronic | Electronic
+    q: Direct electronic | Izravno elektronički
+    s: Electronic | Elektronički
 008 SE/23:
   like: form_of_item
   codes:
-    g: Punched paper tape | Punched paper tape
-    h: Magnetic tape | Magnetic tape
-    i: Multimedia | Multimedia
-    z: Other | Other
+    g: Punched paper tape | Bušena papirna vrpca
+    h: Magnetic tape | Magnetna vrpca
+    i: Multimedia | Multimedija
+    z: Other | Drugo
   obsolete: {g, h, i, z}
 008 SE/24:
   like: contents
-  label: Nature of entire work | Nature of entire work
+  label: Nature of entire work | Narav cijelog djela
   codes:
-    ^: Not specified | Not specified
-    h: Biography | Biography
-    3: Discographies | Discographies
-    4: Filmographies | Filmographies
+    ^: Not specified | Nije navedena
+    h: Biography | Biografija
+    3: Discographies | Diskografije
+    4: Filmographies | Filmografije
   obsolete: {3: k, 4: q}
 008 SE/25-27:
   like: contents
   multiple: yes
   codes:
-    ^: Not specified | Not specified
-    h: Biography | Biography
-    3: Discographies | Discographies
-    4: Filmographies | Filmographies
+    ^: Not specified | Nije navedena
+    h: Biography | Biografija
+    3: Discographies | Diskografije
+    4: Filmographies | Filmografije
   obsolete: {3: k, 4: q}
 008 SE/28:
   like: government
   codes:
-    n: Government publication, level undetermined | Government publication, level undetermined
+    n: Government publication, level undetermined | Službena publikacija, razina nije ustanovljena
   obsolete: {n: o}
 008 SE/29:
   like: conference
 008 SE/30-32: {like: undefined}
 008 SE/33:
-  label: Original alphabet or script of title | Original alphabet or script of title
+  label: Original alphabet or script of title | Izvorna abeceda ili pismo naslova
   codes:
-    ^: No alphabet or script given/No key title | No alphabet or script given/No key title
-    a: Basic Roman | Basic Roman
-    b: Extended Roman | Extended Roman
-    c: Cyrillic | Cyrillic
-    d: Japanese | Japanese
-    e: Chinese | Chinese
-    f: Arabic | Arabic
-    g: Greek | Greek
-    h: Hebrew | Hebrew
-    i: Thai | Thai
+    ^: No alphabet or script given/No key title | Abeceda ili pismo nije navedeno/nema ključnog naslova
+    a: Basic Roman | Osnovna latinica
+    b: Extended Roman | Proširena latinica
+    c: Cyrillic | Ćirilica
+    d: Japanese | Japansko
+    e: Chinese | Kinesko
+    f: Arabic | Arapsko
+    g: Greek | Grčko
+    h: Hebrew | Hebrejsko
+    i: Thai | Tajlandsko
     j: Devanagari | Devanagari
-    k: Korean | Korean
-    l: Tamil | Tamil
-    u: Unknown | Unknown
-    z: Other | Other
+    k: Korean | Korejsko
+    l: Tamil | Tamilsko
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 008 SE/34:
-  label: Entry convention | Entry convention
+  label: Entry convention | Način izrade zapisa
   codes:
-    0: Successive entry | Successive entry
-    1: Latest entry | Latest entry
-    2: Integrated entry | Integrated entry
+    0: Successive entry | Slijedni
+    1: Latest entry | Zadnji
+    2: Integrated entry | Integrirajući
 
-008 MU: Music | Music
+008 MU: Music | Glazbena građa
 008 MU/18-19:
-  label: Form of composition | Form of composition
+  label: Form of composition | Oblik skladbe
   code_list: composition_forms
 008 MU/20:
-  label: Format of music | Format of music
+  label: Format of music | Format
   codes:
-    a: Full score | Full score
-    b: Miniature or study score | Miniature or study score
-    c: Accompaniment reduced for keyboard | Accompaniment reduced for keyboard
-    d: Voice score with accompaniment omitted | Voice score with accompaniment omitted
-    e: Condensed score or piano-conductor score | Condensed score or piano-conductor score
-    g: Close score | Close score
-    h: Chorus score | Chorus score
-    i: Condensed score | Condensed score
-    j: Performer-conductor part | Performer-conductor part
-    k: Vocal score | Vocal score
-    l: Score | Score
-    m: Multiple score formats | Multiple score formats
-    n: Not applicable | Not applicable
-    p: Piano score | Piano score
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Full score | Potpuna partitura
+    b: Miniature or study score | Minijaturna ili studijska partitura
+    c: Accompaniment reduced for keyboard | Pratnja sažeta za klavijature
+    d: Voice score with accompaniment omitted | Glasovna partitura bez pratnje
+    e: Condensed score or piano-conductor score | Pojednostavljena partitura ili klavirsko-dirigentska partitura
+    g: Close score | Sažeta partitura
+    h: Chorus score | Zborska partitura
+    i: Condensed score | Pojednostavljena partitura
+    j: Performer-conductor part | Izvođačko-dirigentska dionica
+    k: Vocal score | Vokalna partitura
+    l: Score | Partitura
+    m: Multiple score formats | Viševrsne partiture
+    n: Not applicable | Ne primjenjuje se
+    p: Piano score | Klavirska partitura
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 008 MU/21:
-  label: Music parts | Music parts
+  label: Music parts | Dionice
   codes:
-    ^: No parts in hand or not specified | No parts in hand or not specified
-    d: Instrumental and vocal parts | Instrumental and vocal parts
-    e: Instrumental parts | Instrumental parts
-    f: Vocal parts | Vocal parts
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    a: Parts exist | Parts exist
+    ^: No parts in hand or not specified | Nema dionica ili nisu navedene
+    d: Instrumental and vocal parts | Instrumentalne i vokalne dionice
+    e: Instrumental parts | Instrumentalne dionice
+    f: Vocal parts | Vokalne dionice
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    a: Parts exist | Dionice postoje
   obsolete: {a}
 008 MU/22:
   like: audience
   codes:
-    ^: Unknown or unspecified | Unknown or unspecified
-    u: School material at first level | School material at first level
-    v: School material at second level | School material at second level
+    u: School material at first level | Školska građa prvog stupnja
+    v: School material at second level | Školska građa drugog stupnja
   obsolete: {u, v}
 008 MU/23:
   like: form_of_item
   codes:
-    g: Punched paper tape | Punched paper tape
-    h: Magnetic tape | Magnetic tape
-    i: Multimedia | Multimedia
-    x: Other form of reproduction | Other form of reproduction
-    z: Other form of reproduction | Other form of reproduction
+    g: Punched paper tape | Bušena papirna vrpca
+    h: Magnetic tape | Magnetna vrpca
+    i: Multimedia | Multimedija
+    x: Other form of reproduction | Drugi oblik reprodukcije
+    z: Other form of reproduction | Drugi oblik reprodukcije
   obsolete: {g, h, i, x, z}
 008 MU/24-29:
-  label: Accompanying matter | Accompanying matter
+  label: Accompanying matter | Popratna građa
   multiple: yes
   codes:
-    ^: No accompanying matter | No accompanying matter
-    a: Discography | Discography
-    b: Bibliography | Bibliography
-    c: Thematic index | Thematic index
-    d: Libretto or text | Libretto or text
-    e: Biography of composer or author | Biography of composer or author
-    f: Biography of performer or history of ensemble | Biography of performer or history of ensemble
-    g: Technical and/or historical information on instruments | Technical and/or historical information on instruments
-    h: Technical information on music | Technical information on music
-    i: Historical information | Historical information
-    k: Ethnological information | Ethnological information
-    r: Instructional materials | Instructional materials
-    s: Music | Music
-    z: Other | Other
-    n: Not applicable | Not applicable
-    j: Historical information other than music | Historical information other than music
-    l: Biography of arranger or transcriber | Biography of arranger or transcriber
+    ^: No accompanying matter | Nema popratne građe
+    a: Discography | Diskografija
+    b: Bibliography | Bibliografija
+    c: Thematic index | Tematsko kazalo
+    d: Libretto or text | Libreto ili tekst
+    e: Biography of composer or author | Biografija skladatelja ili autora
+    f: Biography of performer or history of ensemble | Biografija izvođača ili povijest ansambla
+    g: Technical and/or historical information on instruments | Tehnički i/ili povijesni podaci o instrumentima
+    h: Technical information on music | Tehnički podaci o glazbi
+    i: Historical information | Povijesni podaci
+    k: Ethnological information | Etnološki podaci
+    r: Instructional materials | Građa za poduku
+    s: Music | Glazba
+    z: Other | Drugo
+    n: Not applicable | Ne primjenjuje se
+    j: Historical information other than music | Povijesni podaci koji nisu o glazbi
+    l: Biography of arranger or transcriber | Biografija aranžera ili autora transkripcije
   obsolete: {n, j, l}
 008 MU/30-31:
-  label: Literary text for sound recordings | Literary text for sound recordings
+  label: Literary text for sound recordings | Tekstualni predložak za zvučne snimke
   multiple: yes
   codes:
-    ^: Item is a music sound recording | Item is a music sound recording
-    a: Autobiography | Autobiography
-    b: Biography | Biography
-    c: Conference proceedings | Conference proceedings
+    ^: Item is a music sound recording | Jedinica građe je glazbena zvučna snimka
+    a: Autobiography | Autobiografija
+    b: Biography | Biografija
+    c: Conference proceedings | Zbornik radova sa sastanka
     d: Drama | Drama
-    e: Essays | Essays
-    f: Fiction | Fiction
-    g: Reporting | Reporting
-    h: History | History
-    i: Instruction | Instruction
-    j: Language instruction | Language instruction
-    k: Comedy | Comedy
-    l: Lectures, speeches | Lectures, speeches
-    m: Memoirs | Memoirs
-    n: Not applicable | Not applicable
-    o: Folktales | Folktales
-    p: Poetry | Poetry
-    r: Rehearsals | Rehearsals
-    s: Sounds | Sounds
-    t: Interviews | Interviews
-    z: Other | Other
+    e: Essays | Eseji
+    f: Fiction | Beletristika
+    g: Reporting | Vijest
+    h: History | Povijest
+    i: Instruction | Upute
+    j: Language instruction | Jezične upute
+    k: Comedy | Komedija
+    l: Lectures, speeches | Predavanja, govori
+    m: Memoirs | Memoari
+    n: Not applicable | Ne primjenjuje se
+    o: Folktales | Narodne priče
+    p: Poetry | Poezija
+    r: Rehearsals | Neglazbene izvedbe (probe)
+    s: Sounds | Zvukovi
+    t: Interviews | Intervjui
+    z: Other | Drugo
 008 MU/32: {like: undefined}
 008 MU/33:
-  label: Transposition and arrangement | Transposition and arrangement
+  label: Transposition and arrangement | Transpozicija i aranžman
   codes:
-    ^: Not arrangement or transposition or not specified | Not arrangement or transposition or not specified
-    a: Transposition | Transposition
-    b: Arrangement | Arrangement
-    c: Both transposed and arranged | Both transposed and arranged
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
+    ^: Not arrangement or transposition or not specified | Nema transpozicije ni aranžmana ili nisu navedeni
+    a: Transposition | Transpozicija
+    b: Arrangement | Aranžman
+    c: Both transposed and arranged | Transpozicija i aranžman
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
 008 MU/34: {like: undefined}
 
-008 MP: Maps | Maps
+008 MP: Maps | Kartografska građa
 008 MP/18-21:
-  label: Relief | Relief
+  label: Relief | Reljef
   multiple: yes
   codes:
-    ^: No relief shown | No relief shown
-    a: Contours | Contours
-    b: Shading | Shading
-    c: Gradient and bathymetric tints | Gradient and bathymetric tints
-    d: Hachures | Hachures
-    e: Bathymetry/soundings | Bathymetry/soundings
-    f: Form lines | Form lines
-    g: Spot heights | Spot heights
-    i: Pictorially | Pictorially
-    j: Land forms | Land forms
-    k: Bathymetry/isolines | Bathymetry/isolines
-    m: Rock drawings | Rock drawings
-    z: Other | Other
-    h: Color | Color
+    ^: No relief shown | Reljef nije prikazan
+    a: Contours | Obrisni (izohipse)
+    b: Shading | Sjenčanje
+    c: Gradient and bathymetric tints | Nagib i batimetrijska boja
+    d: Hachures | Šrafe
+    e: Bathymetry/soundings | Batimetrija/kota dubina
+    f: Form lines | Crte zamišljenih oblika
+    g: Spot heights | Visinske točke
+    i: Pictorially | Slikovni
+    j: Land forms | Geomorfografski
+    k: Bathymetry/isolines | Batimetrija/izolinije
+    m: Rock drawings | Ocrtavanje stijena
+    z: Other | Ostale vrste reljefa
+    h: Color | Boja
   obsolete: {h}
 008 MP/22-23:
-  label: Projection | Projection
+  label: Projection | Projekcija
   codes:
-    ^^: Projection not specified | Projection not specified
-    aa: Aitoff | Aitoff
-    ab: Gnomonic | Gnomonic
-    ac: Lambert's azimuthal equal area | Lambert's azimuthal equal area
-    ad: Orthographic | Orthographic
-    ae: Azimuthal equidistant | Azimuthal equidistant
-    af: Stereographic | Stereographic
-    ag: General vertical near-sided | General vertical near-sided
-    am: Modified stereographic for Alaska | Modified stereographic for Alaska
-    an: Chamberlin trimetric | Chamberlin trimetric
-    ap: Polar stereographic | Polar stereographic
-    au: Azimuthal, specific type unknown | Azimuthal, specific type unknown
-    az: Azimuthal, other | Azimuthal, other
-    ba: Gall | Gall
-    bb: Goode's homolographic | Goode's homolographic
-    bc: Lambert's cylindrical equal area | Lambert's cylindrical equal area
-    bd: Mercator | Mercator
-    be: Miller | Miller
-    bf: Mollweide | Mollweide
-    bg: Sinusoidal | Sinusoidal
-    bh: Transverse Mercator | Transverse Mercator
-    bi: Gauss-Krüger | Gauss-Krüger
-    bj: Equirectangular | Equirectangular
-    bk: Krovak | Krovak
-    bl: Cassini-Soldner | Cassini-Soldner
-    bo: Oblique Mercator | Oblique Mercator
-    br: Robinson | Robinson
-    bs: Space oblique Mercator | Space oblique Mercator
-    bu: Cylindrical, specific type unknown | Cylindrical, specific type unknown
-    bz: Cylindrical, other | Cylindrical, other
-    ca: Albers equal area | Albers equal area
-    cb: Bonne | Bonne
-    cc: Lambert's conformal conic | Lambert's conformal conic
-    ce: Equidistant conic | Equidistant conic
-    cp: Polyconic | Polyconic
-    cu: Conic, specific type unknown | Conic, specific type unknown
-    cz: Conic, other | Conic, other
-    da: Armadillo | Armadillo
-    db: Butterfly | Butterfly
-    dc: Eckert | Eckert
-    dd: Goode's homolosine | Goode's homolosine
-    de: Miller's bipolar oblique conformal conic | Miller's bipolar oblique conformal conic
-    df: Van Der Grinten | Van Der Grinten
-    dg: Dymaxion | Dymaxion
-    dh: Cordiform | Cordiform
-    dl: Lambert conformal | Lambert conformal
-    zz: Other | Other
+    ^^: Projection not specified | Projekcija nije navedena
+    aa: Aitoff | Aitoffova
+    ab: Gnomonic | Gnomonička
+    ac: Lambert's azimuthal equal area | Lambertova azimutna ekvivalentna
+    ad: Orthographic | Ortografska
+    ae: Azimuthal equidistant | Azimutna ekvidistantna
+    af: Stereographic | Stereografska
+    ag: General vertical near-sided | Opća vertikalna perspektivna
+    am: Modified stereographic for Alaska | Modificirana stereografska za Aljasku
+    an: Chamberlin trimetric | Chamberlinova trimetrijska
+    ap: Polar stereographic | Polarna stereografska
+    au: Azimuthal, specific type unknown | Azimutna, posebna vrsta nije poznata
+    az: Azimuthal, other | Azimutna, druge
+    ba: Gall | Gallova
+    bb: Goode's homolographic | Goodeova homolografska
+    bc: Lambert's cylindrical equal area | Lambertova cilindrična ekvivalentna
+    bd: Mercator | Mercatorova
+    be: Miller | Millerova
+    bf: Mollweide | Mollweideova
+    bg: Sinusoidal | Sinusoidna
+    bh: Transverse Mercator | Poprečna Mercatorova
+    bi: Gauss-Krüger | Gauss-Krügerova
+    bj: Equirectangular | Ekvirektangularna
+    bk: Krovak | Krovakova
+    bl: Cassini-Soldner | Cassini-Soldnerova
+    bo: Oblique Mercator | Zakrivljena Mercatorova
+    br: Robinson | Robinsonova
+    bs: Space oblique Mercator | Svemirska zakrivljena Mercatorova
+    bu: Cylindrical, specific type unknown | Cilindrična, posebna vrsta nije poznata
+    bz: Cylindrical, other | Cilindrična, druge
+    ca: Albers equal area | Albersova ekvivalentna
+    cb: Bonne | Bonneova
+    cc: Lambert's conformal conic | Lambertova konformna konusna
+    ce: Equidistant conic | Ekvidistantna konusna
+    cp: Polyconic | Polikonusna
+    cu: Conic, specific type unknown | Konusna, posebna vrsta nije poznata
+    cz: Conic, other | Konusna, druge
+    da: Armadillo | Armadilo
+    db: Butterfly | Leptir
+    dc: Eckert | Eckertova
+    dd: Goode's homolosine | Goodeova homolozna
+    de: Miller's bipolar oblique conformal conic | Millerova bipolarna
+    df: Van Der Grinten | Van der Grintenova
+    dg: Dymaxion | Dimaxionova
+    dh: Cordiform | Kordiformna
+    dl: Lambert conformal | Lambertova konformna
+    zz: Other | Drugo
 008 MP/24: {like: undefined}
 008 MP/25:
-  label: Type of cartographic material | Type of cartographic material
+  label: Type of cartographic material | Vrsta kartografske građe
   codes:
-    a: Single map | Single map
-    b: Map series | Map series
-    c: Map serial | Map serial
-    d: Globe | Globe
+    a: Single map | Karta
+    b: Map series | Karta u sekcijama
+    c: Map serial | Karta kao serijska publikacija
+    d: Globe | Globus
     e: Atlas | Atlas
-    f: Separate supplement to another work | Separate supplement to another work
-    g: Bound as part of another work | Bound as part of another work
-    u: Unknown | Unknown
-    z: Other | Other
+    f: Separate supplement to another work | Zasebna karta kao prilog drugom djelu
+    g: Bound as part of another work | Karta uvezana kao dio drugog djela
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 008 MP/26-27: {like: undefined}
 008 MP/28:
   like: government
@@ -501,143 +502,140 @@
   like: index
 008 MP/32: {like: undefined}
 008 MP/33-34:
-  label: Special format characteristics | Special format characteristics
+  label: Special format characteristics | Posebna obilježja formata
   multiple: yes
   codes:
-    ^: No specified special format characteristics | No specified special format characteristics
-    e: Manuscript | Manuscript
-    j: Picture card, post card | Picture card, post card
-    k: Calendar | Calendar
-    l: Puzzle | Puzzle
-    n: Game | Game
-    o: Wall map | Wall map
-    p: Playing cards | Playing cards
-    r: Loose-leaf | Loose-leaf
-    z: Other | Other
-    a: Photocopy, blue line print | Photocopy, blue line print
-    b: Photocopy | Photocopy
-    c: Negative photocopy | Negative photocopy
-    d: Film negative | Film negative
-    f: Facsimile | Facsimile
-    g: Relief model | Relief model
-    h: Rare | Rare
-    m: Braille | Braille
-    q: Large print | Large print
+    ^: No specified special format characteristics | Posebna obilježja formata nisu navedena
+    e: Manuscript | Rukopis
+    j: Picture card, post card | Razglednica, dopisnica
+    k: Calendar | Kalendar
+    l: Puzzle | Slagalica
+    n: Game | Igra
+    o: Wall map | Zidna karta
+    p: Playing cards | Igraće karte
+    r: Loose-leaf | Slobodni listovi
+    z: Other | Drugo
+    a: Photocopy, blue line print | Fotokopija, jednobojna
+    b: Photocopy | Fotokopija
+    c: Negative photocopy | Negativ fotokopije
+    d: Film negative | Filmski negativ
+    f: Facsimile | Faksimil
+    g: Relief model | Reljefni model
+    h: Rare | Rijetka građa
+    m: Braille | Brajica
+    q: Large print | Krupni tisak
   obsolete: {a, b, c, d, f, g, h, m, q}
 
-008 VM: Visual materials | Visual materials
+008 VM: Visual materials | Vizualna građa
 008 VM/18-20:
-  label: Running time | Running time
+  label: Running time | Trajanje filmova i videosnimaka
   pattern: "[0-9]{3}"
   codes:
-    000: Running time exceeds three characters | Running time exceeds three characters
-    nnn: Not applicable | Not applicable
-    "---": Unknown | Unknown
+    000: Running time exceeds three characters | Trajanje premašuje tri znaka
+    nnn: Not applicable | Ne primjenjuje se
+    "---": Unknown | Nije poznato
 008 VM/21: {like: undefined}
 008 VM/22:
   like: audience
   codes:
-    ^: Unknown or not specified | Unknown or not specified
-    h: Secondary (grades 10-12) | Secondary (grades 10-12)
-    k: Preschool and Kindergarten | Preschool and Kindergarten
-    m: Primary (grades 4-6) | Primary (grades 4-6)
-    p: Special education - general | Special education - general
-    q: Physically handicapped | Physically handicapped
-    r: Mentally retarded | Mentally retarded
-    s: Simplified works for adults | Simplified works for adults
-    t: Gifted | Gifted
+    h: Secondary (grades 10-12) | Srednjoškolci (10.-12. razred)
+    k: Preschool and Kindergarten | Predškolci i djeca u vrtiću
+    m: Primary (grades 4-6) | Osnovnoškolci (4.-6. razred)
+    p: Special education - general | Posebno obrazovanje, općenito
+    q: Physically handicapped | Osobe s tjelesnim invaliditetom
+    r: People with intellectual disabilities | Osobe s intelektualnim teškoćama
+    s: Simplified works for adults | Pojednostavljena djela za odrasle
+    t: Gifted | Daroviti
   obsolete: {h, k, m, p, q, r, s, t}
 008 VM/23-27: {like: undefined}
 008 VM/28:
   like: government
   codes:
-    n: Government publication, level undetermined | Government publication, level undetermined
+    n: Government publication, level undetermined | Službena publikacija, razina nije ustanovljena
   obsolete: {n: o}
 008 VM/29:
   like: form_of_item
 008 VM/30-32: {like: undefined}
 008 VM/33:
-  label: Type of visual material | Type of visual material
+  label: Type of visual material | Vrsta vizualne građe
   codes:
-    a: Art original | Art original
-    b: Kit | Kit
-    c: Art reproduction | Art reproduction
+    a: Art original | Izvorno umjetničko djelo
+    b: Kit | Komplet
+    c: Art reproduction | Reprodukcija umjetničkog djela
     d: Diorama | Diorama
-    f: Filmstrip | Filmstrip
-    g: Game | Game
-    i: Picture | Picture
-    k: Graphic | Graphic
-    l: Technical drawing | Technical drawing
-    m: Motion picture | Motion picture
-    n: Chart | Chart
-    o: Flash card | Flash card
-    p: Microscope slide | Microscope slide
+    f: Filmstrip | Filmska vrpca
+    g: Game | Igra
+    i: Picture | Slika
+    k: Graphic | Grafika
+    l: Technical drawing | Tehnički crtež
+    m: Motion picture | Film
+    n: Chart | Grafički prikaz
+    o: Flash card | Memo kartica
+    p: Microscope slide | Stakalce mikroskopa
     q: Model | Model
-    r: Realia | Realia
-    s: Slide | Slide
-    t: Transparency | Transparency
-    v: Videorecording | Videorecording
-    w: Toy | Toy
-    z: Other | Other
-    e: Electronic videorecording | Electronic videorecording
+    r: Realia | Realije
+    s: Slide | Dijapozitiv
+    t: Transparency | Prozirnica
+    v: Videorecording | Videosnimka
+    w: Toy | Igračka
+    z: Other | Drugo
+    e: Electronic videorecording | Elektronička videosnimka
   obsolete: {e}
 008 VM/34:
-  label: Technique | Technique
+  label: Technique | Tehnika
   codes:
-    a: Animation | Animation
-    c: Animation and live action | Animation and live action
-    l: Live action | Live action
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
-    ^: Not applicable | Not applicable
+    a: Animation | Animacija
+    c: Animation and live action | Animacija i igrani film
+    l: Live action | Igrani film
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
+    ^: Not applicable | Ne primjenjuje se
   obsolete: {^}
 
-008 CF: Computer files | Computer files
+008 CF: Computer files | Elektronička građa
 008 CF/18-21: {like: undefined}
 008 CF/22:
   like: audience
-  codes:
-    ^: Unknown or not specified | Unknown or not specified
 008 CF/23:
-  label: Form of item | Form of item
+  label: Form of item | Oblik jedinice građe
   codes:
-    ^: Unknown or not specified | Unknown or not specified
+    ^: Unknown or not specified | Nije poznato ili nije navedeno
     o: Online | Online
-    q: Direct electronic | Direct electronic
+    q: Direct electronic | Izravno elektronički
 008 CF/24-25: {like: undefined}
 008 CF/26:
-  label: Type of computer file | Type of computer file
+  label: Type of computer file | Vrsta elektroničke građe
   codes:
-    a: Numeric data | Numeric data
-    b: Computer program | Computer program
-    c: Representational | Representational
-    d: Document | Document
-    e: Bibliographic data | Bibliographic data
+    a: Numeric data | Brojčani podaci
+    b: Computer program | Računalni programi
+    c: Representational | Slikovni i grafički podaci
+    d: Document | Dokument
+    e: Bibliographic data | Bibliografski podaci
     f: Font | Font
-    g: Game | Game
-    h: Sound | Sound
-    i: Interactive multimedia | Interactive multimedia
-    j: Online system or service | Online system or service
-    m: Combination | Combination
-    u: Unknown | Unknown
-    z: Other | Other
+    g: Game | Igra
+    h: Sound | Zvuk
+    i: Interactive multimedia | Interaktivna multimedija
+    j: Online system or service | Online sistem ili servis
+    m: Combination | Kombinacija
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 008 CF/27: {like: undefined}
 008 CF/28:
   like: government
 008 CF/29-34: {like: undefined}
 
-008 MX: Mixed materials | Mixed materials
+008 MX: Mixed materials | Raznovrsna građa
 008 MX/18-22: {like: undefined}
 008 MX/23:
   like: form_of_item
   codes:
-    g: Punched paper tape | Punched paper tape
-    h: Magnetic tape | Magnetic tape
-    i: Multimedia | Multimedia
-    j: Handwritten transcript | Handwritten transcript
-    p: Photocopy | Photocopy
-    t: Typewritten transcript | Typewritten transcript
-    z: Other form of reproduction | Other form of reproduction
+    g: Punched paper tape | Bušena papirna vrpca
+    h: Magnetic tape | Magnetna vrpca
+    i: Multimedia | Multimedija
+    j: Handwritten transcript | Rukopisni prijepis
+    p: Photocopy | Fotokopija
+    t: Typewritten transcript | Strojopisni prijepis
+    z: Other form of reproduction | Drugi oblik reprodukcije
   obsolete: {g, h, i, j, p, t, z}
 008 MX/24-34: {like: undefined}

@@ -4,178 +4,179 @@
 # profiles/positions.py explains the entries.
 
 shared/audience:
-  label: Target audience | Target audience
+  label: Target audience | Korisnici kojima je građa namijenjena
   codes:
-    a: Preschool | Preschool
-    b: Primary | Primary
-    c: Pre-adolescent | Pre-adolescent
-    d: Adolescent | Adolescent
-    e: Adult | Adult
-    f: Specialized | Specialized
-    g: General | General
-    j: Juvenile | Juvenile
+    ^: Unknown or not specified | Nisu poznati ili nisu navedeni
+    a: Preschool | Predškolci
+    b: Primary | Osnovnoškolci
+    c: Pre-adolescent | Predadolescenti
+    d: Adolescent | Adolescenti
+    e: Adult | Odrasli
+    f: Specialized | Specijalizirani
+    g: General | Opći
+    j: Juvenile | Maloljetnici
 shared/category:
-  label: Category of material | Category of material
+  label: Category of material | Kategorija građe
   fill: no
   asked: no
 shared/channels:
-  label: Configuration of playback channels | Configuration of playback channels
+  label: Configuration of playback channels | Konfiguracija kanala za reprodukciju
   codes:
-    k: Mixed | Mixed
-    m: Monaural | Monaural
-    n: Not applicable | Not applicable
-    q: Quadraphonic, multichannel, or surround | Quadraphonic, multichannel, or surround
-    s: Stereophonic | Stereophonic
-    u: Unknown | Unknown
-    z: Other | Other
+    k: Mixed | Mješovito
+    m: Monaural | Jednokanalno
+    n: Not applicable | Ne primjenjuje se
+    q: Quadraphonic, multichannel, or surround | Kvadrofonsko, višekanalno ili surround
+    s: Stereophonic | Stereofonsko
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 shared/conference:
-  label: Conference publication | Conference publication
+  label: Conference publication | Publikacija s konferencije
   codes:
-    0: Not a conference publication | Not a conference publication
-    1: Conference publication | Conference publication
+    0: Not a conference publication | Nije publikacija s konferencije
+    1: Conference publication | Publikacija s konferencije
 shared/contents:
-  label: Nature of contents | Nature of contents
+  label: Nature of contents | Narav sadržaja
   codes:
-    a: Abstracts/summaries | Abstracts/summaries
-    b: Bibliographies | Bibliographies
-    c: Catalogs | Catalogs
-    d: Dictionaries | Dictionaries
-    e: Encyclopedias | Encyclopedias
-    f: Handbooks | Handbooks
-    g: Legal articles | Legal articles
-    i: Indexes | Indexes
-    k: Discographies | Discographies
-    l: Legislation | Legislation
-    m: Theses | Theses
-    n: Surveys of literature in a subject area | Surveys of literature in a subject area
-    o: Reviews | Reviews
-    p: Programmed texts | Programmed texts
-    q: Filmographies | Filmographies
-    r: Directories | Directories
-    s: Statistics | Statistics
-    t: Technical reports | Technical reports
-    u: Standards/specifications | Standards/specifications
-    v: Legal cases and case notes | Legal cases and case notes
-    w: Law reports and digests | Law reports and digests
-    y: Yearbooks | Yearbooks
-    z: Treaties | Treaties
-    5: Calendars | Calendars
-    6: Comics/graphic novels | Comics/graphic novels
+    a: Abstracts/summaries | Kratki sadržaji/sažeci
+    b: Bibliographies | Bibliografije
+    c: Catalogs | Katalozi
+    d: Dictionaries | Rječnici
+    e: Encyclopedias | Enciklopedije
+    f: Handbooks | Priručnici
+    g: Legal articles | Pravni članci
+    i: Indexes | Kazala
+    k: Discographies | Diskografije
+    l: Legislation | Zakonodavstvo
+    m: Theses | Ocjenski radovi
+    n: Surveys of literature in a subject area | Pregledi literature o određenom predmetu
+    o: Reviews | Recenzije
+    p: Programmed texts | Tekstovi za programirano učenje
+    q: Filmographies | Filmografije
+    r: Directories | Imenici
+    s: Statistics | Statistike
+    t: Technical reports | Tehnička izvješća
+    u: Standards/specifications | Norme/specifikacije
+    v: Legal cases and case notes | Pravni predmeti i bilješke o predmetima
+    w: Law reports and digests | Pravna izvješća i sažeci
+    y: Yearbooks | Godišnjaci
+    z: Treaties | Ugovori
+    5: Calendars | Kalendari
+    6: Comics/graphic novels | Stripovi/crtani romani
 shared/film_base:
-  label: Base of film | Base of film
+  label: Base of film | Baza filma
   codes:
-    a: Safety base, undetermined | Safety base, undetermined
-    c: Safety base, acetate undetermined | Safety base, acetate undetermined
-    d: Safety base, diacetate | Safety base, diacetate
-    i: Nitrate base | Nitrate base
-    m: Mixed base (nitrate and safety) | Mixed base (nitrate and safety)
-    n: Not applicable | Not applicable
-    p: Safety base, polyester | Safety base, polyester
-    r: Safety base, mixed | Safety base, mixed
-    t: Safety base, triacetate | Safety base, triacetate
-    u: Unknown | Unknown
-    z: Other | Other
+    a: Safety base, undetermined | Sigurnosna, nije određena
+    c: Safety base, acetate undetermined | Sigurnosna, acetat nije određen
+    d: Safety base, diacetate | Sigurnosna, diacetat
+    i: Nitrate base | Nitratna
+    m: Mixed base (nitrate and safety) | Mješovita (nitratna i sigurnosna)
+    n: Not applicable | Ne primjenjuje se
+    p: Safety base, polyester | Sigurnosna, poliester
+    r: Safety base, mixed | Sigurnosna, mješovita
+    t: Safety base, triacetate | Sigurnosna, triacetat
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 shared/form_of_item:
-  label: Form of item | Form of item
+  label: Form of item | Oblik jedinice građe
   codes:
-    ^: None of the following | None of the following
-    a: Microfilm | Microfilm
-    b: Microfiche | Microfiche
-    c: Microopaque | Microopaque
-    d: Large print | Large print
-    f: Braille | Braille
+    ^: None of the following | Niti jedan od navedenih
+    a: Microfilm | Mikrofilm
+    b: Microfiche | Mikrofiš
+    c: Microopaque | Mikroopak
+    d: Large print | Krupni tisak
+    f: Braille | Brajica
     o: Online | Online
-    q: Direct electronic | Direct electronic
-    r: Regular print reproduction | Regular print reproduction
-    s: Electronic | Electronic
+    q: Direct electronic | Izravno elektronički
+    r: Regular print reproduction | Reprodukcija običnim tiskom
+    s: Electronic | Elektronički
 shared/government:
-  label: Government publication | Government publication
+  label: Government publication | Službena publikacija
   codes:
-    ^: Not a government publication | Not a government publication
-    a: Autonomous or semi-autonomous component | Autonomous or semi-autonomous component
-    c: Multilocal | Multilocal
-    f: Federal/national | Federal/national
-    i: International intergovernmental | International intergovernmental
-    l: Local | Local
-    m: Multistate | Multistate
-    o: Government publication, level undetermined | Government publication, level undetermined
-    s: State, provincial, territorial, dependent, etc. | State, provincial, territorial, dependent, etc.
-    u: Unknown if item is government publication | Unknown if item is government publication
-    z: Other | Other
+    ^: Not a government publication | Nije službena publikacija
+    a: Autonomous or semi-autonomous component | Autonomna ili poluautonomna sastavnica
+    c: Multilocal | Međumjesna
+    f: Federal/national | Federalna/nacionalna
+    i: International intergovernmental | Međunarodna međudržavna
+    l: Local | Lokalna
+    m: Multistate | Višedržavna
+    o: Government publication, level undetermined | Službena publikacija, razina nije ustanovljena
+    s: State, provincial, territorial, dependent, etc. | Državna, regionalna, teritorijalna, ovisna itd.
+    u: Unknown if item is government publication | Nije poznato je li jedinica građe službena publikacija
+    z: Other | Drugo
 shared/index:
-  label: Index | Index
+  label: Index | Kazalo
   codes:
-    0: No index | No index
-    1: Index present | Index present
+    0: No index | Nema kazalo
+    1: Index present | Ima kazalo
 shared/medium_for_sound:
-  label: Medium for sound | Medium for sound
+  label: Medium for sound | Medij zvuka
   codes:
-    ^: No sound (silent) | No sound (silent)
-    a: Optical sound track on motion picture film | Optical sound track on motion picture film
-    b: Magnetic sound track on motion picture film | Magnetic sound track on motion picture film
-    c: Magnetic audio tape in cartridge | Magnetic audio tape in cartridge
-    d: Sound disc | Sound disc
-    e: Magnetic audio tape on reel | Magnetic audio tape on reel
-    f: Magnetic audio tape in cassette | Magnetic audio tape in cassette
-    g: Optical and magnetic sound track on motion picture film | Optical and magnetic sound track on motion picture film
-    h: Videotape | Videotape
-    i: Videodisc | Videodisc
-    u: Unknown | Unknown
-    z: Other | Other
+    ^: No sound (silent) | Bez zvuka (tišina)
+    a: Optical sound track on motion picture film | Optička snimka zvuka na filmu
+    b: Magnetic sound track on motion picture film | Magnetna snimka zvuka na filmu
+    c: Magnetic audio tape in cartridge | Magnetofonska vrpca u kartridžu
+    d: Sound disc | Ploča
+    e: Magnetic audio tape on reel | Magnetofonska vrpca na kolutu
+    f: Magnetic audio tape in cassette | Magnetofonska vrpca u kaseti
+    g: Optical and magnetic sound track on motion picture film | Optička i magnetna snimka zvuka na filmu
+    h: Videotape | Magnetoskopska vrpca
+    i: Videodisc | Videodisk
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 shared/physical_medium:
-  label: Physical medium | Physical medium
+  label: Physical medium | Materijal medija
   codes:
-    a: Paper | Paper
-    b: Wood | Wood
-    c: Stone | Stone
+    a: Paper | Papir
+    b: Wood | Drvo
+    c: Stone | Kamen
     d: Metal | Metal
-    e: Synthetic | Synthetic
-    f: Skin | Skin
-    g: Textile | Textile
-    i: Plastic | Plastic
-    l: Vinyl | Vinyl
+    e: Synthetic | Sintetika
+    f: Skin | Koža (neštavljena)
+    g: Textile | Tekstil
+    i: Plastic | Plastika
+    l: Vinyl | Vinil
     n: Vellum | Vellum
-    p: Plaster | Plaster
-    u: Unknown | Unknown
-    v: Leather | Leather
-    w: Parchment | Parchment
-    z: Other | Other
+    p: Plaster | Gips
+    u: Unknown | Nije poznato
+    v: Leather | Koža (štavljena)
+    w: Parchment | Pergament
+    z: Other | Drugo
 shared/reproduction:
-  label: Type of reproduction | Type of reproduction
+  label: Type of reproduction | Vrsta reprodukcije
   codes:
-    f: Facsimile | Facsimile
-    n: Not applicable | Not applicable
-    u: Unknown | Unknown
-    z: Other | Other
+    f: Facsimile | Faksimil
+    n: Not applicable | Ne primjenjuje se
+    u: Unknown | Nije poznato
+    z: Other | Drugo
 shared/sound_on_medium:
-  label: Sound on medium or separate | Sound on medium or separate
+  label: Sound on medium or separate | Zvuk na mediju ili odvojen
   codes:
-    ^: No sound (silent) | No sound (silent)
-    a: Sound on medium | Sound on medium
-    b: Sound separate from medium | Sound separate from medium
-    u: Unknown | Unknown
+    ^: No sound (silent) | Bez zvuka (tišina)
+    a: Sound on medium | Zvuk na mediju
+    b: Sound separate from medium | Zvuk odvojen od medija
+    u: Unknown | Nije poznato
 shared/support:
-  label: Primary support material | Primary support material
+  label: Primary support material | Materijal primarne podloge
   codes:
-    a: Canvas | Canvas
-    b: Bristol board | Bristol board
-    c: Cardboard/illustration board | Cardboard/illustration board
-    d: Glass | Glass
-    e: Synthetic | Synthetic
-    f: Skin | Skin
-    g: Textile | Textile
+    a: Canvas | Platno
+    b: Bristol board | Bristolski papir
+    c: Cardboard/illustration board | Ljepenka/papir za ilustracije
+    d: Glass | Staklo
+    e: Synthetic | Sintetika
+    f: Skin | Koža (neštavljena)
+    g: Textile | Tekstil
     h: Metal | Metal
-    i: Plastic | Plastic
-    l: Vinyl | Vinyl
-    m: Mixed collection | Mixed collection
+    i: Plastic | Plastika
+    l: Vinyl | Vinil
+    m: Mixed collection | Mješovita zbirka
     n: Vellum | Vellum
-    o: Paper | Paper
-    p: Plaster | Plaster
-    q: Hardboard | Hardboard
-    r: Porcelain | Porcelain
-    s: Stone | Stone
-    t: Wood | Wood
-    u: Unknown | Unknown
-    v: Leather | Leather
-    w: Parchment | Parchment
-    z: Other | Other
+    o: Paper | Papir
+    p: Plaster | Gips
+    q: Hardboard | Iverica
+    r: Porcelain | Porculan
+    s: Stone | Kamen
+    t: Wood | Drvo
+    u: Unknown | Nije poznato
+    v: Leather | Koža (štavljena)
+    w: Parchment | Pergament
+    z: Other | Drugo
