@@ -54,9 +54,7 @@ def field_specs() -> Mapping[str, FieldSpec]:
 
 
 def _fault(tag: str, key: str, remedy: str) -> TableError:
-    return TableError(
-        f"fields: {tag}: {key.strip()}: {remedy}" if key else f"fields: {tag}: {remedy}"
-    )
+    return TableError(": ".join(filter(None, ("fields", tag, key.strip(), remedy))))
 
 
 def _parts(tag: str, entry: Any) -> dict[str, _Part]:
@@ -72,7 +70,7 @@ def _parts(tag: str, entry: Any) -> dict[str, _Part]:
         if fact == "help":
             value = text_from(value, f"fields: {tag}: {key}")
         elif not isinstance(value, str):
-            raise _fault(tag, key, "write plain text here, not a list or `key: value` pairs.")
+            raise _fault(tag, key, "write plain text, one fact a line, as in `$a used: none`.")
         for name in names:
             parts.setdefault(name, {})[fact] = value
     return parts
@@ -108,6 +106,7 @@ def _field(tag: str, parts: dict[str, _Part], common: dict[str, _Part]) -> Field
     if is_control and len(parts) > 1:
         raise _fault(tag, "control", "a control field has no indicators or subfields.")
     subfields = _subfields(tag, parts)
+    usage = _usage(tag, "", own, default=mark != "obsolete")
     _listed(tag, "", own, "source", citations(), at_most_one=True)
     return FieldSpec(
         tag,
@@ -115,11 +114,11 @@ def _field(tag: str, parts: dict[str, _Part], common: dict[str, _Part]) -> Field
         repeatable=_flag(tag, "", own, "repeatable", default=mark != "NR"),
         indicators=() if is_control else tuple(_indicator(tag, n, parts) for n in ("ind1", "ind2")),
         subfields=subfields,
-        usage=_usage(tag, "", own, default=mark != "obsolete"),
+        usage=usage,
         obsolete=mark == "obsolete",
         local=_flag(tag, "", own, "local", default=False),
         order="".join(_listed(tag, "", own, "order", subfields)),
-        instead=own.get("instead", ""),
+        instead="" if usage == EVERYWHERE else own.get("instead", ""),
         help=own.get("help"),
         example=own.get("example", ""),
         source=own.get("source") or "marc21",
@@ -171,11 +170,15 @@ def _indicator(tag: str, name: str, parts: dict[str, _Part]) -> IndicatorSpec:
 
 def _label(tag: str, name: str, part: _Part) -> tuple[Text, str]:
     """The label in both languages, and the mark after it: R, NR, obsolete or none."""
+    needs_mark = not name.startswith("ind")
     if not part.get("label"):
-        key = name or "label"
-        raise _fault(tag, name, f"this is not defined. Correct it, or add `{key}: Its name`.")
+        line = f"{name or 'label'}: Its name{' (R)' if needs_mark else ''}"
+        raise _fault(tag, name, f"this is not defined. Correct it, or add `{line}`.")
     label, mark = _translate(part["label"])
-    return (Text(label.en, part["hr"]) if "hr" in part else label), mark
+    if needs_mark and not mark:
+        remedy = "end the label with (R) if it may repeat, or (NR) if it may not."
+        raise _fault(tag, name or "label", remedy)
+    return (Text(label.en, part["hr"]) if part.get("hr") else label), mark
 
 
 @derived

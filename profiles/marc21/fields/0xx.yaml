@@ -17,16 +17,21 @@ LDR:
   control: yes
 
 006:
-  label: Additional Material Characteristics (R)
+  label: Fixed-Length Data Elements - Additional Material Characteristics (R)
   control: yes
 
 007:
-  label: Physical Description (R)
+  label: Physical Description Fixed Field (R)
   control: yes
 
 008:
-  label: General Information (NR)
+  label: Fixed-Length Data Elements - General Information (NR)
   control: yes
+
+009:
+  label: Physical Description Fixed Field for Archival Collection (obsolete)
+  control: yes
+  local: yes
 
 010:
   label: Library of Congress Control Number (NR)
@@ -34,6 +39,10 @@ LDR:
   $b: NUCMC control number (R)
   $z: Canceled/invalid LC control number (R)
   common: 8
+
+011:
+  label: Linking Library of Congress Control Number (obsolete)
+  local: yes
 
 013:
   label: Patent Control Information (R)
@@ -96,11 +105,23 @@ LDR:
   $a: International Standard Serial Number (NR)
   $b: Form of issue (obsolete)
   $c: Price (obsolete)
-  $l: ISSN-L (NR)
-  $m: Canceled ISSN-L (R)
+  $l: ISSN-L (obsolete)
+  $m: Canceled ISSN-L (obsolete)
   $y: Incorrect ISSN (R)
   $z: Canceled ISSN (R)
-  common: 2 6 8
+  $0: Authority record control number or standard number (NR)
+  common: 1 2 6 8
+
+023:
+  label: Cluster ISSN (R)
+  ind1: Type of cluster ISSN
+  ind1=0: ISSN-L
+  ind1=1: ISSN-H
+  $a: Cluster ISSN (NR)
+  $y: Incorrect cluster ISSN (R)
+  $z: Canceled cluster ISSN (R)
+  $0: Authority record control number or standard number (NR)
+  common: 1 2 6 8
 
 024:
   label: Other Standard Identifier (R)
@@ -285,10 +306,15 @@ LDR:
   $a: Record content licensor (NR)
   common: 6 8
 
+039:
+  label: Level of Bibliographic Control and Coding Detail (obsolete)
+  local: yes
+
 040:
   label: Cataloging Source (NR)
   $a: Original cataloging agency (NR)
   $b: Language of cataloging (NR)
+  $b code_list: languages
   $c: Transcribing agency (NR)
   $d: Modifying agency (R)
   $e: Description conventions (R)
@@ -304,24 +330,40 @@ LDR:
   ind2=#: MARC language code
   ind2=7: Source specified in subfield $2
   $a: Language code of text/sound track or separate title (R)
+  $a code_list: languages
   $b: Language code of summary or abstract (R)
+  $b code_list: languages
   $c: Languages of separate titles, Languages of available translation (obsolete)
   $d: Language code of sung or spoken text (R)
+  $d code_list: languages
   $e: Language code of librettos (R)
+  $e code_list: languages
   $f: Language code of table of contents (R)
+  $f code_list: languages
   $g: Language code of accompanying material other than librettos and transcripts (R)
+  $g code_list: languages
   $h: Language code of original (R)
+  $h code_list: languages
   $i: Language code of intertitles (R)
+  $i code_list: languages
   $j: Language code of subtitles (R)
+  $j code_list: languages
   $k: Language code of intermediate translations (R)
+  $k code_list: languages
   $m: Language code of original accompanying materials other than librettos (R)
+  $m code_list: languages
   $n: Language code of original libretto (R)
+  $n code_list: languages
   $p: Language code of captions (R)
+  $p code_list: languages
   $q: Language code of accessible audio (R)
+  $q code_list: languages
   $r: Language code of accessible visual language (non-textual) (R)
+  $r code_list: languages
   $t: Language code of accompanying transcripts for audiovisual materials (R)
+  $t code_list: languages
   $2: Source of code (NR)
-  common: 6 8
+  common: 3 6 7 8
 
 042:
   label: Authentication Code (NR)
@@ -330,6 +372,7 @@ LDR:
 043:
   label: Geographic Area Code (R)
   $a: Geographic area code (R)
+  $a code_list: areas
   $b: Local GAC code (R)
   $c: ISO code (R)
   $2: Source of local code (R)
@@ -338,6 +381,7 @@ LDR:
 044:
   label: Country of Publishing/Producing Entity Code (NR)
   $a: MARC country code (R)
+  $a code_list: countries
   $b: Local subentity code (R)
   $c: ISO country code (R)
   $2: Source of local subentity code (R)
@@ -356,7 +400,12 @@ LDR:
   common: 6 8
 
 046:
-  label: Special Coded Dates (NR)
+  label: Special Coded Dates (R)
+  ind1: Type of entity
+  ind1=#: No information provided
+  ind1=1: Work
+  ind1=2: Expression
+  ind1=3: Manifestation
   $a: Type of date code (NR)
   $b: Date 1, B.C.E. date (NR)
   $c: Date 1, C.E. date (NR)
@@ -369,8 +418,10 @@ LDR:
   $n: End of date valid (NR)
   $o: Single or starting date for aggregated content (NR)
   $p: Ending date for aggregated content (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
   $2: Source of date (NR)
-  common: 6 8
+  common: 3 6 8
 
 047:
   label: Form of Musical Composition Code (R)
@@ -378,6 +429,7 @@ LDR:
   ind2=#: MARC musical composition code
   ind2=7: Source specified in subfield $2
   $a: Form of musical composition code (R)
+  $a code_list: composition_forms
   $2: Source of code (NR)
   common: 8
 
@@ -387,7 +439,9 @@ LDR:
   ind2=#: MARC code
   ind2=7: Source specified in subfield $2
   $a: Performer or ensemble (R)
+  $a code_list: instruments
   $b: Soloist (R)
+  $b code_list: instruments
   $2: Source of code (NR)
   common: 8
 
@@ -433,7 +487,7 @@ LDR:
 055:
   label: Classification Numbers Assigned in Canada (R)
   ind1: Existence in LAC collection
-  ind1=#: Information not provided
+  ind1=#: No information provided
   ind1=0: Work held by LAC
   ind1=1: Work not held by LAC
   ind2: Type, completeness, source of class/call number
@@ -502,7 +556,7 @@ LDR:
 072:
   label: Subject Category Code (R)
   ind2: Code source
-  ind2=#: undefined (obsolete)
+  ind2=#: Undefined (obsolete)
   ind2=0: NAL subject category code list
   ind2=7: Source specified in subfield $2
   $a: Subject category code (NR)
@@ -544,7 +598,7 @@ LDR:
   $m: Standard or optional designation (NR)
   $q: Assigning agency (NR)
   $2: Edition number (NR)
-  common: 6 8
+  common: 0 1 6 7 8
 
 083:
   label: Additional Dewey Decimal Classification Number (R)
@@ -553,21 +607,21 @@ LDR:
   ind1=1: Abridged edition
   ind1=7: Other edition specified in subfield $2
   $a: Classification number (R)
-  $c: Classification number--Ending number of span (R)
+  $c: Classification number-ending number of span (R)
   $m: Standard or optional designation (NR)
   $q: Assigning agency (NR)
   $y: Table sequence number for internal subarrangement or add table (R)
   $z: Table identification (R)
   $2: Edition number (NR)
-  common: 6 8
+  common: 0 1 6 7 8
 
 084:
-  label: Other Classificaton Number (R)
+  label: Other Classification Number (R)
   $a: Classification number (R)
   $b: Item number (NR)
   $q: Assigning agency (NR)
   $2: Number source (NR)
-  common: 0 1 6 8
+  common: 0 1 6 7 8
 
 085:
   label: Synthesized Classification Number Components (R)
@@ -602,3 +656,43 @@ LDR:
   $a: Report number (NR)
   $z: Canceled/invalid report number (R)
   common: 6 8
+
+090:
+  label: Local Call Number (R)
+  local: yes
+
+091:
+  label: Local Call Number (R)
+  local: yes
+
+092:
+  label: Local Call Number (R)
+  local: yes
+
+093:
+  label: Local Call Number (R)
+  local: yes
+
+094:
+  label: Local Call Number (R)
+  local: yes
+
+095:
+  label: Local Call Number (R)
+  local: yes
+
+096:
+  label: Local Call Number (R)
+  local: yes
+
+097:
+  label: Local Call Number (R)
+  local: yes
+
+098:
+  label: Local Call Number (R)
+  local: yes
+
+099:
+  label: Local Call Number (R)
+  local: yes

@@ -8,7 +8,7 @@
   ind1=3: Family name
   $a: Personal name (NR)
   $b: Numeration (NR)
-  $c: Titles and words associated with a name (R)
+  $c: Titles and other words associated with a name (R)
   $d: Dates associated with a name (NR)
   $e: Relator term (R)
   $f: Date of a work (NR)
@@ -23,7 +23,8 @@
   $u: Affiliation (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 6 8
+  $4 code_list: relators
+  common: 0 1 6 7 8
 
 110:
   label: Main Entry - Corporate Name (NR)
@@ -46,7 +47,8 @@
   $u: Affiliation (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 6 8
+  $4 code_list: relators
+  common: 0 1 6 7 8
 
 111:
   label: Main Entry - Meeting Name (NR)
@@ -70,7 +72,8 @@
   $u: Affiliation (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 6 8
+  $4 code_list: relators
+  common: 0 1 6 7 8
 
 130:
   label: Main Entry - Uniform Title (NR)
@@ -91,4 +94,4 @@
   $s: Version (R)
   $t: Title of a work (NR)
   $2: Source of heading or term (NR)
-  common: 0 1 6 8
+  common: 0 1 6 7 8

@@ -11,16 +11,25 @@
   $a: Abbreviated title (NR)
   $b: Qualifying information (NR)
   $2: Source (R)
-  common: 6 8
+  common: 6 7 8
+
+211:
+  label: Acronym or Shortened Title (obsolete)
+  local: yes
+
+212:
+  label: Variant Access Title (obsolete)
+  local: yes
+
+214:
+  label: Augmented Title (obsolete)
+  local: yes
 
 222:
   label: Key Title (R)
   ind2: Nonfiling characters
   ind2=0: No nonfiling characters
-  ind2=1: Key title is not the same as field 245 / Key title added entry; title proper different (obsolete)
   ind2=1-9: Number of nonfiling characters
-  ind2=2: Key title added entry; title proper same (obsolete)
-  ind2=3: No key title added entry; title proper different (obsolete)
   $a: Key title (NR)
   $b: Qualifying information (NR)
   common: 6 8
@@ -48,7 +57,11 @@
   $r: Key for music (NR)
   $s: Version (R)
   $2: Source of heading or term (NR)
-  common: 0 1 6 8
+  common: 0 1 6 7 8
+
+241:
+  label: Romanized Title (obsolete)
+  local: yes
 
 242:
   label: Translation of Title by Cataloging Agency (R)
@@ -67,6 +80,7 @@
   $n: Number of part/section of a work (R)
   $p: Name of part/section of a work (R)
   $y: Language code of translated title (NR)
+  $y code_list: languages
   common: 6 8
 
 243:
@@ -113,7 +127,7 @@
   $n: Number of part/section of a work (R)
   $p: Name of part/section of a work (R)
   $s: Version (NR)
-  common: 6 8
+  common: 6 7 8
 
 246:
   label: Varying Form of Title (R)
@@ -144,7 +158,7 @@
   $i: Display text (NR)
   $n: Number of part/section of a work (R)
   $p: Name of part/section of a work (R)
-  common: 5 6 8
+  common: 5 6 7 8
 
 247:
   label: Former Title (R)
@@ -156,7 +170,7 @@
   ind2=1: Do not display note
   $a: Title (NR)
   $b: Remainder of title (NR)
-  $c: Remainder of Title Page transcription (obsolete)
+  $c: Remainder of title page transcription (obsolete)
   $d: Designation of section/part/series (obsolete)
   $e: Name of section/part/series (obsolete)
   $f: Date or sequential designation (NR)
@@ -165,13 +179,13 @@
   $n: Number of part/section of a work (R)
   $p: Name of part/section of a work (R)
   $x: International Standard Serial Number (NR)
-  common: 6 8
+  common: 6 7 8
 
 250:
   label: Edition Statement (R)
   $a: Edition statement (NR)
   $b: Remainder of edition statement (NR)
-  common: 3 6 8
+  common: 3 6 7 8
 
 251:
   label: Version Information (R)
@@ -192,12 +206,12 @@
   $e: Statement of equinox (NR)
   $f: Outer G-ring coordinate pairs (NR)
   $g: Exclusion G-ring coordinate pairs (NR)
-  common: 6 8
+  common: 6 7 8
 
 256:
   label: Computer File Characteristics (NR)
   $a: Computer file characteristics (NR)
-  common: 6 8
+  common: 6 7 8
 
 257:
   label: Country of Producing Entity (R)
@@ -221,13 +235,21 @@
   $a: Place of publication, distribution, etc. (R)
   $b: Name of publisher, distributor, etc. (R)
   $c: Date of publication, distribution, etc. (R)
-  $d: Plate or publisher's number for music (Pre-AACR2) / Plate or publisher's number for music (Pre-AACR2) (obsolete)
+  $d: Plate or publisher's number for music (obsolete)
   $e: Place of manufacture (R)
   $f: Manufacturer (R)
   $g: Date of manufacture (R)
   $k: Identification/manufacturer number (obsolete)
   $l: Matrix and/or take number (obsolete)
   common: 3 6 8
+
+261:
+  label: Imprint Statement for Films (obsolete)
+  local: yes
+
+262:
+  label: Imprint Statement for Sound Recordings (obsolete)
+  local: yes
 
 263:
   label: Projected Publication Date (NR)
@@ -249,7 +271,11 @@
   $a: Place of production, publication, distribution, manufacture (R)
   $b: Name of producer, publisher, distributor, manufacturer (R)
   $c: Date of production, publication, distribution, manufacture, or copyright notice (R)
-  common: 3 6 8
+  common: 3 6 7 8
+
+265:
+  label: Source for Acquisition/Subscription Address (obsolete)
+  local: yes
 
 270:
   label: Address (R)

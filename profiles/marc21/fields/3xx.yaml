@@ -9,9 +9,29 @@
   $e: Accompanying material (NR)
   $f: Type of unit (R)
   $g: Size of unit (R)
-  $m: Identification/manufacturer number [pre-AACR2 records only] (obsolete)
-  $n: Matrix and/or take number [Sound recordings, pre-AACR2 records only] (obsolete)
-  common: 3 6 8
+  $m: Identification/manufacturer number (obsolete)
+  $n: Matrix and/or take number (obsolete)
+  common: 3 6 7 8
+
+301:
+  label: Physical Description for Films (obsolete)
+  local: yes
+
+302:
+  label: Page or Item Count (obsolete)
+  local: yes
+
+303:
+  label: Unit Count (obsolete)
+  local: yes
+
+304:
+  label: Linear Footage (obsolete)
+  local: yes
+
+305:
+  label: Physical Description for Sound Recordings (obsolete)
+  local: yes
 
 306:
   label: Playing Time (NR)
@@ -27,12 +47,20 @@
   $b: Additional information (NR)
   common: 6 8
 
+308:
+  label: Physical Description for Archival Films (obsolete)
+  local: yes
+
 310:
   label: Current Publication Frequency (R)
   $a: Current publication frequency (NR)
   $b: Date of current publication frequency (NR)
   $0: Authority record control number or standard number (NR)
   common: 1 2 6 8
+
+315:
+  label: Frequency (obsolete)
+  local: yes
 
 321:
   label: Former Publication Frequency (R)
@@ -41,17 +69,23 @@
   $0: Authority record control number or standard number (NR)
   common: 1 2 6 8
 
+334:
+  label: Mode of Issuance (R)
+  $a: Mode of issuance term (NR)
+  $b: Mode of issuance code (NR)
+  common: 0 1 2 6 8
+
 335:
   label: Extension Plan (R)
   $a: Extension plan term (NR)
   $b: Extension plan code (NR)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8
 
 336:
   label: Content Type (R)
   $a: Content type term (R)
   $b: Content type code (R)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8
 
 337:
   label: Media Type (R)
@@ -78,9 +112,12 @@
   $i: Technical specifications of medium (R)
   $j: Generation (R)
   $k: Layout (R)
+  $l: Binding (R)
   $m: Book format (R)
   $n: Font size (R)
   $o: Polarity (R)
+  $p: Illustrative content (R)
+  $q: Reduction ratio designator (R)
   common: 0 1 2 3 6 8
 
 341:
@@ -94,7 +131,7 @@
   $c: Visual assistive features (R)
   $d: Auditory assistive features (R)
   $e: Tactile assistive features (R)
-  common: 2 3 6 8
+  common: 0 1 2 3 6 8
 
 342:
   label: Geospatial Reference Data (R)
@@ -109,7 +146,7 @@
   ind2=4: Local
   ind2=5: Geodetic model
   ind2=6: Altitude
-  ind2=7: Method specified in $2
+  ind2=7: Method specified in subfield $2
   ind2=8: Depth
   $a: Name (NR)
   $b: Coordinate units or distance units (NR)
@@ -160,6 +197,8 @@
   $f: Tape configuration (R)
   $g: Configuration of playback channels (R)
   $h: Special playback characteristics (R)
+  $i: Sound content (R)
+  $j: Original capture and storage technique (R)
   common: 0 1 2 3 6 8
 
 345:
@@ -190,7 +229,13 @@
   label: Format of Notated Music (R)
   $a: Format of notated music term (R)
   $b: Format of notated music code (R)
-  common: 0 1 2 3 6 8
+  $c: Form of musical notation term (R)
+  $d: Form of musical notation code (R)
+  common: 0 1 2 3 6 7 8
+
+350:
+  label: Price (obsolete)
+  local: yes
 
 351:
   label: Organization and Arrangement of Materials (R)
@@ -211,6 +256,12 @@
   $i: Indirect reference description (NR)
   $q: Format of the digital image (NR)
   common: 6 8
+
+353:
+  label: Supplementary Content Characteristics (R)
+  $a: Supplementary content term (R)
+  $b: Supplementary content code (R)
+  common: 0 1 2 3 6 8
 
 355:
   label: Security Classification Control (R)
@@ -240,6 +291,28 @@
   $c: Authorized recipients of material (R)
   $g: Other restrictions (R)
   common: 6 8
+
+359:
+  label: Rental Price (obsolete)
+  local: yes
+
+361:
+  label: Structured Ownership and Custodial History (R)
+  ind1: Privacy
+  ind1=#: No information provided
+  ind1=0: Private
+  ind1=1: Not private
+  $a: Name (NR)
+  $f: Ownership and custodial history evidence term (R)
+  $k: Formatted date (NR)
+  $l: Date (NR)
+  $o: Type of ownership and custodial history information (R)
+  $s: Shelf mark of copy described (NR)
+  $u: Uniform Resource Identifier (R)
+  $x: Nonpublic note (R)
+  $y: Identifier of the copy described (NR)
+  $z: Public note (R)
+  common: 0 1 3 5 6 7 8
 
 362:
   label: Dates of Publication and/or Sequential Designation (R)
@@ -281,14 +354,6 @@
 
 365:
   label: Trade Price (R)
-  ind1: Start/End designator
-  ind1=#: No information provided
-  ind1=0: Starting information
-  ind1=1: Ending information
-  ind2: State of issuance
-  ind2=#: Not specified
-  ind2=0: Closed
-  ind2=1: Open
   $a: Price type code (NR)
   $b: Price amount (NR)
   $c: Currency code (NR)
@@ -331,23 +396,24 @@
   $v: Source of information (R)
   $2: Source of term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 377:
   label: Associated Language (R)
   ind2: Source of code
   ind2=#: MARC language code
-  ind2=7: Source specified in $2
+  ind2=7: Source specified in subfield $2
   $a: Language code (R)
+  $a code_list: languages
   $l: Language term (R)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8
 
 380:
   label: Form of Work (R)
   $a: Form of work (R)
   $0: Record control number (R)
   $2: Source of term (NR)
-  common: 1 3 6 8
+  common: 1 3 6 7 8
 
 381:
   label: Other Distinguishing Characteristics of Work or Expression (R)
@@ -356,7 +422,7 @@
   $v: Source of information (R)
   $0: Record control number (R)
   $2: Source of term (NR)
-  common: 1 3 6 8
+  common: 1 3 6 7 8
 
 382:
   label: Medium of Performance (R)
@@ -364,6 +430,8 @@
   ind1=#: No information provided
   ind1=0: Medium of performance
   ind1=1: Partial medium of performance
+  ind1=2: Medium of performance of musical content of representative expression
+  ind1=3: Partial medium of performance of musical content of representative expression
   ind2: Access control
   ind2=#: No information provided
   ind2=0: Not intended for access
@@ -379,16 +447,20 @@
   $t: Total number of ensembles (NR)
   $v: Note (R)
   $2: Source of term (NR)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 383:
   label: Numeric Designation of Musical Work (R)
+  ind1: Type of entity
+  ind1=#: No information provided
+  ind1=0: Work
+  ind1=1: Expression
   $a: Serial number (R)
   $b: Opus number (R)
   $c: Thematic index number (R)
   $d: Thematic index code (NR)
   $e: Publisher associated with opus number (NR)
-  common: 2 3 6 8
+  common: 2 3 6 7 8
 
 384:
   label: Key (R)
@@ -396,8 +468,9 @@
   ind1=#: Relationship to original unknown
   ind1=0: Original key
   ind1=1: Transposed key
+  ind1=2: Key of representative expression
   $a: Key (NR)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 385:
   label: Audience Characteristics (R)
@@ -405,7 +478,7 @@
   $b: Audience code (R)
   $m: Demographic group term (NR)
   $n: Demographic group code (NR)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8
 
 386:
   label: Creator/Contributor Characteristics (R)
@@ -415,7 +488,24 @@
   $m: Demographic group term (NR)
   $n: Demographic group code (NR)
   $4: Relationship (R)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8
+
+387:
+  label: Representative Expression Characteristics (R)
+  $a: Aspect ratio of representative expression (R)
+  $b: Color content of representative expression (R)
+  $c: Content type of representative expression (R)
+  $d: Date of capture of representative expression (R)
+  $e: Date of representative expression (R)
+  $f: Duration of representative expression (R)
+  $g: Intended audience of representative expression (R)
+  $h: Language of representative expression (R)
+  $i: Place of capture of representative expression (R)
+  $j: Projection of cartographic content of representative expression (R)
+  $k: Scale of representative expression (R)
+  $l: Script of representative expression (R)
+  $m: Sound content of representative expression (R)
+  common: 0 1 2 3 6 7 8
 
 388:
   label: Time Period of Creation (R)
@@ -424,4 +514,4 @@
   ind1=1: Creation of work
   ind1=2: Creation of aggregate work
   $a: Time period of creation term (R)
-  common: 0 1 2 3 6 8
+  common: 0 1 2 3 6 7 8

@@ -1,7 +1,7 @@
 # MARC 21 bibliographic, 4XX. Series statements. The keys are explained in docs/profiles.md.
 
 400:
-  label: Series Statement/Added Entry-Personal Name (R)
+  label: Series Statement/Added Entry-Personal Name (obsolete)
   ind1: Type of personal name entry element
   ind1=0: Forename
   ind1=1: Surname
@@ -28,7 +28,7 @@
   common: 6 8
 
 410:
-  label: Series Statement/Added Entry-Corporate Name (R)
+  label: Series Statement/Added Entry-Corporate Name (obsolete)
   ind1: Type of corporate name entry element
   ind1=0: Inverted name
   ind1=1: Jurisdiction name
@@ -55,14 +55,14 @@
   common: 6 8
 
 411:
-  label: Series Statement/Added Entry Meeting Name (R)
+  label: Series Statement/Added Entry-Meeting Name (obsolete)
   ind1: Type of meeting name entry element
   ind1=0: Inverted name
   ind1=1: Jurisdiction name
   ind1=2: Name in direct order
   ind2: Pronoun represents main entry
   ind2=0: Main entry not represented by pronoun
-  ind2=9: Main entry represented by pronoun
+  ind2=1: Main entry represented by pronoun
   $a: Meeting name or jurisdiction name as entry element (NR)
   $c: Location of meeting (NR)
   $d: Date of meeting (NR)
@@ -82,7 +82,7 @@
   common: 6 8
 
 440:
-  label: Series Statement/Added Entry-Title (R)
+  label: Series Statement/Added Entry-Title (obsolete)
   ind2: Nonfiling characters
   ind2=0: No nonfiling characters
   ind2=1-9: Number of nonfiling characters
@@ -105,4 +105,6 @@
   $l: Library of Congress call number (NR)
   $v: Volume/sequential designation (R)
   $x: International Standard Serial Number (R)
-  common: 3 6 8
+  $y: Incorrect ISSN (R)
+  $z: Canceled ISSN (R)
+  common: 3 6 7 8

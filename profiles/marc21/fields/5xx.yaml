@@ -6,12 +6,12 @@
   $l: Library of Congress call number (obsolete)
   $x: International Standard Serial Number (obsolete)
   $z: Source of note information (obsolete)
-  common: 3 5 6 8
+  common: 3 5 6 7 8
 
 501:
   label: With Note (R)
   $a: With note (NR)
-  common: 5 6 8
+  common: 5 6 7 8
 
 502:
   label: Dissertation Note (R)
@@ -21,7 +21,11 @@
   $d: Year degree granted (NR)
   $g: Miscellaneous information (R)
   $o: Dissertation identifier (R)
-  common: 6 8
+  common: 6 7 8
+
+503:
+  label: Bibliographic History Note (obsolete)
+  local: yes
 
 504:
   label: Bibliography, etc. Note (R)
@@ -44,7 +48,7 @@
   $r: Statement of responsibility (R)
   $t: Title (R)
   $u: Uniform Resource Identifier (R)
-  common: 6 8
+  common: 6 7 8
 
 506:
   label: Restrictions on Access Note (R)
@@ -62,7 +66,7 @@
   $q: Supplying agency (NR)
   $u: Uniform Resource Identifier (R)
   $2: Source of term (NR)
-  common: 3 5 6 8
+  common: 0 1 3 5 6 8
 
 507:
   label: Scale Note for Graphic Material (R)
@@ -73,7 +77,7 @@
 508:
   label: Creation/Production Credits Note (R)
   $a: Creation/production credits note (NR)
-  common: 6 8
+  common: 6 7 8
 
 510:
   label: Citation/References Note (R)
@@ -88,7 +92,7 @@
   $c: Location within source (NR)
   $u: Uniform Resource Identifier (R)
   $x: International Standard Serial Number (NR)
-  common: 3 6 8
+  common: 3 6 7 8
 
 511:
   label: Participant or Performer Note (R)
@@ -99,6 +103,10 @@
   ind1=3: Narrator (obsolete)
   $a: Participant or performer note (NR)
   common: 6 8
+
+512:
+  label: Earlier or Later Volumes Separately Cataloged Note (obsolete)
+  local: yes
 
 513:
   label: Type of Report and Period Covered Note (R)
@@ -128,7 +136,7 @@
   label: Numbering Peculiarities Note (R)
   $a: Numbering peculiarities note (NR)
   $z: Source of note information (obsolete)
-  common: 6 8
+  common: 6 7 8
 
 516:
   label: Type of Computer File or Data Note (R)
@@ -138,6 +146,10 @@
   $a: Type of computer file or data note (NR)
   common: 6 8
 
+517:
+  label: Categories of Films Note (obsolete)
+  local: yes
+
 518:
   label: Date/Time and Place of an Event Note (R)
   $a: Date/time and place of an event note (NR)
@@ -146,7 +158,7 @@
   $p: Place of event (R)
   $0: Record control number (R)
   $2: Source of term (R)
-  common: 1 3 6 8
+  common: 1 3 6 7 8
 
 520:
   label: Summary, etc. (R)
@@ -163,7 +175,7 @@
   $c: Assigning source (NR)
   $u: Uniform Resource Identifier (R)
   $z: Source of note information (obsolete)
-  common: 2 3 6 8
+  common: 2 3 6 7 8
 
 521:
   label: Target Audience Note (R)
@@ -186,6 +198,10 @@
   ind1=8: No display constant generated
   $a: Geographic coverage note (NR)
   common: 6 8
+
+523:
+  label: Time Period of Content Note (obsolete)
+  local: yes
 
 524:
   label: Preferred Citation of Described Materials Note (R)
@@ -216,8 +232,12 @@
   $z: Public note (R)
   common: 5 6 8
 
+527:
+  label: Censorship Note (obsolete)
+  local: yes
+
 530:
-  label: Additional Physical Form available Note (R)
+  label: Additional Physical Form Available Note (R)
   $a: Additional physical form available note (NR)
   $b: Availability source (NR)
   $c: Availability conditions (NR)
@@ -234,8 +254,7 @@
   ind1=2: Accessibility deficiencies
   ind1=8: No display constant generated
   $a: Summary of accessibility (NR)
-  $z: Source of note information (obsolete)
-  common: 6 8
+  common: 3 6 8
 
 533:
   label: Reproduction Note (R)
@@ -247,6 +266,7 @@
   $f: Series statement of reproduction (R)
   $m: Dates and/or sequential designation of issues reproduced (R)
   $n: Note about reproduction (R)
+  $y: Data provenance (R)
   $7: Fixed-length data elements of reproduction (NR)
   common: 3 5 6 8
 
@@ -259,7 +279,7 @@
   $f: Series statement of original (R)
   $k: Key title of original (R)
   $l: Location of original (NR)
-  $m: Material specific details (NR)
+  $m: Material-specific details (NR)
   $n: Note about original (R)
   $o: Other resource identifier (R)
   $p: Introductory phrase (NR)
@@ -280,6 +300,7 @@
   $c: Country (R)
   $d: Telecommunications address (R)
   $g: Repository location code (NR)
+  $g code_list: countries
   common: 3 6 8
 
 536:
@@ -293,6 +314,10 @@
   $g: Task number (R)
   $h: Work unit number (R)
   common: 6 8
+
+537:
+  label: Source of Data Note (obsolete)
+  local: yes
 
 538:
   label: System Details Note (R)
@@ -313,7 +338,7 @@
   $q: Supplying agency (NR)
   $u: Uniform Resource Identifier (R)
   $2: Source of term (NR)
-  common: 3 5 6 8
+  common: 0 1 3 5 6 8
 
 541:
   label: Immediate Source of Acquisition Note (R)
@@ -360,6 +385,10 @@
   $u: Uniform Resource Identifier (R)
   common: 3 6 8
 
+543:
+  label: Solicitation Information Note (obsolete)
+  local: yes
+
 544:
   label: Location of Other Archival Materials Note (R)
   ind1: Relationship
@@ -390,7 +419,7 @@
   $a: Language note (NR)
   $b: Information code or alphabet (R)
   $z: Source of note information (obsolete)
-  common: 3 6 8
+  common: 3 6 7 8
 
 547:
   label: Former Title Complexity Note (R)
@@ -402,7 +431,7 @@
   label: Issuing Body Note (R)
   $a: Issuing body note (NR)
   $z: Source of note information (obsolete)
-  common: 6 8
+  common: 6 7 8
 
 552:
   label: Entity and Attribute Information Note (R)
@@ -437,7 +466,7 @@
   $c: Degree of control (NR)
   $d: Bibliographic reference (NR)
   $u: Uniform Resource Identifier (R)
-  common: 3 6 8
+  common: 3 6 7 8
 
 556:
   label: Information About Documentation Note (R)
@@ -497,11 +526,15 @@
   $2: Source of term (NR)
   common: 0 1 6 8
 
+570:
+  label: Editor Note (obsolete)
+  local: yes
+
 580:
   label: Linking Entry Complexity Note (R)
   $a: Linking entry complexity note (NR)
   $z: Source of note information (obsolete)
-  common: 6 8
+  common: 5 6 8
 
 581:
   label: Publications About Described Materials Note (R)
@@ -511,6 +544,10 @@
   $a: Publications about described materials note (NR)
   $z: International Standard Book Number (R)
   common: 3 6 8
+
+582:
+  label: Related Computer Files Note (obsolete)
+  local: yes
 
 583:
   label: Action Note (R)
@@ -535,7 +572,7 @@
   $x: Nonpublic note (R)
   $z: Public note (R)
   $2: Source of term (NR)
-  common: 3 5 6 8
+  common: 3 5 6 7 8
 
 584:
   label: Accumulation and Frequency of Use Note (R)
@@ -564,3 +601,43 @@
   ind1=1: Latest issue consulted
   $a: Source of description note (NR)
   common: 5 6 8
+
+590:
+  label: Local Note (R)
+  local: yes
+
+591:
+  label: Local Note (R)
+  local: yes
+
+592:
+  label: Local Note (R)
+  local: yes
+
+593:
+  label: Local Note (R)
+  local: yes
+
+594:
+  label: Local Note (R)
+  local: yes
+
+595:
+  label: Local Note (R)
+  local: yes
+
+596:
+  label: Local Note (R)
+  local: yes
+
+597:
+  label: Local Note (R)
+  local: yes
+
+598:
+  label: Local Note (R)
+  local: yes
+
+599:
+  label: Local Note (R)
+  local: yes

@@ -9,7 +9,7 @@
   ind1=3: Family name
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -42,7 +42,8 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  $4 code_list: relators
+  common: 0 1 3 6 7 8
 
 610:
   label: Subject Added Entry - Corporate Name (R)
@@ -52,7 +53,7 @@
   ind1=2: Name in direct order
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -83,7 +84,8 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  $4 code_list: relators
+  common: 0 1 3 6 7 8
 
 611:
   label: Subject Added Entry - Meeting Name (R)
@@ -93,7 +95,7 @@
   ind1=2: Name in direct order
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -122,7 +124,8 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  $4 code_list: relators
+  common: 0 1 3 6 7 8
 
 630:
   label: Subject Added Entry - Uniform Title (R)
@@ -130,7 +133,7 @@
   ind1=0-9: Number of nonfiling characters
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -158,13 +161,13 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 647:
   label: Subject Added Entry - Named Event (R)
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -174,19 +177,21 @@
   $a: Named event (NR)
   $c: Location of named event (R)
   $d: Date of named event (NR)
+  $e: Relator term (R)
   $g: Miscellaneous information (R)
   $v: Form subdivision (R)
   $x: General subdivision (R)
   $y: Chronological subdivision (R)
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
+  $4: Relationship (R)
   common: 0 1 3 6 8
 
 648:
   label: Subject Added Entry - Chronological Term (R)
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -194,12 +199,14 @@
   ind2=6: Répertoire de vedettes-matière
   ind2=7: Source specified in subfield $2
   $a: Chronological term (NR)
+  $e: Relator term (R)
   $v: Form subdivision (R)
   $x: General subdivision (R)
   $y: Chronological subdivision (R)
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
-  common: 0 1 3 6 8
+  $4: Relationship (R)
+  common: 0 1 3 6 7 8
 
 650:
   label: Subject Added Entry - Topical Term (R)
@@ -210,7 +217,7 @@
   ind1=2: Secondary
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -229,13 +236,13 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 651:
   label: Subject Added Entry - Geographic Name (R)
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -252,7 +259,11 @@
   $z: Geographic subdivision (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
+
+652:
+  label: Subject Added Entry - Reversed Geographic (obsolete)
+  local: yes
 
 653:
   label: Index Term - Uncontrolled (R)
@@ -271,7 +282,7 @@
   ind2=5: Geographic name
   ind2=6: Genre/form term
   $a: Uncontrolled term (R)
-  common: 6 8
+  common: 0 1 5 6 7 8
 
 654:
   label: Subject Added Entry - Faceted Topical Terms (R)
@@ -298,7 +309,7 @@
   ind1=0: Faceted
   ind2: Thesaurus
   ind2=0: Library of Congress Subject Headings
-  ind2=1: LC subject headings for children's literature
+  ind2=1: Library of Congress Children's and Young Adults' Subject Headings
   ind2=2: Medical Subject Headings
   ind2=3: National Agricultural Library subject authority file
   ind2=4: Source not specified
@@ -314,7 +325,7 @@
   $z: Geographic subdivision (R)
   $0: Authority record control number (R)
   $2: Source of term (NR)
-  common: 1 3 5 6 8
+  common: 1 3 5 6 7 8
 
 656:
   label: Index Term - Occupation (R)
@@ -350,7 +361,7 @@
   $c: Curriculum code (NR)
   $d: Correlation factor (NR)
   $2: Source of term or code (NR)
-  common: 6 8
+  common: 0 1 6 8
 
 662:
   label: Subject Added Entry - Hierarchical Place Name (R)
@@ -377,3 +388,43 @@
   $2: Source of name, title, or term (NR)
   $4: Relationship (R)
   common: 0 1 3 6 8
+
+690:
+  label: Local Subject Access Field (R)
+  local: yes
+
+691:
+  label: Local Subject Access Field (R)
+  local: yes
+
+692:
+  label: Local Subject Access Field (R)
+  local: yes
+
+693:
+  label: Local Subject Access Field (R)
+  local: yes
+
+694:
+  label: Local Subject Access Field (R)
+  local: yes
+
+695:
+  label: Local Subject Access Field (R)
+  local: yes
+
+696:
+  label: Local Subject Access Field (R)
+  local: yes
+
+697:
+  label: Local Subject Access Field (R)
+  local: yes
+
+698:
+  label: Local Subject Access Field (R)
+  local: yes
+
+699:
+  label: Local Subject Access Field (R)
+  local: yes

@@ -33,7 +33,12 @@
   $x: International Standard Serial Number (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 5 6 8
+  $4 code_list: relators
+  common: 0 1 3 5 6 7 8
+
+705:
+  label: Added Entry - Personal Name (Performer) (obsolete)
+  local: yes
 
 710:
   label: Added Entry - Corporate Name (R)
@@ -66,7 +71,8 @@
   $x: International Standard Serial Number (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 5 6 8
+  $4 code_list: relators
+  common: 0 1 3 5 6 7 8
 
 711:
   label: Added Entry - Meeting Name (R)
@@ -97,7 +103,12 @@
   $x: International Standard Serial Number (NR)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 5 6 8
+  $4 code_list: relators
+  common: 0 1 3 5 6 7 8
+
+715:
+  label: Added Entry - Corporate Name (Performing Group) (obsolete)
+  local: yes
 
 720:
   label: Added Entry - Uncontrolled Name (R)
@@ -108,7 +119,8 @@
   $a: Name (NR)
   $e: Relator term (R)
   $4: Relationship (R)
-  common: 6 8
+  $4 code_list: relators
+  common: 0 1 5 6 7 8
 
 730:
   label: Added Entry - Uniform Title (R)
@@ -162,7 +174,7 @@
   $g: Miscellaneous information (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
-  common: 0 1 3 6 8
+  common: 0 1 3 6 7 8
 
 752:
   label: Added Entry - Hierarchical Place Name (R)
@@ -191,11 +203,15 @@
   $a: Taxonomic name (R)
   $c: Taxonomic category (R)
   $d: Common or alternative name (R)
-  $x: Non-public note (R)
+  $x: Nonpublic note (R)
   $z: Public note (R)
   $0: Authority record control number (R)
   $2: Source of taxonomic identification (NR)
   common: 1 6 8
+
+755:
+  label: Added Entry - Physical Characteristics (obsolete)
+  local: yes
 
 758:
   label: Resource Identifier (R)
@@ -220,6 +236,7 @@
   $g: Related parts (R)
   $h: Physical description (NR)
   $i: Relationship information (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -247,6 +264,7 @@
   $g: Related parts (R)
   $h: Physical description (NR)
   $i: Relationship information (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -275,6 +293,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -306,6 +325,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -337,6 +357,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -370,6 +391,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -400,6 +422,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -415,7 +438,7 @@
   $z: International Standard Book Number (R)
   $4: Relationship (R)
   $7: Control subfield (NR)
-  common: 3 6 8
+  common: 3 5 6 8
 
 774:
   label: Constituent Unit Entry (R)
@@ -434,6 +457,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -447,7 +471,7 @@
   $z: International Standard Book Number (R)
   $4: Relationship (R)
   $7: Control subfield (NR)
-  common: 6 8
+  common: 5 6 8
 
 775:
   label: Other Edition Entry (R)
@@ -465,11 +489,14 @@
   $c: Qualifying information (NR)
   $d: Place, publisher, and date of publication (NR)
   $e: Language code (NR)
+  $e code_list: languages
   $f: Country code (NR)
+  $f code_list: countries
   $g: Related parts (R)
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -501,6 +528,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -535,6 +563,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -572,6 +601,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -610,6 +640,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -642,6 +673,7 @@
   $i: Relationship information (R)
   $j: Period of content (NR)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -650,7 +682,7 @@
   $s: Uniform title (NR)
   $t: Title (NR)
   $u: Standard Technical Report Number (NR)
-  $v: Source Contribution (NR)
+  $v: Source contribution (NR)
   $w: Record control number (R)
   $x: International Standard Serial Number (NR)
   $y: CODEN designation (NR)
@@ -675,6 +707,7 @@
   $h: Physical description (NR)
   $i: Relationship information (R)
   $k: Series data for related item (R)
+  $l: Data provenance (R)
   $m: Material-specific details (NR)
   $n: Note (R)
   $o: Other item identifier (R)
@@ -688,4 +721,27 @@
   $z: International Standard Book Number (R)
   $4: Relationship (R)
   $7: Control subfield (NR)
-  common: 6 8
+  common: 5 6 8
+
+788:
+  label: Parallel Description in Another Language of Cataloging (R)
+  ind1: Note controller
+  ind1=0: Display note
+  ind1=1: Do not display note
+  ind2: Display constant controller
+  ind2=#: Related item
+  ind2=8: No display constant generated
+  $a: Main entry heading (NR)
+  $b: Edition (NR)
+  $d: Place, publisher, and date of publication (NR)
+  $e: Language of cataloging (NR)
+  $e code_list: languages
+  $i: Relationship information (R)
+  $l: Data provenance (R)
+  $n: Note (R)
+  $s: Uniform title (NR)
+  $t: Title (NR)
+  $w: Record control number (R)
+  $x: International Standard Serial Number (NR)
+  $4: Relationship (R)
+  common: 5 6 8

@@ -29,8 +29,10 @@
   $v: Volume/sequential designation (NR)
   $w: Bibliographic record control number (R)
   $x: International Standard Serial Number (NR)
+  $y: Data provenance (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
+  $4 code_list: relators
   $5: Institution to which field applies (R)
   $7: Control subfield (NR)
   common: 0 1 3 6 8
@@ -62,8 +64,10 @@
   $v: Volume/sequential designation (NR)
   $w: Bibliographic record control number (R)
   $x: International Standard Serial Number (NR)
+  $y: Data provenance (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
+  $4 code_list: relators
   $5: Institution to which field applies (R)
   $7: Control subfield (NR)
   common: 0 1 3 6 8
@@ -93,8 +97,10 @@
   $v: Volume/sequential designation (NR)
   $w: Bibliographic record control number (R)
   $x: International Standard Serial Number (NR)
+  $y: Data provenance (R)
   $2: Source of heading or term (NR)
   $4: Relationship (R)
+  $4 code_list: relators
   $5: Institution to which field applies (R)
   $7: Control subfield (NR)
   common: 0 1 3 6 8
@@ -121,16 +127,57 @@
   $v: Volume/sequential designation (NR)
   $w: Bibliographic record control number (R)
   $x: International Standard Serial Number (NR)
+  $y: Data provenance (R)
   $2: Source of heading or term (NR)
   $5: Institution to which field applies (R)
   $7: Control subfield (NR)
   common: 0 1 3 6 8
+
+840:
+  label: Series Added Entry - Title (obsolete)
+  local: yes
 
 841:
   label: Holdings Coded Data Values (NR)
   $a: Type of record (NR)
   $b: Fixed-length data elements (NR)
   $e: Encoding level (NR)
+
+842:
+  label: Textual Physical Form Designator (NR)
+  $a: Textual physical form designator (NR)
+  common: 6 8
+
+843:
+  label: Reproduction Note (R)
+  $a: Type of reproduction (NR)
+  $b: Place of reproduction (R)
+  $c: Agency responsible for reproduction (R)
+  $d: Date of reproduction (NR)
+  $e: Physical description of reproduction (NR)
+  $f: Series statement of reproduction (R)
+  $m: Dates and/or sequential designation of issues reproduced (R)
+  $n: Note about reproduction (R)
+  $7: Fixed-length data elements of reproduction (NR)
+  common: 3 5 6 8
+
+844:
+  label: Name of Unit (NR)
+  $a: Name of unit (NR)
+  common: 6 8
+
+845:
+  label: Terms Governing Use and Reproduction Note (R)
+  $a: Terms governing use and reproduction (NR)
+  $b: Jurisdiction (NR)
+  $c: Authorization (NR)
+  $d: Authorized users (NR)
+  $f: Use and reproduction rights (R)
+  $g: Availability date (R)
+  $q: Supplying agency (NR)
+  $u: Uniform Resource Identifier (R)
+  $2: Source of term (NR)
+  common: 0 1 3 5 6 8
 
 850:
   label: Holding Institution (R)
@@ -139,6 +186,10 @@
   $d: Inclusive dates (obsolete)
   $e: Retention statement (obsolete)
   common: 8
+
+851:
+  label: Location (obsolete)
+  local: yes
 
 852:
   label: Location (R)
@@ -172,6 +223,7 @@
   $l: Shelving form of title (NR)
   $m: Call number suffix (R)
   $n: Country code (NR)
+  $n code_list: countries
   $p: Piece designation (NR)
   $q: Piece physical condition (NR)
   $s: Copyright article-fee code (R)
@@ -180,7 +232,115 @@
   $x: Nonpublic note (R)
   $z: Public note (R)
   $2: Source of classification or shelving scheme (NR)
-  common: 3 6 8
+  $8: Sequence number (R)
+  common: 3 6
+
+853:
+  label: Captions and Pattern - Basic Bibliographic Unit (R)
+  ind1: Compressibility and expandability
+  ind1=0: Cannot compress or expand
+  ind1=1: Can compress but not expand
+  ind1=2: Can compress or expand
+  ind1=3: Unknown
+  ind2: Caption evaluation
+  ind2=0: Captions verified; all levels present
+  ind2=1: Captions verified; all levels may not be present
+  ind2=2: Captions unverified; all levels present
+  ind2=3: Captions unverified; all levels may not be present
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Pattern note (NR)
+  $o: Type of unit (R)
+  $p: Number of pieces per issuance (NR)
+  $t: Copy number (NR)
+  $u: Bibliographic units per next higher level (R)
+  $v: Numbering continuity (R)
+  $w: Frequency (NR)
+  $x: Calendar change (NR)
+  $y: Regularity pattern (R)
+  $z: Numbering scheme (R)
+  $2: Source of caption abbreviation (R)
+  $8: Field link and sequence number (NR)
+  common: 3 6
+
+854:
+  label: Captions and Pattern - Supplementary Material (R)
+  ind1: Compressibility and expandability
+  ind1=0: Cannot compress or expand
+  ind1=1: Can compress but not expand
+  ind1=2: Can compress or expand
+  ind1=3: Unknown
+  ind2: Caption evaluation
+  ind2=0: Captions verified; all levels present
+  ind2=1: Captions verified; all levels may not be present
+  ind2=2: Captions unverified; all levels present
+  ind2=3: Captions unverified; all levels may not be present
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Pattern note (NR)
+  $o: Type of unit (R)
+  $p: Number of pieces per issuance (NR)
+  $t: Copy number (NR)
+  $u: Bibliographic units per next higher level (R)
+  $v: Numbering continuity (R)
+  $w: Frequency (NR)
+  $x: Calendar change (NR)
+  $y: Regularity pattern (R)
+  $z: Numbering scheme (R)
+  $2: Source of caption abbreviation (R)
+  $8: Field link and sequence number (NR)
+  common: 3 6
+
+855:
+  label: Captions and Pattern - Indexes (R)
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Pattern note (NR)
+  $o: Type of unit (R)
+  $p: Number of pieces per issuance (NR)
+  $t: Copy number (NR)
+  $u: Bibliographic units per next higher level (R)
+  $v: Numbering continuity (R)
+  $w: Frequency (NR)
+  $x: Calendar change (NR)
+  $y: Regularity pattern (R)
+  $z: Numbering scheme (R)
+  $2: Source of caption abbreviation (R)
+  $8: Field link and sequence number (NR)
+  common: 3 6
 
 856:
   label: Electronic Location and Access (R)
@@ -197,26 +357,29 @@
   ind2=0: Resource
   ind2=1: Version of resource
   ind2=2: Related resource
+  ind2=3: Component part(s) of resource
+  ind2=4: Version of component part(s) of resource
   ind2=8: No display constant generated
   $a: Host name (R)
   $b: Access number (obsolete)
   $c: Compression information (R)
   $d: Path (R)
+  $e: Data provenance (R)
   $f: Electronic name (R)
-  $g: Uniform Resource Name (obsolete)
-  $h: Processor of request (obsolete)
+  $g: Persistent identifier (R)
+  $h: Non-functioning Uniform Resource Identifier (R)
   $i: Instruction (obsolete)
   $j: Bits per second (obsolete)
   $k: Password (obsolete)
-  $l: Logon (obsolete)
+  $l: Standardized information governing access (R)
   $m: Contact for access assistance (R)
-  $n: Name of location of host (obsolete)
+  $n: Terms governing access (R)
   $o: Operating system (NR)
   $p: Port (NR)
-  $q: Electronic format type (NR)
-  $r: Settings (obsolete)
+  $q: Electronic format type (R)
+  $r: Standardized information governing use and reproduction (R)
   $s: File size (R)
-  $t: Terminal emulation (obsolete)
+  $t: Terms governing use and reproduction (R)
   $u: Uniform Resource Identifier (R)
   $v: Hours access method available (R)
   $w: Record control number (R)
@@ -227,8 +390,159 @@
   $7: Access status (NR)
   common: 3 6 8
 
+857:
+  label: Electronic Archive Location and Access (R)
+  ind1: Access method
+  ind1=#: No information provided
+  ind1=1: FTP
+  ind1=4: HTTP
+  ind1=7: Method specified in subfield $2
+  ind2: Relationship
+  ind2=#: No information provided
+  ind2=0: Resource
+  ind2=1: Version of resource
+  ind2=2: Related resource
+  ind2=3: Component part(s) of resource
+  ind2=4: Version of component part(s) of resource
+  ind2=8: No display constant generated
+  $b: Name of archiving agency (NR)
+  $c: Name of Web archive or digital archive repository (NR)
+  $d: Date range of archived material (NR)
+  $e: Data provenance (R)
+  $f: Archive completeness (NR)
+  $g: Persistent identifier (R)
+  $h: Non-functioning Uniform Resource Identifier (R)
+  $l: Standardized information governing access (R)
+  $m: Contact for access assistance (R)
+  $n: Terms governing access (R)
+  $q: Electronic format type (R)
+  $r: Standardized information governing use and reproduction (R)
+  $s: File size (R)
+  $t: Terms governing use and reproduction (R)
+  $u: Uniform Resource Identifier (R)
+  $x: Nonpublic note (R)
+  $y: Link text (R)
+  $z: Public note (R)
+  $2: Access method (NR)
+  $7: Access status (NR)
+  common: 3 5 6 8
+
+863:
+  label: Enumeration and Chronology - Basic Bibliographic Unit (R)
+  ind1: Field encoding level
+  ind1=#: No information provided
+  ind1=3: Holdings level 3
+  ind1=4: Holdings level 4
+  ind1=5: Holdings level 4 with piece designation
+  ind2: Form of holdings
+  ind2=#: No information provided
+  ind2=0: Compressed
+  ind2=1: Uncompressed
+  ind2=2: Compressed, use textual display
+  ind2=3: Uncompressed, use textual display
+  ind2=4: Item(s) not published
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Converted Gregorian year (NR)
+  $o: Type of unit (R)
+  $p: Piece designation (NR)
+  $q: Piece physical condition (NR)
+  $s: Copyright article-fee code (R)
+  $t: Copy number (NR)
+  $w: Break indicator (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  $8: Field link and sequence number (NR)
+  common: 6
+
+864:
+  label: Enumeration and Chronology - Supplementary Material (R)
+  ind1: Field encoding level
+  ind1=#: No information provided
+  ind1=3: Holdings level 3
+  ind1=4: Holdings level 4
+  ind1=5: Holdings level 4 with piece designation
+  ind2: Form of holdings
+  ind2=#: No information provided
+  ind2=0: Compressed
+  ind2=1: Uncompressed
+  ind2=2: Compressed, use textual display
+  ind2=3: Uncompressed, use textual display
+  ind2=4: Item(s) not published
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Converted Gregorian year (NR)
+  $o: Type of unit (R)
+  $p: Piece designation (NR)
+  $q: Piece physical condition (NR)
+  $s: Copyright article-fee code (R)
+  $t: Copy number (NR)
+  $w: Break indicator (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  $8: Field link and sequence number (NR)
+  common: 6
+
+865:
+  label: Enumeration and Chronology - Indexes (R)
+  ind1: Field encoding level
+  ind1=#: No information provided
+  ind1=4: Holdings level 4
+  ind1=5: Holdings level 4 with piece designation
+  ind2: Form of holdings
+  ind2=#: No information provided
+  ind2=1: Uncompressed
+  ind2=3: Uncompressed, use textual display
+  $a: First level of enumeration (NR)
+  $b: Second level of enumeration (NR)
+  $c: Third level of enumeration (NR)
+  $d: Fourth level of enumeration (NR)
+  $e: Fifth level of enumeration (NR)
+  $f: Sixth level of enumeration (NR)
+  $g: Alternative numbering scheme, first level of enumeration (NR)
+  $h: Alternative numbering scheme, second level of enumeration (NR)
+  $i: First level of chronology (NR)
+  $j: Second level of chronology (NR)
+  $k: Third level of chronology (NR)
+  $l: Fourth level of chronology (NR)
+  $m: Alternative numbering scheme, chronology (NR)
+  $n: Converted Gregorian year (NR)
+  $o: Type of unit (R)
+  $p: Piece designation (NR)
+  $q: Piece physical condition (NR)
+  $s: Copyright article-fee code (R)
+  $t: Copy number (NR)
+  $v: Issuing date (R)
+  $w: Break indicator (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  $8: Field link and sequence number (NR)
+  common: 6
+
 866:
-  label: Textual Holdings-Basic Bibliographic Unit (R)
+  label: Textual Holdings - Basic Bibliographic Unit (R)
   ind1: Field encoding level
   ind1=#: No information provided
   ind1=3: Holdings level 3
@@ -244,6 +558,109 @@
   $z: Public note (R)
   $2: Source of notation (NR)
   common: 6 8
+
+867:
+  label: Textual Holdings - Supplementary Material (R)
+  ind1: Field encoding level
+  ind1=#: No information provided
+  ind1=3: Holdings level 3
+  ind1=4: Holdings level 4
+  ind1=5: Holdings level 4 with piece designation
+  ind2: Type of notation
+  ind2=0: Non-standard
+  ind2=1: ANSI/NISO Z39.71 or ISO 10324
+  ind2=2: ANSI Z39.42
+  ind2=7: Source specified in subfield $2
+  $a: Textual holdings (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  $2: Source of notation (NR)
+  common: 6 8
+
+868:
+  label: Textual Holdings - Indexes (R)
+  ind1: Field encoding level
+  ind1=#: No information provided
+  ind1=3: Holdings level 3
+  ind1=4: Holdings level 4
+  ind1=5: Holdings level 4 with piece designation
+  ind2: Type of notation
+  ind2=0: Non-standard
+  ind2=1: ANSI/NISO Z39.71 or ISO 10324
+  ind2=2: ANSI Z39.42
+  ind2=7: Source specified in subfield $2
+  $a: Textual holdings (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  $2: Source of notation (NR)
+  common: 6 8
+
+870:
+  label: Variant Personal Name (obsolete)
+  local: yes
+
+871:
+  label: Variant Corporate Name (obsolete)
+  local: yes
+
+872:
+  label: Variant Conference or Meeting Name (obsolete)
+  local: yes
+
+873:
+  label: Variant Uniform Title Heading (obsolete)
+  local: yes
+
+876:
+  label: Item Information - Basic Bibliographic Unit (R)
+  $a: Internal item number (NR)
+  $b: Invalid or canceled internal item number (R)
+  $c: Cost (R)
+  $d: Date acquired (R)
+  $e: Source of acquisition (R)
+  $h: Use restrictions (R)
+  $j: Item status (R)
+  $l: Temporary location (R)
+  $p: Piece designation (R)
+  $r: Invalid or canceled piece designation (R)
+  $t: Copy number (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  common: 3 6 8
+
+877:
+  label: Item Information - Supplementary Material (R)
+  $a: Internal item number (NR)
+  $b: Invalid or canceled internal item number (R)
+  $c: Cost (R)
+  $d: Date acquired (R)
+  $e: Source of acquisition (R)
+  $h: Use restrictions (R)
+  $j: Item status (R)
+  $l: Temporary location (R)
+  $p: Piece designation (R)
+  $r: Invalid or canceled piece designation (R)
+  $t: Copy number (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  common: 3 6 8
+
+878:
+  label: Item Information - Indexes (R)
+  $a: Internal item number (NR)
+  $b: Invalid or canceled internal item number (R)
+  $c: Cost (R)
+  $d: Date acquired (R)
+  $e: Source of acquisition (R)
+  $h: Use restrictions (R)
+  $j: Item status (R)
+  $l: Temporary location (R)
+  $p: Piece designation (R)
+  $r: Invalid or canceled piece designation (R)
+  $t: Copy number (NR)
+  $x: Nonpublic note (R)
+  $z: Public note (R)
+  common: 3 6 8
 
 880:
   label: Alternate Graphic Representation (R)
