@@ -10,6 +10,7 @@ Text is NFC from reading on, and is always written as UTF-8.
 """
 
 from cataloging.formats.aleph import is_deleted, without_aleph_fields
+from cataloging.formats.encodings.decoding import ENCODINGS
 from cataloging.formats.entries import Entry, Piece
 from cataloging.formats.errors import AmbiguousEncoding, Unreadable, Unwritable
 from cataloging.formats.kinds import Kind, kind_of
@@ -18,6 +19,7 @@ from cataloging.formats.registry import FORMATS, Format
 from cataloging.formats.writing import Writer, serialise
 
 __all__ = [
+    "ENCODINGS",
     "FORMATS",
     "AmbiguousEncoding",
     "Entry",

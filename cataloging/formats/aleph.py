@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from cataloging.formats import continuation, limits, shapes
+from cataloging.formats import continuation, lines, shapes
 from cataloging.formats.entries import Cut
 from cataloging.formats.errors import BadRecord, Unwritable, say
 from cataloging.formats.kinds import Kind, kind_of
@@ -21,10 +21,9 @@ RECORD_LIMIT = 45_000 - 54
 _LINE_COST = 10
 _PREFIX = len("24510 L ")
 
-LINE_START = re.compile(rb"(?:\xef\xbb\xbf)?([0-9]{9}) ([0-9A-Za-z]{3})[^\r\n]{2,4} [A-Z](?!\S)")
-_LINE = re.compile(r"\ufeff?[0-9]{9} ([0-9A-Za-z]{3})(..) ([A-Z])(?: (.*))?")
+LINE_START = re.compile(rb"([0-9]{9}) ([0-9A-Za-z]{3})[^\r\n]{2,4} [A-Z](?!\S)")
+_LINE = re.compile(r"[0-9]{9} ([0-9A-Za-z]{3})(..) ([A-Z])(?: (.*))?")
 _DAMAGED_LINE = re.compile(r"\s*[0-9]{9}(?:\s|$)|.{0,24}\sL\s+\$\$")
-_LINE_END = re.compile(r"\r\n?|\n")
 _DELIMITER = re.compile(r"\$\$(?!\$)")
 _FORBIDDEN = re.compile("[\x00-\x08\x0a-\x1f]")
 _FORBIDDEN_BYTES = bytes([*range(9), *range(10, 32)])
@@ -61,25 +60,23 @@ def system_number(raw: bytes) -> str | None:
 
 
 def split(window: Window) -> Iterator[Cut]:
-    lines: list[bytes] = []
+    number = b""
     seen: set[bytes] = set()
-    number, start, size = b"", 1, 0
-    for position, line in window.lines():
-        if match := LINE_START.match(line):
-            # Joined files repeat a number, so a second leader opens a record too.
-            if match[1] != number or (match[2] in (b"FMT", b"LDR") and {match[2], b"LDR"} <= seen):
-                if lines:
-                    yield Cut(start, b"".join(lines))
-                lines, seen, number, start, size = [], set(), match[1], position, 0
-            seen.add(match[2])
-        elif not lines and (not line.strip() or line.startswith(b"#")):
-            continue
-        lines.append(line)
-        size += len(line)
-        if size > limits.RECORD_BYTES:
-            raise window.too_large()
-    if lines:
-        yield Cut(start, b"".join(lines))
+
+    def opens_record(line: bytes, _: list[bytes]) -> bool:
+        nonlocal number
+        if not (match := LINE_START.match(line)):
+            return False
+        # Joined files repeat a number, so a second FMT or leader opens a record too.
+        tag = match[2]
+        opens = match[1] != number or (tag in (b"FMT", b"LDR") and {tag, b"LDR"} <= seen)
+        if opens:
+            number = match[1]
+            seen.clear()
+        seen.add(tag)
+        return opens
+
+    return lines.group(window, opens_record)
 
 
 def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> Record:
@@ -89,20 +86,18 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
 
 
 def _logical_lines(text: str, notes: list[Message]) -> Iterator[tuple[str, str, str]]:
-    lines: list[tuple[str, str, list[str]]] = []
-    for line in _LINE_END.split(text.rstrip("\x1a")):
+    found: list[tuple[str, str, list[str]]] = []
+    for line in lines.filled(text):
         if match := _LINE.fullmatch(line):
-            lines.append((match[1], match[2], [match[4] or ""]))
+            found.append((match[1], match[2], [match[4] or ""]))
             if match[3] != "L":
                 notes.append(say("script_code", tag=match[1], code=match[3]))
-        elif not line.strip():
-            continue
-        elif not lines or lines[-1][0] in _FIXED or _DAMAGED_LINE.match(line):
+        elif not found or found[-1][0] in _FIXED or _DAMAGED_LINE.match(line):
             raise BadRecord(say("bad_aleph_line", line=line[:40]))
         else:
-            notes.append(say("line_joined", tag=lines[-1][0], line=line[:40]))
-            lines[-1][2].append(line)
-    return ((tag, indicators, "".join(parts)) for tag, indicators, parts in lines)
+            notes.append(say("line_joined", tag=found[-1][0], line=line[:40]))
+            found[-1][2].append(line)
+    return ((tag, indicators, "".join(parts)) for tag, indicators, parts in found)
 
 
 def _field(tag: str, indicators: str, text: str, notes: list[Message]) -> Field:
@@ -145,15 +140,15 @@ def serialise(record: Record) -> bytes:
     """The record's lines without their number, which only the file's writer knows."""
     if _uses_hyphens(record.leader):
         raise Unwritable(say("bad_leader"), LEADER_TAG)
-    lines = ["", _bare_line(control_field(LEADER_TAG, record.leader))]
+    written = ["", _bare_line(control_field(LEADER_TAG, record.leader))]
     subfield_count = 0
     for field in record.fields:
         tag, indicators, subfields, _ = field
         if not subfields:
-            if tag == "FMT" and not lines[0]:
-                lines[0] = _bare_line(field)
+            if tag == "FMT" and not written[0]:
+                written[0] = _bare_line(field)
             else:
-                lines.append(_bare_line(field))
+                written.append(_bare_line(field))
             continue
         text = "$$".join(map("".join, subfields))
         count = len(subfields)
@@ -162,16 +157,16 @@ def serialise(record: Record) -> bytes:
         # A character takes at most four bytes, so most fields need no measuring.
         if len(text) * 4 + 2 > FIELD_LIMIT and len(text.encode()) + 2 > FIELD_LIMIT:
             pieces = continuation.cut(field, FIELD_LIMIT)
-            lines += [f"{tag}{indicators} L {piece}" for piece in pieces]
+            written += [f"{tag}{indicators} L {piece}" for piece in pieces]
             count = sum(len(_DELIMITER.findall(piece)) for piece in pieces)
         else:
-            lines.append(f"{tag}{indicators} L $${text}")
+            written.append(f"{tag}{indicators} L $${text}")
         subfield_count += count
-    lines[0] = lines[0] or f"FMT   L {derived_format(record)}"
-    body = "\n".join(lines).encode()
-    if len(body) - len(body.translate(None, _FORBIDDEN_BYTES)) != len(lines) - 1:
+    written[0] = written[0] or f"FMT   L {derived_format(record)}"
+    body = "\n".join(written).encode()
+    if len(body) - len(body.translate(None, _FORBIDDEN_BYTES)) != len(written) - 1:
         shapes.check_characters(record, _FORBIDDEN, LABEL)
-    _check_size(lines, len(body) + 1 + len(lines) * (_LINE_COST - _PREFIX - 1), subfield_count)
+    _check_size(written, len(body) + 1 + len(written) * (_LINE_COST - _PREFIX - 1), subfield_count)
     return body
 
 
@@ -209,14 +204,14 @@ def _check_dollars(field: Field) -> None:
             raise Unwritable(say("final_dollar", place=place), field.tag)
 
 
-def _check_size(lines: list[str], size: int, subfields: int) -> None:
+def _check_size(written: list[str], size: int, subfields: int) -> None:
     if size > RECORD_LIMIT:
-        tag = max(lines, key=len)[:3]
+        tag = max(written, key=len)[:3]
         raise Unwritable(
             say("record_too_long", size=size, limit=RECORD_LIMIT, format=LABEL, tag=tag), tag
         )
     if subfields > SUBFIELD_LIMIT:
-        tag = max(lines, key=lambda line: line.count("$$"))[:3]
+        tag = max(written, key=lambda line: line.count("$$"))[:3]
         raise Unwritable(
             say("too_many_subfields", count=subfields, limit=SUBFIELD_LIMIT, tag=tag), tag
         )

@@ -50,6 +50,20 @@ def declared_encoding(head: bytes) -> str | None:
 
 
 def split(window: Window) -> Iterator[Cut]:
+    """An SRU diagnostic in a record's place is told with the next record, or else as a fault."""
+    withheld: list[Cut] = []
+    for cut in _cuts(window):
+        if not _MARC_PART.search(cut.raw) and _DIAGNOSTIC.search(cut.raw):
+            withheld = [*withheld[-99:], cut]
+            continue
+        notes = tuple(say("record_withheld", text=_words(each.raw)) for each in withheld)
+        withheld = []
+        yield cut._replace(notes=notes)
+    for cut in withheld:
+        yield cut._replace(fault=say("server_error", text=_words(cut.raw)))
+
+
+def _cuts(window: Window) -> Iterator[Cut]:
     open_elements: list[bytes] = []
     recognised = False
     last: Cut | None = None
@@ -115,14 +129,15 @@ def _check_envelope(
     is_oai_failure = tag["name"] == b"error" and open_elements == [b"OAI-PMH"]
     if is_sru_failure or (is_oai_failure and b"noRecordsMatch" not in tag[0]):
         raise Unreadable(
-            say("server_error", text=_words(window.data[tag.start() : tag.start() + 2000]))
+            say("server_error", text=_words(window.data[tag.start() : tag.start() + 4000]))
         )
 
 
 def _words(markup: bytes) -> str:
-    return " ".join(unescape(re.sub("<[^<>]*>", " ", markup.decode(errors="replace"))).split())[
-        :300
-    ]
+    """What a diagnostic says."""
+    text = markup[:4000].decode(errors="replace")
+    found = re.search(r"<(?:\w+:)?(diagnostic|error)\b.*?(?:</(?:\w+:)?\1>|\Z)", text, re.DOTALL)
+    return " ".join(unescape(re.sub("<[^<>]*>", " ", found[0] if found else text)).split())[:300]
 
 
 def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> Record:
@@ -132,8 +147,6 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
         # SRU's recordPacking=string sends the record as text.
         builder.feed(_DECLARATION.sub("", builder.packed, count=1))
     if not builder.fields:
-        if _DIAGNOSTIC.search(raw):
-            raise BadRecord(say("server_error", text=_words(raw[:4000])))
         raise BadRecord(say("not_marc_record"))
     return shapes.assemble(builder.fields)
 
@@ -186,7 +199,7 @@ class _Builder:
         elif name == "datafield":
             tag, first, second = (attributes.get(key, "") for key in ("tag", "ind1", "ind2"))
             self._keep_loose_text(tag)
-            self.fields.append(shapes.labelled_field(tag, first, second, self._pairs))
+            self.fields.append(shapes.labelled_field(tag, first, second, self._pairs, self._notes))
             self._pairs = []
         elif name == "controlfield":
             self.fields.append(control_field(attributes.get("tag", ""), "".join(self._text)))

@@ -1,6 +1,8 @@
 at_byte: {en: "byte {position}", hr: "bajt {position}"}
 at_line: {en: "line {position}", hr: "redak {position}"}
 
+printed_text: {en: printed text, hr: ispisani tekst}
+
 kind_bibliographic: {en: MARC 21 bibliographic record, hr: bibliografski zapis MARC 21}
 kind_holdings: {en: holdings record, hr: zapis o posjedovanju}
 kind_authority: {en: authority record, hr: normativni zapis}
@@ -54,9 +56,9 @@ broken_wide:
 bad_byte:
   en: Byte 0x{byte} after “{before}” is not a character in {encoding}. Choose the file's real encoding, or correct the record at its source.
   hr: Bajt 0x{byte} iza „{before}” nije znak u kodiranju {encoding}. Odaberite pravo kodiranje datoteke ili ispravite zapis u izvoru.
-byte_replaced:
-  en: Byte 0x{byte} after “{before}” is not a character in {encoding} and was read as �. Type the right character there.
-  hr: Bajt 0x{byte} iza „{before}” nije znak u kodiranju {encoding} pa je pročitan kao �. Ondje upišite ispravan znak.
+other_encoding:
+  en: This record is in {encoding}, unlike those before it. Check its accented letters.
+  hr: Ovaj je zapis u kodiranju {encoding}, za razliku od prethodnih. Provjerite slova s dijakriticima.
 
 # One record
 cut_short:
@@ -127,6 +129,12 @@ indicators_padded:
 text_without_code:
   en: Field {tag} had text with no subfield code, which was read as $a.
   hr: Polje {tag} imalo je tekst bez oznake potpolja, pa je pročitan kao $a.
+long_code:
+  en: Field {tag} had the subfield code “{code}”; its first character was read as the code, the rest as text.
+  hr: Polje {tag} imalo je oznaku potpolja „{code}”; prvi je znak pročitan kao oznaka, a ostatak kao tekst.
+record_withheld:
+  en: "Before this record the server sent an error in place of another: {text}."
+  hr: "Prije ovog zapisa poslužitelj je umjesto jednog zapisa poslao pogrešku: {text}."
 line_joined:
   en: Field {tag} was broken across lines; “{line}” was joined to it.
   hr: Polje {tag} bilo je prelomljeno u više redaka; pripojeno mu je „{line}”.

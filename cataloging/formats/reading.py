@@ -2,49 +2,100 @@
 
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from types import ModuleType
 from typing import IO
 from unicodedata import is_normalized, normalize
 
-from cataloging.formats import aleph, iso2709, marcxml
-from cataloging.formats.entries import Entry, Piece
+from cataloging.formats import aleph, iso2709, marcjson, marcxml, mrk, printed
+from cataloging.formats.encodings.decoding import ENCODINGS, UTF8, canonical, decode
+from cataloging.formats.encodings.detection import Detector
+from cataloging.formats.entries import Cut, Entry, Piece
 from cataloging.formats.errors import BadRecord, Unreadable, say
+from cataloging.formats.registry import FORMATS
 from cataloging.formats.window import Window
 from profiles.record import Field, Record
 from profiles.text import Message
 
 # Each has `split(window)` and `parse(raw, decode, notes)`.
-_SYNTAXES: dict[str, ModuleType] = {"aleph": aleph, "iso2709": iso2709, "marcxml": marcxml}
+_SYNTAXES: dict[str, ModuleType] = {
+    "aleph": aleph,
+    "iso2709": iso2709,
+    "marcxml": marcxml,
+    "mrk": mrk,
+    "json": marcjson,
+    "text": printed,
+}
+_PACKED = {b"PK\x03\x04": "ZIP", b"\x1f\x8b": "gzip", b"%PDF": "PDF", b"\xd0\xcf\x11\xe0": "Office"}
+_HEAD = 200_000
 
 
 class Reader:
+    """Iterates once over a stream's entries. Opening and iterating may raise Unreadable.
+
+    `format` is a key of FORMATS, or `text` for the printed notations, which are only read.
+    """
+
     def __init__(self, stream: IO[bytes], encoding: str | None = None) -> None:
-        self._window = Window(stream)
-        head = self._window.data[self._window.at :].lstrip()[:65536]
-        self.format = "iso2709" if b"\x1e" in head else "marcxml" if head[:1] == b"<" else "aleph"
-        self.encoding = encoding or "utf-8"
+        self._given = canonical(encoding) if encoding else None
+        self._window = window = Window(stream)
+        head = window.data[window.at :].lstrip()[:_HEAD]
+        self.format = _format_of(head)
+        self._wide = window.wide and window.wide[:6]
+        if not self._wide and self._given and self._given.startswith(("utf-16", "utf-32")):
+            raise Unreadable(say("not_wide", encoding=self._given.upper()))
+        given = UTF8 if self._wide else self._given
+        self._detector = Detector(given, _declared(head), self._upcoming)
+        self._seen: Counter[str] = Counter()
+
+    @property
+    def format_label(self) -> str | Message:
+        return FORMATS[self.format].label if self.format in FORMATS else say("printed_text")
+
+    @property
+    def encoding(self) -> str:
+        """That of most records read so far, as `encoding=` takes it. ASCII counts as UTF-8."""
+        commonest = (name for name, _ in self._seen.most_common(1))
+        return self._wide or next(commonest, self._given or UTF8)
 
     @property
     def consumed(self) -> int:
+        """Bytes of the stream that lie behind, for showing progress."""
         return self._window.consumed
 
     def pieces(self) -> Iterator[Piece]:
+        """The records unparsed. `parse` makes an entry of each, in this process or another."""
         for number, cut in enumerate(_SYNTAXES[self.format].split(self._window), 1):
-            yield Piece(number, self.format, self.encoding, cut)
+            encoding = None if cut.fault else self._detector.encoding_of(cut.raw)
+            if encoding:
+                if (self._seen or self._given) and encoding not in (self.encoding, UTF8):
+                    note = say("other_encoding", encoding=ENCODINGS.get(encoding, encoding))
+                    cut = cut._replace(notes=(*cut.notes, note))
+                self._seen[encoding] += 1
+            yield Piece(number, self.format, encoding or UTF8, cut)
 
     def __iter__(self) -> Iterator[Entry]:
         return map(parse, self.pieces())
 
+    def _upcoming(self) -> Iterator[bytes]:
+        ahead = Window(io.BytesIO(self._window.data[self._window.at :]))
+        cuts: Iterator[Cut] = _SYNTAXES[self.format].split(ahead)
+        try:
+            yield from (cut.raw for cut in cuts)
+        except Unreadable:
+            return  # The real reading reports it on getting there.
+
 
 def read(stream: IO[bytes], encoding: str | None = None) -> Reader:
+    """`encoding` is for the records that are not UTF-8; without it the bytes decide."""
     return Reader(stream, encoding)
 
 
 def read_text(text: str) -> list[Entry]:
-    """Pasted text: the guidelines' notations, or any of the formats."""
-    return list(read(io.BytesIO(text.encode()), "utf-8"))
+    """Pasted text, in the guidelines' notations or any of the formats. May raise Unreadable."""
+    return list(read(io.BytesIO(text.encode(errors="surrogatepass")), UTF8))
 
 
 def parse(piece: Piece) -> Entry:
@@ -53,13 +104,61 @@ def parse(piece: Piece) -> Entry:
     record = None
     if not fault:
         try:
-            record = _SYNTAXES[format].parse(raw, lambda b: b.decode(encoding), notes)
-            first = record.fields[:1]
-            if first and first[0] == Field("FMT", data=aleph.derived_format(record)):
-                record = record.replace(0)
+            record = _tidy(_SYNTAXES[format].parse(raw, partial(decode, encoding=encoding), notes))
         except BadRecord as error:
             fault = error.message
     system_number = aleph.system_number(raw) if format == "aleph" else None
-    return Entry(
-        number, position, format, encoding, raw, record, fault, system_number, tuple(notes)
-    )
+    # A note's values are a dictionary, so notes cannot go in a set.
+    distinct = tuple({repr(note): note for note in notes}.values())
+    return Entry(number, position, format, encoding, raw, record, fault, system_number, distinct)
+
+
+def _format_of(head: bytes) -> str:
+    if not head:
+        raise Unreadable(say("empty"))
+    for signature, kind in _PACKED.items():
+        if head.startswith(signature):
+            raise Unreadable(say("packed", kind=kind))
+    if head.startswith(b"<") and not iso2709.RECORD_START.search(head):
+        return "marcxml"
+    if re.match(rb"[\[\s\x1e]*+(?:\{|\]\s*\Z|\[)", head):
+        return "json"
+    if iso2709.RECORD_START.search(head) or re.match(rb"[ -~]{24}(?:\w{3}[0-9]{9})*+\x1e", head):
+        return "iso2709"
+    opening = head.splitlines()[:20]
+    for line in opening:
+        if aleph.LINE_START.match(line):
+            return "aleph"
+        if mrk.LINE_START.match(line):
+            return "mrk"
+    if any(printed.recognises(line[:200].decode(errors="replace")) for line in opening[:3]):
+        return "text"
+    raise Unreadable(say("unknown_format"))
+
+
+def _declared(head: bytes) -> str | None:
+    name = marcxml.declared_encoding(head)
+    try:
+        name = name and canonical(name)
+    except Unreadable:
+        return None
+    return None if not name or name.startswith(("utf", "ascii")) else name
+
+
+def _tidy(record: Record) -> Record:
+    """Composes the text, and drops an FMT that says only what the leader does."""
+    fields = record.fields
+    values = [value for field in fields for _, value in field.subfields]
+    if not is_normalized("NFC", "\0".join(values + [field.data for field in fields])):
+        record = Record(record.leader, tuple(map(_composed, fields)))
+    tags = [field.tag for field in fields]
+    if tags.count("FMT") == 1:
+        index = tags.index("FMT")
+        if fields[index] == Field("FMT", data=aleph.derived_format(record)):
+            return record.replace(index)
+    return record
+
+
+def _composed(field: Field) -> Field:
+    pairs = ((code, normalize("NFC", value)) for code, value in field.subfields)
+    return field.with_subfields(pairs)._replace(data=normalize("NFC", field.data))

@@ -36,12 +36,16 @@ def loose_field(
     return Field(tag, indicators.ljust(2), tuple(map(new_subfield, pairs)))
 
 
-def labelled_field(tag: str, first: str, second: str, pairs: list[tuple[str, str]]) -> Field:
+def labelled_field(
+    tag: str, first: str, second: str, pairs: list[tuple[str, str]], notes: list[Message]
+) -> Field:
     """A data field from XML or JSON, where a part can have any length."""
     if len(first) > 1 or len(second) > 1:
         raise BadRecord(say("bad_indicators", tag=tag))
-    if any(len(code) != 1 for code, _ in pairs):
-        raise BadRecord(say("bad_code", tag=tag))
+    for index, (code, value) in enumerate(pairs):
+        if len(code) != 1:
+            notes.append(say("long_code" if code else "text_without_code", tag=tag, code=code[:20]))
+            pairs[index] = (code[:1] or "a", code[1:] + value)
     return Field(tag, (first or " ") + (second or " "), tuple(map(new_subfield, pairs)))
 
 
@@ -53,10 +57,15 @@ def assemble(fields: list[Field]) -> Record:
     for field in fields:
         if not TAG.fullmatch(field.tag):
             raise BadRecord(say("bad_tag", tag=field.tag[:20]))
-    leader = leaders[0].data
-    # UNIMARC's leader ends in a blank, which editors and XML tools trim.
-    leader += " " * (len(leader) == 23 and leader.endswith("450"))
-    return Record(leader, tuple(field for field in fields if field.tag != LEADER_TAG))
+    others = tuple(field for field in fields if field.tag != LEADER_TAG)
+    return Record(_untrimmed(leaders[0].data), others)
+
+
+def _untrimmed(leader: str) -> str:
+    """Editors and XML tools trim a blank record length, and the blank that ends UNIMARC's leader."""
+    if len(leader) in (18, 19) and leader[:2].isalpha() and leader[5:7] == "22":
+        leader = " " * 5 + leader
+    return leader + " " * (len(leader) == 23 and leader.endswith("450"))
 
 
 @lru_cache(maxsize=4096)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from types import TracebackType
 from typing import IO, Self
 
-from cataloging.formats import aleph, iso2709, marcxml, shapes
+from cataloging.formats import aleph, iso2709, marcjson, marcxml, mrk, shapes
 from cataloging.formats.errors import Unwritable, say
 from cataloging.formats.registry import FORMATS
 from profiles.record import Record
@@ -14,6 +14,8 @@ _SERIALISERS: dict[str, Callable[[Record], bytes]] = {
     "aleph": aleph.serialise,
     "iso2709": iso2709.serialise,
     "marcxml": marcxml.serialise,
+    "mrk": mrk.serialise,
+    "json": marcjson.serialise,
 }
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _SYSTEM_NUMBER = re.compile("[0-9]{1,9}")

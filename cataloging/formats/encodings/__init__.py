@@ -1,0 +1,1 @@
+"""Character encodings: decoding them, and telling them apart by the bytes."""
