@@ -1,5 +1,5 @@
 # Library of Congress, MARC Code List for Languages.
-# Croatian labels: Unicode CLDR (Unicode License v3); model-made where it has none.
+# Croatian labels: Unicode CLDR (Unicode License v3); model-made where it has none or is wrong.
 # profiles/codes.py explains the entries.
 
 codes:
@@ -19,7 +19,7 @@ codes:
   alb: Albanian | albanski
   ale: Aleut | aleutski
   alg: Algonquian (Other) | algonkinski (ostali)
-  alt: Altai | južni altai
+  alt: Altai | altajski
   amh: Amharic | amharski
   ang: English, Old (ca. 450-1100) | staroengleski
   anp: Angika | angika
@@ -53,7 +53,7 @@ codes:
   bej: Beja | beja
   bel: Belarusian | bjeloruski
   bem: Bemba | bemba
-  ben: Bengali | bangla
+  ben: Bengali | bengalski
   ber: Berber (Other) | berberski (ostali)
   bho: Bhojpuri | bhojpuri
   bih: Bihari (Other) | biharski (ostali)
@@ -84,7 +84,7 @@ codes:
   che: Chechen | čečenski
   chg: Chagatai | čagatajski
   chi: Chinese | kineski
-  chk: Chuukese | chuukese
+  chk: Chuukese | čučki
   chm: Mari | marijski
   chn: Chinook jargon | chinook žargon
   cho: Choctaw | choctaw
@@ -102,12 +102,12 @@ codes:
   cpf: Creoles and Pidgins, French-based (Other) | kreolski i pidžini na osnovi francuskoga (ostali)
   cpp: Creoles and Pidgins, Portuguese-based (Other) | kreolski i pidžini na osnovi portugalskoga (ostali)
   cre: Cree | cree
-  crh: Crimean Tatar | krimski turski
+  crh: Crimean Tatar | krimskotatarski
   crp: Creoles and Pidgins (Other) | kreolski i pidžini (ostali)
   csb: Kashubian | kašupski
   cus: Cushitic (Other) | kušitski (ostali)
   cze: Czech | češki
-  dak: Dakota | dakota jezik
+  dak: Dakota | dakota
   dan: Danish | danski
   dar: Dargwa | dargwa
   day: Dayak | dajački
@@ -147,12 +147,12 @@ codes:
   fiu: Finno-Ugrian (Other) | ugrofinski (ostali)
   fon: Fon | fon
   fre: French | francuski
-  fri: Frisian | zapadnofrizijski
+  fri: Frisian | frizijski
   frm: French, Middle (ca. 1300-1600) | srednjofrancuski
   fro: French, Old (ca. 842-1300) | starofrancuski
   frr: North Frisian | sjevernofrizijski
   frs: East Frisian | istočnofrizijski
-  fry: Frisian | zapadnofrizijski
+  fry: Frisian | frizijski (zapadni)
   ful: Fula | fula
   fur: Friulian | furlanski
   gaa: Gã | ga
@@ -170,7 +170,7 @@ codes:
   gle: Irish | irski
   glg: Galician | galicijski
   glv: Manx | manski
-  gmh: German, Middle High (ca. 1050-1500) | srednjogornjonjemački
+  gmh: German, Middle High (ca. 1050-1500) | srednjovisokonjemački
   goh: German, Old High (ca. 750-1050) | starovisokonjemački
   gon: Gondi | gondi
   gor: Gorontalo | gorontalo
@@ -183,7 +183,7 @@ codes:
   gua: Guarani | gvaranski
   guj: Gujarati | gudžaratski
   gwi: Gwich'in | gwich’in
-  hai: Haida | haidi
+  hai: Haida | haida
   hat: Haitian French Creole | haićanski kreolski
   hau: Hausa | hausa
   haw: Hawaiian | havajski
@@ -206,7 +206,7 @@ codes:
   iii: Sichuan Yi | sichuan ji
   ijo: Ijo | ijo
   iku: Inuktitut | inuktitut
-  ile: Interlingue | interligua
+  ile: Interlingue | interlingue
   ilo: Iloko | iloko
   ina: Interlingua (International Auxiliary Language Association) | interlingua
   inc: Indic (Other) | indoarijski (ostali)
@@ -224,12 +224,12 @@ codes:
   jpn: Japanese | japanski
   jpr: Judeo-Persian | judejsko-perzijski
   jrb: Judeo-Arabic | judejsko-arapski
-  kaa: Kara-Kalpak | kara-kalpak
+  kaa: Kara-Kalpak | karakalpački
   kab: Kabyle | kabilski
   kac: Kachin | kačinski
-  kal: Kalâtdlisut | kalaallisut
+  kal: Kalâtdlisut | grenlandski
   kam: Kamba | kamba
-  kan: Kannada | karnatački
+  kan: Kannada | kannada
   kar: Karen languages | karenski jezici
   kas: Kashmiri | kašmirski
   kau: Kanuri | kanuri
@@ -239,7 +239,7 @@ codes:
   kha: Khasi | khasi
   khi: Khoisan (Other) | kojsanski (ostali)
   khm: Khmer | kmerski
-  kho: Khotanese | khotanese
+  kho: Khotanese | hotanski
   kik: Kikuyu | kikuyu
   kin: Kinyarwanda | kinyarwanda
   kir: Kyrgyz | kirgiski
@@ -248,16 +248,16 @@ codes:
   kom: Komi | komi
   kon: Kongo | kongo
   kor: Korean | korejski
-  kos: Kosraean | naurski
+  kos: Kosraean | kosrajski
   kpe: Kpelle | kpelle
-  krc: Karachay-Balkar | karachay-balkar
+  krc: Karachay-Balkar | karačajsko-balkarski
   krl: Karelian | karelijski
   kro: Kru (Other) | kru (ostali)
   kru: Kurukh | kuruški
   kua: Kuanyama | kuanyama
-  kum: Kumyk | kumyk
+  kum: Kumyk | kumički
   kur: Kurdish | kurdski
-  kus: Kusaie | naurski
+  kus: Kusaie | kosrajski
   kut: Kootenai | kutenai
   lad: Ladino | ladino
   lah: Lahndā | lahnda
@@ -319,7 +319,7 @@ codes:
   mwl: Mirandese | mirandski
   mwr: Marwari | marwari
   myn: Mayan languages | majanski jezici
-  myv: Erzya | mordvinski
+  myv: Erzya | erzjanski
   nah: Nahuatl | nahuatl
   nai: North American Indian (Other) | sjevernoamerički indijanski (ostali)
   nap: Neapolitan Italian | napolitanski
@@ -337,7 +337,7 @@ codes:
   nno: Norwegian (Nynorsk) | norveški nynorsk
   nob: Norwegian (Bokmål) | norveški bokmål
   nog: Nogai | nogajski
-  non: Old Norse | staronorveški
+  non: Old Norse | staronordijski
   nor: Norwegian | norveški
   nqo: N'Ko | n’ko
   nso: Northern Sotho | sjeverni sotski
@@ -354,7 +354,7 @@ codes:
   orm: Oromo | oromski
   osa: Osage | osage
   oss: Ossetic | osetski
-  ota: Turkish, Ottoman | turski - otomanski
+  ota: Turkish, Ottoman | osmanski turski
   oto: Otomian languages | otomijski jezici
   paa: Papuan (Other) | papuanski (ostali)
   pag: Pangasinan | pangasinan
@@ -369,7 +369,7 @@ codes:
   phn: Phoenician | fenički
   pli: Pali | pali
   pol: Polish | poljski
-  pon: Pohnpeian | pohnpeian
+  pon: Pohnpeian | ponpejski
   por: Portuguese | portugalski
   pra: Prakrit languages | prakrti
   pro: Provençal (to 1500) | staroprovansalski
@@ -423,7 +423,7 @@ codes:
   snd: Sindhi | sindski
   snh: Sinhalese | sinhaleški
   snk: Soninke | soninke
-  sog: Sogdian | sogdien
+  sog: Sogdian | sogdijski
   som: Somali | somalski
   son: Songhai | songajski
   sot: Sotho | sesotski
@@ -443,7 +443,7 @@ codes:
   swe: Swedish | švedski
   swz: Swazi | svati
   syc: Syriac | klasični sirski
-  syr: Syriac, Modern | sirijski
+  syr: Syriac, Modern | novosirski
   tag: Tagalog | tagalog
   tah: Tahitian | tahićanski
   tai: Tai (Other) | tajski jezici (ostali)
@@ -469,7 +469,7 @@ codes:
   tog: Tonga (Nyasa) | nyasa tonga
   ton: Tongan | tonganski
   tpi: Tok Pisin | tok pisin
-  tru: Truk | chuukese
+  tru: Truk | čučki
   tsi: Tsimshian | tsimshian
   tsn: Tswana | cvana
   tso: Tsonga | tsonga
@@ -503,7 +503,7 @@ codes:
   wen: Sorbian (Other) | lužičkosrpski (ostali)
   wln: Walloon | valonski
   wol: Wolof | volof
-  xal: Oirat | kalmyk
+  xal: Oirat | ojratski (kalmički)
   xho: Xhosa | xhosa
   yao: Yao (Africa) | yao
   yap: Yapese | japski
@@ -513,7 +513,7 @@ codes:
   zap: Zapotec | zapotečki
   zbl: Blissymbolics | Blissovi simboli
   zen: Zenaga | zenaga
-  zgh: Standard Moroccan Tamazight | standardni marokanski tamašek
+  zgh: Standard Moroccan Tamazight | standardni marokanski tamazight
   zha: Zhuang | zhuang
   znd: Zande languages | jezici zande
   zul: Zulu | zulu

@@ -33,7 +33,7 @@
     w: Topographical drawing | Topografski crtež
     x: Topographical print | Topografski otisak
   obsolete: {a, b, c, e, f, h, i, m, n, o, p, t, v, w, x}
-007 a/02: {like: undefined}
+007 a/02: {like: former_originality}
 007 a/03:
   label: Color | Boja
   codes:
@@ -91,7 +91,7 @@
     s: Standalone device | Autonomni uređaj
     u: Unspecified | Nije navedeno
     z: Other | Drugo
-007 c/02: {like: undefined}
+007 c/02: {like: former_originality}
 007 c/03:
   label: Color | Boja
   codes:
@@ -183,7 +183,7 @@
     z: Other | Drugo
     d: Satellite globe (of our solar system), excluding the earth moon | Globus satelita Sunčeva sustava, osim Mjeseca
   obsolete: {d}
-007 d/02: {like: undefined}
+007 d/02: {like: former_originality}
 007 d/03:
   label: Color | Boja
   codes:
@@ -274,7 +274,7 @@
     ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
     n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
-007 g/02: {like: undefined}
+007 g/02: {like: former_originality}
 007 g/03:
   label: Color | Boja
   codes:
@@ -353,7 +353,7 @@
     j: Microfilm roll | Rola mikrofilma
     u: Unspecified | Nije navedeno
     z: Other | Drugo
-007 h/02: {like: undefined}
+007 h/02: {like: former_originality}
 007 h/03:
   label: Positive/negative aspect | Pozitiv/negativ
   codes:
@@ -446,7 +446,7 @@
     u: Unspecified | Nije navedeno
     v: Photograph, type unspecified | Fotografija, vrsta nije navedena
     z: Other | Drugo
-007 k/02: {like: undefined}
+007 k/02: {like: former_originality}
 007 k/03:
   label: Color | Boja
   codes:
@@ -475,7 +475,7 @@
     r: Film reel | Filmski kolut
     u: Unspecified | Nije navedeno
     z: Other | Drugo
-007 m/02: {like: undefined}
+007 m/02: {like: former_originality}
 007 m/03:
   label: Color | Boja
   codes:
@@ -760,7 +760,7 @@
     c: Cylinder | Cilindar
     f: Sound-track film | Zvuk na filmu
   obsolete: {c: e, f: i}
-007 s/02: {like: undefined}
+007 s/02: {like: former_originality}
 007 s/03:
   label: Speed | Brzina
   codes:
@@ -932,7 +932,7 @@
     ^: Not applicable or no attempt to code | Ne primjenjuje se ili se ne kodira
     n: Not applicable | Ne primjenjuje se
   obsolete: {^, n}
-007 v/02: {like: undefined}
+007 v/02: {like: former_originality}
 007 v/03:
   label: Color | Boja
   codes:

@@ -151,7 +151,7 @@
     1: Festschrift | Spomenica
 008 BK/31:
   like: index
-008 BK/32: {like: undefined}
+008 BK/32: {like: former_main_entry}
 008 BK/33:
   label: Literary form | Književna vrsta
   codes:
@@ -209,7 +209,18 @@
     r: Regular | Redovito
     u: Unknown | Nije poznato
     x: Completely irregular | Potpuno neredovito
-008 SE/20: {like: undefined}
+008 SE/20:  # once the ISSN centre
+  label: Undefined | Nije određeno
+  asked: no
+  default: ^
+  codes:
+    ^: Undefined | Nije određeno
+    0: ISSN International Centre | Međunarodni centar za ISSN
+    1: ISSN centre of the United States | Ured za ISSN SAD-a
+    2: ISSN centre of the United Kingdom | Ured za ISSN Ujedinjenoga Kraljevstva
+    4: ISSN centre of Canada | Ured za ISSN Kanade
+    z: Other ISSN centre | Drugi ured za ISSN
+  obsolete: {0: ^, 1: ^, 2: ^, 4: ^, z: ^}
 008 SE/21:
   label: Type of continuing resource | Vrsta neomeđene građe
   codes:
@@ -397,7 +408,7 @@
     s: Sounds | Zvukovi
     t: Interviews | Intervjui
     z: Other | Drugo
-008 MU/32: {like: undefined}
+008 MU/32: {like: former_main_entry}
 008 MU/33:
   label: Transposition and arrangement | Transpozicija i aranžman
   codes:
@@ -500,7 +511,7 @@
 008 MP/30: {like: undefined}
 008 MP/31:
   like: index
-008 MP/32: {like: undefined}
+008 MP/32: {like: former_main_entry}
 008 MP/33-34:
   label: Special format characteristics | Posebna obilježja formata
   multiple: yes

@@ -180,3 +180,25 @@ shared/support:
     v: Leather | Koža (štavljena)
     w: Parchment | Pergament
     z: Other | Drugo
+
+# Positions that are undefined today. Older records still carry the codes they once had.
+shared/former_main_entry:
+  label: Undefined | Nije određeno
+  asked: no
+  default: ^
+  codes:
+    ^: Undefined | Nije određeno
+    0: Main entry not in body of entry | Glavna odrednica nije u opisu
+    1: Main entry in body of entry | Glavna odrednica je u opisu
+  obsolete: {0: ^, 1: ^}
+shared/former_originality:
+  label: Undefined | Nije određeno
+  asked: no
+  default: ^
+  codes:
+    ^: Undefined | Nije određeno
+    f: Facsimile | Faksimil
+    o: Original | Izvornik
+    r: Reproduction | Reprodukcija
+    u: Unknown | Nije poznato
+  obsolete: {f: ^, o: ^, r: ^, u: ^}
