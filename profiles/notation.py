@@ -52,6 +52,7 @@ def format_record(record: Record) -> str:
 
 def parse_record(text: str) -> Record:
     """Reads what `format_record` writes; indentation and blank lines are ignored."""
-    fields = [parse_field(line.lstrip()) for line in text.split("\n") if line.strip()]
+    lines = re.split(r"\r?\n", text)
+    fields = [parse_field(line.lstrip()) for line in lines if line.strip()]
     leader = next((field.data for field in fields if field.tag == LEADER_TAG), "")
     return Record(leader, tuple(field for field in fields if field.tag != LEADER_TAG))
