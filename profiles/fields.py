@@ -17,13 +17,12 @@ from collections.abc import Collection, Mapping
 from functools import cache
 from typing import Any
 
+from profiles.codes import CODE_LISTS, read_usage
 from profiles.sources import citations
 from profiles.specs import EVERYWHERE, NOWHERE, Code, FieldSpec, IndicatorSpec, SubfieldSpec, Usage
 from profiles.tables import TableError, derived, table
 from profiles.text import Text, text_from
 
-_SCOPES = ("all", "music", "continuing")
-_CODE_LISTS = ("languages", "countries", "areas", "relators", "composition_forms", "instruments")
 _COMMON = "common"
 _PROPERTIES = {
     "field": (
@@ -128,7 +127,7 @@ def _field(tag: str, parts: dict[str, _Part], common: dict[str, _Part]) -> Field
 def _subfields(tag: str, parts: dict[str, _Part]) -> dict[str, SubfieldSpec]:
     codes = [name[1:] for name in parts if name.startswith("$")]
     codes.sort(key=lambda code: (code.isdigit(), code))
-    used = _listed(tag, "", parts[""], "only", codes) or codes
+    used = set(_listed(tag, "", parts[""], "only", codes) or codes)
     subfields = {}
     for code in codes:
         name = f"${code}"
@@ -140,7 +139,7 @@ def _subfields(tag: str, parts: dict[str, _Part]) -> dict[str, SubfieldSpec]:
             repeatable=_flag(tag, name, part, "repeatable", default=mark != "NR"),
             usage=_usage(tag, name, part, default=code in used and mark != "obsolete"),
             obsolete=mark == "obsolete",
-            code_list="".join(_listed(tag, name, part, "code_list", _CODE_LISTS, at_most_one=True)),
+            code_list="".join(_listed(tag, name, part, "code_list", CODE_LISTS, at_most_one=True)),
             help=part.get("help"),
         )
     return subfields
@@ -149,6 +148,8 @@ def _subfields(tag: str, parts: dict[str, _Part]) -> dict[str, SubfieldSpec]:
 def _indicator(tag: str, name: str, parts: dict[str, _Part]) -> IndicatorSpec:
     own = parts.get(name, {})
     values = {key[-1]: part for key, part in parts.items() if key.startswith(f"{name}=")}
+    if not own and not values:
+        return _undefined_indicator()
     if "label" not in own:
         own = {"label": "Undefined"} | own
         values["#"] = {"label": "Undefined"} | values.get("#", {})
@@ -166,6 +167,12 @@ def _indicator(tag: str, name: str, parts: dict[str, _Part]) -> IndicatorSpec:
         code = value.replace("#", " ")
         codes[code] = Code(code, label, usage, obsolete=mark == "obsolete", help=part.get("help"))
     return IndicatorSpec(_label(tag, name, own)[0], codes)
+
+
+@derived
+def _undefined_indicator() -> IndicatorSpec:
+    label, _ = _translate("Undefined")
+    return IndicatorSpec(label, {" ": Code(" ", label)})
 
 
 def _label(tag: str, name: str, part: _Part) -> tuple[Text, str]:
@@ -199,12 +206,7 @@ def _terms() -> Mapping[str, str]:
 def _usage(tag: str, name: str, part: _Part, *, default: bool) -> Usage:
     if "used" not in part:
         return EVERYWHERE if default else NOWHERE
-    words = part["used"].replace(",", " ").split()
-    if words == ["none"]:
-        return NOWHERE
-    if not words or not set(words) <= set(_SCOPES):
-        raise _fault(tag, f"{name} used", f"write none, or any of {', '.join(_SCOPES)}.")
-    return frozenset(words)
+    return read_usage(part["used"], f"fields: {tag}: " + f"{name} used".strip())
 
 
 def _flag(tag: str, name: str, part: _Part, fact: str, *, default: bool) -> bool:

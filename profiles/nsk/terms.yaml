@@ -812,6 +812,7 @@ Main entry heading: Odrednica glavne kataložne jedinice
 Main entry not represented by pronoun: Glavna odrednica nije zamijenjena zamjenicom
 Main entry of original: Glavna kataložna jedinica izvornika
 Main entry represented by pronoun: Glavna odrednica zamijenjena je zamjenicom
+Main entry/subject relationship: Odnos glavne odrednice i predmeta
 Main series: Nakladnička cjelina
 Main Series Entry: Nakladnička cjelina
 Make and model of machine: Proizvođač i model uređaja

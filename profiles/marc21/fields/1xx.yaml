@@ -5,7 +5,9 @@
   ind1: Type of personal name entry element
   ind1=0: Forename
   ind1=1: Surname
+  ind1=2: Multiple surname (obsolete)
   ind1=3: Family name
+  ind2=0-1: Main entry/subject relationship (obsolete)
   $a: Personal name (NR)
   $b: Numeration (NR)
   $c: Titles and other words associated with a name (R)
@@ -32,6 +34,7 @@
   ind1=0: Inverted name
   ind1=1: Jurisdiction name
   ind1=2: Name in direct order
+  ind2=0-1: Main entry/subject relationship (obsolete)
   $a: Corporate name or jurisdiction name as entry element (NR)
   $b: Subordinate unit (R)
   $c: Location of meeting (R)
@@ -56,6 +59,7 @@
   ind1=0: Inverted name
   ind1=1: Jurisdiction name
   ind1=2: Name in direct order
+  ind2=0-1: Main entry/subject relationship (obsolete)
   $a: Meeting name or jurisdiction name as entry element (NR)
   $c: Location of meeting (R)
   $d: Date of meeting or treaty signing (NR)
@@ -79,6 +83,7 @@
   label: Main Entry - Uniform Title (NR)
   ind1: Nonfiling characters
   ind1=0-9: Number of nonfiling characters
+  ind2=0-1: Main entry/subject relationship (obsolete)
   $a: Uniform title (NR)
   $d: Date of treaty signing (R)
   $f: Date of a work (NR)

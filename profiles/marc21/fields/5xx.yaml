@@ -97,6 +97,7 @@
 511:
   label: Participant or Performer Note (R)
   ind1: Display constant controller
+  ind1=#: No information provided (obsolete)
   ind1=0: No display constant generated
   ind1=1: Cast
   ind1=2: Presenter (obsolete)

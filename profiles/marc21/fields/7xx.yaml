@@ -5,10 +5,14 @@
   ind1: Type of personal name entry element
   ind1=0: Forename
   ind1=1: Surname
+  ind1=2: Multiple surname (obsolete)
   ind1=3: Family name
   ind2: Type of added entry
   ind2=#: No information provided
+  ind2=0: Alternative entry (obsolete)
+  ind2=1: Secondary entry / Printed on card (obsolete)
   ind2=2: Analytical entry
+  ind2=3: Not printed on card (obsolete)
   $a: Personal name (NR)
   $b: Numeration (NR)
   $c: Titles and other words associated with a name (R)
@@ -48,7 +52,10 @@
   ind1=2: Name in direct order
   ind2: Type of added entry
   ind2=#: No information provided
+  ind2=0: Alternative entry (obsolete)
+  ind2=1: Secondary entry / Printed on card (obsolete)
   ind2=2: Analytical entry
+  ind2=3: Not printed on card (obsolete)
   $a: Corporate name or jurisdiction name as entry element (NR)
   $b: Subordinate unit (R)
   $c: Location of meeting (R)
@@ -82,7 +89,10 @@
   ind1=2: Name in direct order
   ind2: Type of added entry
   ind2=#: No information provided
+  ind2=0: Alternative entry (obsolete)
+  ind2=1: Secondary entry / Printed on card (obsolete)
   ind2=2: Analytical entry
+  ind2=3: Not printed on card (obsolete)
   $a: Meeting name or jurisdiction name as entry element (NR)
   $c: Location of meeting (R)
   $d: Date of meeting or treaty signing (NR)
@@ -128,7 +138,10 @@
   ind1=0-9: Number of nonfiling characters
   ind2: Type of added entry
   ind2=#: No information provided
+  ind2=0: Alternative entry (obsolete)
+  ind2=1: Secondary entry / Printed on card (obsolete)
   ind2=2: Analytical entry
+  ind2=3: Not printed on card (obsolete)
   $a: Uniform title (NR)
   $d: Date of treaty signing (R)
   $f: Date of a work (NR)

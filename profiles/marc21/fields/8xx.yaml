@@ -5,6 +5,7 @@
   ind1: Type of personal name entry element
   ind1=0: Forename
   ind1=1: Surname
+  ind1=2: Multiple surname (obsolete)
   ind1=3: Family name
   $a: Personal name (NR)
   $b: Numeration (NR)
