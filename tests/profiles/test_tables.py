@@ -5,6 +5,8 @@ import pytest
 from profiles import tables
 from profiles.codes import code_list
 from profiles.fields import field_specs
+from profiles.material import Material
+from profiles.positions import layout_008
 from profiles.rules.catalogue import rules_by_id
 from profiles.specs import EVERYWHERE, NOWHERE
 from profiles.tables import TableError, read_yaml, table, use_overlay
@@ -43,6 +45,12 @@ def test_the_manual_adds_a_code(overlay):
     before = set(code_list("relators"))
     overlay(documented("Add a code"))
     assert set(code_list("relators")) ^ before == {"lek"}
+
+
+def test_the_manual_changes_fixed_positions(overlay):
+    overlay(documented("Change a fixed position"))
+    at = {position.start: position for position in layout_008(Material.BOOK).positions}
+    assert (at[15].default.strip(), at[23].codes["s"].usage) == ("bn", EVERYWHERE)
 
 
 def test_the_manual_switches_a_rule_off(overlay):
