@@ -111,10 +111,14 @@ def serialise(record: Record) -> bytes:
     text = json.dumps(
         {"leader": record.leader, "fields": fields}, ensure_ascii=False, separators=(",", ":")
     )
-    # Tools that read a line at a time may break at these.
+    return one_line(text).encode()
+
+
+def one_line(text: str) -> str:
+    """Ends a JSON text, escaping the other characters at which some tools break lines."""
     for separator in "\x85\u2028\u2029":
         text = text.replace(separator, f"\\u{ord(separator):04x}")
-    return text.encode() + b"\n"
+    return text + "\n"
 
 
 def _content(field: Field) -> object:

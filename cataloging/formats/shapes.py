@@ -62,7 +62,7 @@ def assemble(fields: list[Field]) -> Record:
 
 
 def _untrimmed(leader: str) -> str:
-    """Editors and XML tools trim a blank record length, and the blank that ends UNIMARC's leader."""
+    """Other tools trim a blank record length, and the blank that ends UNIMARC's leader."""
     if len(leader) in (18, 19) and leader[:2].isalpha() and leader[5:7] == "22":
         leader = " " * 5 + leader
     return leader + " " * (len(leader) == 23 and leader.endswith("450"))

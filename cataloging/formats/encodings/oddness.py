@@ -24,6 +24,7 @@ _ALPHABETS = {
     "spa": "áéíñóúü",
     "por": "áàâãçéêíóôõú",
     "dan": "åæøé",
+    "dut": "éèëïö",
     "swe": "åäöé",
     "tur": "çğıöşüâ",
     "rus": "абвгдеёжзийклмнопрстуфхцчшщъыьэюяђјљњћџѓќѕіїє",
@@ -43,10 +44,13 @@ _SLIPS = re.compile(
     r"|[čć](?:[csz]|res?$)|^[ąęťůýěň]$|^[ąę]|^[bdfghjklmnrtvz][čćđ]|[aeiouy][ąę]|[ąę][aeiouyjnmrv]"
     r"|[a-z][а-џ]|[а-џ][a-z]|[àèìòù][aeiou]|iæ|[âô][aeou]"
 )
+# Marks that romanisation puts on these letters, with which they have no composed form.
+_CARRIERS = {"\u0361": "itzkpn", "\u0332": "cghkstz"}
 _SUBFIELD_MARK = re.compile(rb"[\x1f$|]+[0-9a-z]")
 _WORD = re.compile(rb"(?<![0-9A-Za-z\x80-\xff])[0-9A-Za-z]*+[\x80-\xff][0-9A-Za-z\x80-\xff]*+")
 _LANGUAGE = re.compile(
-    rb"[0-9]{6}[a-z|][ -~]{28}([a-z]{3})[ -~]{0,2}[\x1e\r\n<\"]|[\x1e ][012 ] ?(?:\x1f| +L \$\$)a([a-z]{3})\W"
+    rb"[0-9]{6}[a-z|][ -~]{28}([a-z]{3})[ -~]{0,2}[\x1e\r\n<\"]"
+    rb"|[\x1e ][012 ] ?(?:\x1f| +L \$\$)a([a-z]{3})\W"
 )
 _ENOUGH_WORDS = 200
 
@@ -95,14 +99,17 @@ def of_word(raw: bytes, encoding: str, spoken: str) -> int:
 def _in_context(before: str, character: str, after: str) -> int:
     kind = category(character)
     if kind[0] == "L" and character != "ˇ":
-        miscased = (before.islower() and character.isupper()) or (
-            character.islower() and after.isupper()
+        miscased = (
+            (before.islower() and character.isupper())
+            or (character.islower() and after.isupper())
+            or (before.isupper() and character.isupper() and after.islower())
         )
         return _SLIP * (miscased or before.isdigit() or after.isdigit())
     if kind[0] == "M":
-        return 0 if character in "\u0332\u0361" else _SLIP
+        return 0 if before.lower() in _CARRIERS.get(character, "") else _SLIP
     if character not in _USUAL_SIGNS:
         return _IMPOSSIBLE if kind[0] == "C" else 2 * _SLIP
     inside = before.isalpha() and after.isalpha() and character not in _SIGNS_IN_WORDS
     glued = after.isalpha() and character in "©®℗°±×£€§»”"
+    glued = glued or (before.isalpha() and character in "©℗±£§«„‚¿¡")
     return 2 + _SLIP * (inside or glued)

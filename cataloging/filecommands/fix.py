@@ -1,0 +1,71 @@
+"""`kartoteka fix`."""
+
+from argparse import Namespace
+from collections import Counter
+from functools import partial
+from typing import NamedTuple
+
+from cataloging import formats
+from cataloging.filecommands import intake
+from cataloging.filecommands.console import FAULTY, Console, say
+from cataloging.filecommands.files import open_input
+from cataloging.filecommands.rewriting import Rewriting
+from cataloging.filecommands.summary import Tally, keys_of, report_by_rule
+from cataloging.formats import Entry, Kind, Piece
+from profiles import rules
+from profiles.findings import Severity
+from profiles.identity import Library
+from profiles.record import Record
+
+
+class _Outcome(NamedTuple):
+    changed: bool = False
+    fixed: tuple[tuple[str, str], ...] = ()
+    left: tuple[tuple[str, str], ...] = ()
+
+
+def run(options: Namespace, console: Console) -> int:
+    fixed: Tally = Counter()
+    left: Tally = Counter()
+    changed = 0
+
+    def count(outcome: _Outcome) -> None:
+        nonlocal changed
+        changed += outcome.changed
+        fixed.update(outcome.fixed)
+        left.update(outcome.left)
+
+    with open_input(options.file, options.encoding) as source:
+        if source.reader.format not in formats.FORMATS:
+            raise formats.Unreadable(say("cannot_fix_text"))
+        rewriting = Rewriting(source, options.output, source.reader.format, console)
+        pieces = intake.checked_pieces(source, unimarc=False)
+        rewriting.run(pieces, partial(_fix, adapt=options.adapt), count)
+    report_by_rule(say("fixed_by_rule"), fixed, console)
+    report_by_rule(say("left_by_rule"), left, console)
+    console.report(say("changed", count=changed))
+    status = rewriting.conclude()
+    return FAULTY if any(severity == Severity.ERROR for _, severity in left) else status
+
+
+def _fix(piece: Piece, adapt: bool) -> tuple[Entry, _Outcome]:
+    entry = formats.parse(piece)
+    if entry.record is None:
+        return entry, _Outcome()
+    kind = formats.kind_of(entry.record)
+    if kind is not Kind.BIBLIOGRAPHIC:
+        return entry._replace(notes=(*entry.notes, say("not_fixed", kind=kind.label))), _Outcome()
+    before = rules.validate(entry.record)
+    record = _adapted(entry.record) if adapt else entry.record
+    if adapt or any(finding.fix for finding in before):
+        record = rules.fix_all(record)
+    after = before if record == entry.record else rules.validate(record)
+    gone = Counter(keys_of(before)) - Counter(keys_of(after))
+    outcome = _Outcome(record != entry.record, tuple(gone.elements()), keys_of(after))
+    return entry._replace(record=record), outcome
+
+
+def _adapted(record: Record) -> Record:
+    from profiles.adapt import adapt
+
+    return adapt(record, Library())
