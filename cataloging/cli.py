@@ -13,6 +13,7 @@ USAGE = """\
 usage: kartoteka COMMAND [options]      (kartoteka COMMAND --help says more)
 
   serve [--host H] [--port P]           run the web editor
+  worker                                run background tasks for other servers
   adduser NAME --role R                 add a cataloguer or a supervisor
 
   validate FILE... [--json]             list what is wrong in files

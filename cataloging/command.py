@@ -6,6 +6,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
+from django.utils import translation
 
 from profiles.text import UserError
 
@@ -22,7 +23,9 @@ class CatalogueCommand(BaseCommand):
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:
             prepare_database()
-            return super().execute(*args, **options)
+            self.stderr.style_func = None
+            with translation.override("en"):
+                return super().execute(*args, **options)
         except UserError as error:
             raise CommandError(str(error), returncode=2) from error
         except DatabaseError as error:

@@ -55,7 +55,8 @@ def is_lower_level(record: Record) -> bool:
 def scopes(record: Record) -> frozenset[str]:
     """The scopes in which a table's `used:` applies to the record."""
     found = {"all"}
-    if material_of(record) is Material.MUSIC:
+    # The music guide also covers bequests, which it codes as collections of mixed material.
+    if material_of(record) is Material.MUSIC or record.leader[6:8] == "pc":
         found.add("music")
     if record.leader[7:8] in ("b", "i", "s"):
         found.add("continuing")

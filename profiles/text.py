@@ -1,5 +1,7 @@
 """Text in both interface languages, for the parts of the product that run without Django."""
 
+import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -8,6 +10,10 @@ from typing import Any, NamedTuple
 from profiles.tables import TableError, read_yaml
 
 LANGUAGES = ("hr", "en")
+
+_MARKS = re.compile("[\u0300-\u036f\ufe20-\ufe2f]")
+# Letters that Unicode does not take apart into a base and a mark.
+_STROKED = str.maketrans({"đ": "d", "ð": "d", "ł": "l", "ø": "o", "ı": "i", "æ": "ae", "œ": "oe"})
 
 
 class Text(NamedTuple):
@@ -60,3 +66,10 @@ def texts(module_file: str, name: str = "messages") -> dict[str, Text]:
     """The texts in a YAML file beside a module: `texts(__file__)["key"](tag="245")`."""
     path = Path(module_file).with_name(f"{name}.yaml")
     return {key: text_from(data, f"{path.name}: {key}") for key, data in read_yaml(path).items()}
+
+
+def fold(text: str) -> str:
+    """The form in which texts are compared when case and diacritics must not matter."""
+    if text.isascii():
+        return text.lower()
+    return _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold().translate(_STROKED)

@@ -1,5 +1,6 @@
 """The few values by which lists show and look up a record."""
 
+from cataloging.formats import is_deleted
 from profiles.material import material_of
 from profiles.record import Record
 
@@ -11,15 +12,6 @@ def title_of(record: Record) -> str:
         return ""
     title = " ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,")
     return title if title.endswith("...") else title.removesuffix(".")
-
-
-def is_deleted(record: Record) -> bool:
-    """Leader/05 says so, or one of Aleph's two fields for it."""
-    return (
-        record.leader[5:6] == "d"
-        or "Y" in record.select("DEL$a")
-        or "DELETED" in record.select("STA$a")
-    )
 
 
 def summarise(record: Record) -> dict[str, object]:

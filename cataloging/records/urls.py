@@ -1,10 +1,13 @@
 from django.urls import path
 
-from cataloging.records import views
+from cataloging.records import reference, views
 
 app_name = "records"
 urlpatterns = [
     path("<int:pk>", views.detail, name="detail"),
     path("<int:pk>/card", views.card, name="card"),
-    path("reference/rules/<slug:rule_id>", views.card, name="rule"),
+    path("<int:pk>/download/<slug:name>", views.download, name="download"),
+    path("reference/", reference.index, name="reference"),
+    path("reference/fields/<str:tag>", reference.field, name="field"),
+    path("reference/rules/<slug:rule_id>", reference.rule, name="rule"),
 ]

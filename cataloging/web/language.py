@@ -11,8 +11,12 @@ register = template.Library()
 Text.do_not_call_in_templates = True  # type: ignore[attr-defined]
 
 
+def active_language() -> str:
+    return get_language() or "en"
+
+
 @register.filter
 def say(text: Text | Message | UserError | str | None) -> str:
     if isinstance(text, UserError):
         text = text.message
-    return text.render(get_language()) if isinstance(text, (Text, Message)) else text or ""
+    return text.render(active_language()) if isinstance(text, (Text, Message)) else text or ""

@@ -53,3 +53,7 @@ def test_levels_of_a_set():
 )
 def test_scopes(leader, extra):
     assert material.scopes(record(leader)) == {"all", *extra.split()}
+
+
+def test_a_bequest_may_use_what_the_music_guide_allows():
+    assert material.scopes(record("pc")) == {"all", "music"}
