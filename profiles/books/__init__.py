@@ -1,0 +1,1 @@
+"""Books: printed, online, theses and sets."""

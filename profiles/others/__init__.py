@@ -1,0 +1,1 @@
+"""Articles, maps, visual materials, computer files and mixed collections."""

@@ -1,0 +1,59 @@
+"""Languages and countries: the first goes into 008, and a field is added only if there is more."""
+
+from profiles.record import Field, Record
+from profiles.wizard.declarations import Declaration
+from profiles.wizard.derivations import with_position
+from profiles.wizard.fixed import FIXED
+from profiles.wizard.mapped import MappedForm
+from profiles.wizard.questions import SOURCE, Row
+from profiles.wizard.sections import FieldSection
+
+CROATIA = "ci"
+
+
+class CodeSection(FieldSection):
+    """The first code of the first question under `leading` that has any goes to `position`."""
+
+    def __init__(self, key: str, entry: Declaration) -> None:
+        super().__init__(key, entry)
+        self.position = entry.string("position", None)
+        self.leading = entry.strings("leading")
+        if not self.leading or not set(self.leading) <= self.form_of({}).asked.keys():
+            raise entry.error("`leading` must list the questions whose first code goes into 008.")
+
+    def read(self, record: Record) -> list[Row]:
+        code = record.value(self.position).strip(" |")
+        implied = {SOURCE: FIXED, self.leading[0]: [code]}
+        return super().read(record) or ([self.blank(record) | implied] if code else [])
+
+    def write(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        return super().write(record, base, [row for row in rows if self._needs_field(row, base)])
+
+    def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        old, new = self._first(self.read(base)), self._first(rows)
+        if new and new != old and record.value(self.position) == base.value(self.position):
+            return with_position(record, self.position, new)
+        return record
+
+    def _first(self, rows: list[Row]) -> str:
+        return next((code for row in rows for key in self.leading for code in row.get(key, ())), "")
+
+    def _needs_field(self, row: Row, record: Record) -> bool:
+        field = self.form_of(row).write(row, record, None)
+        alone = field and [value for _, value in field.subfields] == [self._first([row])]
+        return not alone or row.get("ind1") == "1"
+
+
+class LanguageForm(MappedForm):
+    derived_indicators = ("ind1",)
+
+    def indicators_of(self, row: Row, field: Field, record: Record) -> str:
+        return "1 " if field.values("hkmn") else "0 "
+
+
+class CountryForm(MappedForm):
+    def compose(self, row: Row, field: Field, record: Record) -> Field:
+        """The national bibliography's `hr` goes only with Croatia."""
+        return super().compose(
+            row if CROATIA in row["countries"] else {**row, "iso": False}, field, record
+        )

@@ -1,0 +1,176 @@
+"""What follows from the answers, so that nothing is asked twice.
+
+A derivation takes the record before and after a step's answers. It renews a value only where that
+is still what the earlier answers gave, so the cataloguer can override any of them.
+"""
+
+from collections.abc import Callable
+
+from profiles.dates import NO_DATE, OPEN_END, UNKNOWN, Dates, read_date
+from profiles.material import Material, material_of, scopes
+from profiles.punctuation import punctuate, strip
+from profiles.record import Field, Record, data_field, span
+from profiles.wizard.indicators import (
+    FILING,
+    MAIN_ENTRIES,
+    filing_indicator,
+    title_entry_indicator,
+)
+from profiles.wizard.wording import wording
+
+_DATE_POSITIONS = ("008/06", "008/07-10", "008/11-14")
+
+
+def with_position(record: Record, selector: str, value: str) -> Record:
+    """Sets a position, if the record has a field that long and the value fits."""
+    where = span(selector[4:])
+    fits = len(record.control(selector[:3])) >= where.stop >= where.start + len(value)
+    return record.with_position(selector, value) if fits else record
+
+
+def follow_position(
+    before: Record, after: Record, selector: str, derive: Callable[[Record], str]
+) -> Record:
+    """Keeps a position at what `derive` gives, unless it was set to something else."""
+    old, new = derive(before), derive(after)
+    if old != new and after.value(selector).rstrip() == old.rstrip():
+        return with_position(after, selector, new)
+    return after
+
+
+def follow_field(before: Record, after: Record, derive: Callable[[Record], Field | None]) -> Record:
+    """Adds, renews or removes the field that `derive` gives, unless it was edited or deleted."""
+    old, new = derive(before), derive(after)
+    wanted = [new] if new and new not in after.fields else []
+    if old == new:
+        return after
+    if old in after.fields:
+        return after.replace(after.fields.index(old), *wanted)
+    if old or not wanted:
+        return after
+    # What is derived comes first among its kind, as the note on the original does.
+    same = (index for index, field in enumerate(after.fields) if field.tag == wanted[0].tag)
+    index = next(same, None)
+    return (
+        after.add(*wanted) if index is None else after.replace(index, *wanted, after.fields[index])
+    )
+
+
+def dates(before: Record, after: Record) -> Record:
+    """The date of publication gives 008/06-14."""
+    old, new = _dates(before), _dates(after)
+    present = Dates(*map(after.value, _DATE_POSITIONS))
+    if old == new:
+        typed = not new and before.value("008/06-14") == "nuuuuuuuu" and present.first != UNKNOWN
+        if typed and (present.kind, present.second) == ("n", UNKNOWN):
+            return with_position(after, "008/06-14", "s" + present.first)
+        return after
+    unknown = (
+        Dates("c", UNKNOWN, OPEN_END) if _is_continuing(after) else Dates("n", UNKNOWN, UNKNOWN)
+    )
+    if not old:
+        vacant = present.first in (UNKNOWN, NO_DATE, "||||")
+        if not vacant:
+            return after
+        old = present if present.kind in "ncs| " else present._replace(kind="")
+    new = new or unknown
+    if present.first == old.first:
+        after = with_position(after, "008/07-10", new.first)
+    if (present.kind, present.second) == (old.kind, old.second):
+        after = with_position(with_position(after, "008/06", new.kind), "008/11-14", new.second)
+    return after
+
+
+def _is_continuing(record: Record) -> bool:
+    return "continuing" in scopes(record)
+
+
+def _dates(record: Record) -> Dates | None:
+    found = read_date(record.value("260$c"), _is_continuing(record))
+    inclusive = found and found.kind == "m" and record.value("LDR/07") == "c"
+    return found._replace(kind="i") if found and inclusive else found
+
+
+def uniform_title(before: Record, after: Record) -> Record:
+    """The original title is a 240 while there is a main entry, and a 730 while there is none."""
+    had, has = (bool(each.first(*MAIN_ENTRIES)) for each in (before, after))
+    found = after.all("240", "730")
+    if had == has or len(found) != 1 or found[0].tag != ("240" if had else "730"):
+        return after
+    first, second = found[0].indicators[:1], found[0].indicators[1:]
+    tag, pair = ("730", f"{second} ") if had else ("240", f"1{first}")
+    moved = punctuate(strip(found[0], after)._replace(tag=tag, indicators=pair), after)
+    return after.without(lambda field: field is found[0]).add(moved)
+
+
+def indicators(before: Record, after: Record) -> Record:
+    """A main entry gives the first indicator of 245, and the language the nonfiling characters."""
+    for index, field in enumerate(after.fields):
+        if field.tag not in FILING or len(field.indicators) != 2:
+            continue
+        pair = list(field.indicators)
+        at = FILING[field.tag] == "ind2"
+        if pair[at] == filing_indicator(field, before):
+            pair[at] = filing_indicator(field, after)
+        if field.tag == "245" and pair[0] == title_entry_indicator(before):
+            pair[0] = title_entry_indicator(after)
+        if pair != list(field.indicators):
+            after = after.replace(index, field._replace(indicators="".join(pair)))
+    return after
+
+
+def translation_note(before: Record, after: Record) -> Record:
+    """The original title gives the note that names it."""
+
+    def note(record: Record) -> Field | None:
+        field = record.first("240", "730")
+        title = strip(field, record).get("a") if field else ""
+        text = f"{wording('translation_of')} {title}"
+        return punctuate(data_field("500", "  ", [("a", text)]), record) if title else None
+
+    return follow_field(before, after, note)
+
+
+def illustrations(before: Record, after: Record) -> Record:
+    """The terms in 300 $b give 008/18-21."""
+
+    def codes(record: Record) -> str:
+        text = record.value("300$b").casefold()
+        terms = wording("illustrations")
+        return "".join(sorted(code for code, term in terms.items() if term in text))[:4]
+
+    book = material_of(after) is Material.BOOK
+    return follow_position(before, after, "008/18-21", codes) if book else after
+
+
+def index(before: Record, after: Record) -> Record:
+    """A note of an index gives 008/31."""
+
+    def code(record: Record) -> str:
+        notes = " ".join(record.select("504$a")).casefold()
+        return "1" if wording("index_stem") in notes else "0"
+
+    applies = material_of(after) in (Material.BOOK, Material.MAP)
+    return follow_position(before, after, "008/31", code) if applies else after
+
+
+def conference(before: Record, after: Record) -> Record:
+    """A meeting among the names gives 008/29."""
+
+    def code(record: Record) -> str:
+        return "1" if record.first("111", "711") else "0"
+
+    applies = material_of(after) in (Material.BOOK, Material.CONTINUING)
+    return follow_position(before, after, "008/29", code) if applies else after
+
+
+def croatica(before: Record, after: Record) -> Record:
+    """What is published in Croatia or in Croatian belongs to the national collection."""
+
+    def code(record: Record) -> Field | None:
+        national = record.value("008/15-17") == "ci " or record.value("008/35-37") == "hrv"
+        return data_field("042", "  ", [("a", "croatica")]) if national else None
+
+    if before.all("042") != after.all("042") or (after.first("042") and not code(before)):
+        return after
+    return follow_field(before, after, code)

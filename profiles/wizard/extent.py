@@ -1,0 +1,30 @@
+"""The physical description (300), whose illustrations are ticked rather than typed."""
+
+from profiles.record import Field, Record
+from profiles.wizard.mapped import MappedForm
+from profiles.wizard.questions import Row
+from profiles.wizard.wording import wording
+
+
+class ExtentForm(MappedForm):
+    """$b is the ticked `illustrations`, in the order of their choices, and then the `details`."""
+
+    def compose(self, row: Row, field: Field, record: Record) -> Field:
+        terms = ", ".join(wording("illustrations")[code] for code in row["illustrations"])
+        details = row["details"]
+        joint = " " if details.startswith(tuple(wording("qualifiers"))) else ", "
+        text = joint.join(filter(None, (terms, details)))
+        return super().compose({**row, "details": text}, field, record)
+
+    def take_apart(self, bare: Field, marked: Field, record: Record) -> Row | None:
+        row = super().take_apart(bare, marked, record)
+        if row is None:
+            return None
+        for code in self.asked["illustrations"].choices:
+            term, details = wording("illustrations")[code], row["details"]
+            rest = details.removeprefix(term)
+            qualified = rest[:1] == " " and rest[1:].startswith(tuple(wording("qualifiers")))
+            if rest != details and (not rest or qualified or rest.startswith(", ")):
+                row["illustrations"].append(code)
+                row["details"] = rest.removeprefix(",").lstrip()
+        return row

@@ -1,0 +1,83 @@
+"""Finds the input at which a place in the record is mended."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from profiles.findings import Place
+from profiles.record import Record, span
+from profiles.wizard.questions import FORM, SOURCE, Row
+from profiles.wizard.sections import Section, source_index
+
+
+class Input(NamedTuple):
+    """A question in a row, one selector that it feeds, and the field that the row came from."""
+
+    section: Section
+    number: int
+    row: Row
+    question: str
+    selector: str
+    source: int | None
+
+
+class Inputs:
+    """Every input of a wizard, as it stands for one record."""
+
+    def __init__(self, sections: Iterable[Section], record: Record) -> None:
+        self._record = record
+        self._by_tag: dict[str, list[Input]] = defaultdict(list)
+        for section in sections:
+            rows = section.shown(record)
+            # A field that is missing is entered in a row that the page has yet to add.
+            unused = section.addable(record).keys() - {row[FORM] for row in rows}
+            spare = [section.blank(record, form) for form in section.forms if form in unused]
+            for number, row in enumerate([*rows, *spare]):
+                for question in section.questions(record, row):
+                    key = question.key if number < len(rows) else ""
+                    for selector in question.feeds:
+                        entry = Input(
+                            section, number if key else 0, row, key, selector, source_index(row)
+                        )
+                        self._by_tag[selector[:3]].append(entry)
+
+    def closest(self, place: Place) -> Input | None:
+        ranked = [
+            (rank, each) for each in self._by_tag[place.tag] if (rank := self._rank(each, place))
+        ]
+        return max(ranked, key=lambda pair: pair[0])[1] if ranked else None
+
+    def _rank(self, entry: Input, place: Place) -> tuple[bool, ...] | None:
+        """The field's own row comes first, and in it the question for the very subfield."""
+        exact, loose = _fit(entry.selector, place)
+        own = place.field is not None and entry.source == place.field
+        other_field = (
+            entry.source is not None and self._record.fields[entry.source].tag == place.tag
+        )
+        if place.field is not None and not own and (other_field or not exact):
+            # Rows of positions have no field of their own, and bear on all of theirs.
+            return (False,) if not other_field and place.tag == "008" else None
+        return own, exact, loose, bool(entry.question)
+
+
+def most_alike(row: Row, rows: Sequence[Row]) -> int:
+    """Which of a page's rows stands for one that was read from the record."""
+    return max(range(len(rows)), key=lambda number: likeness(row, rows[number]))
+
+
+def likeness(row: Row, other: Row) -> tuple[bool, int]:
+    shared = (key for key, answer in row.items() if answer and other.get(key) == answer)
+    same = sum(len(str(row[key])) for key in shared if key not in (FORM, SOURCE))
+    return row[FORM] == other.get(FORM), same
+
+
+def _fit(selector: str, place: Place) -> tuple[bool, bool]:
+    """Whether the selector names the very subfield or position, and whether any subfield."""
+    mark, rest = selector[3:4], selector[4:]
+    if mark == "$":
+        return bool(place.code) and place.code in rest, not rest and not place.position
+    if mark != "/" or not place.position:
+        return False, False
+    if "ind" in rest + place.position:
+        return rest == place.position, False
+    return span(rest).start <= span(place.position).start < span(rest).stop, False

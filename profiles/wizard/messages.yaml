@@ -1,0 +1,34 @@
+too_many:
+  en: "There is room for {limit} at most. Keep the most important ones."
+  hr: "Mjesta ima za najviše {limit}. Zadržite najvažnije."
+not_a_choice:
+  en: "“{value}” is not on the list. Choose one of the values offered."
+  hr: "„{value}“ nije na popisu. Odaberite jednu od ponuđenih vrijednosti."
+one_value:
+  en: "Give one value here."
+  hr: "Ovdje upišite jednu vrijednost."
+subfield_code:
+  en: "Give each subfield a code: one small letter or digit."
+  hr: "Svakom potpolju dodijelite oznaku: jedno malo slovo ili znamenku."
+position_pattern:
+  en: "“{value}” does not fit here. Type {width} digits; in a year, u stands for an unknown one."
+  hr: "„{value}“ ovdje ne odgovara. Upišite znamenke (broj mjesta: {width}); u godini u zamjenjuje nepoznatu."
+tag_missing:
+  en: "Choose the field that this text belongs in."
+  hr: "Odaberite polje kojemu ovaj tekst pripada."
+unknown_code: {en: "{code} (unknown code)", hr: "{code} (nepoznat kôd)"}
+plain: {en: MARC field, hr: Polje MARC}
+tag: {en: Field, hr: Polje}
+tag_help:
+  en: "Type a field's tag or part of its name. The list has the fields that NSK uses."
+  hr: "Upišite oznaku polja ili dio naziva. Na popisu su polja koja NSK koristi."
+data: {en: Content, hr: Sadržaj}
+data_help:
+  en: "Every character has its position. Write ^ for a blank."
+  hr: "Svaki znak ima svoje mjesto. Prazninu upišite kao ^."
+ind1: {en: First indicator, hr: Prvi indikator}
+ind2: {en: Second indicator, hr: Drugi indikator}
+blank: {en: Blank, hr: Praznina}
+derived: {en: Automatic, hr: Automatski}
+subfields: {en: Subfields, hr: Potpolja}
+extra_subfields: {en: Other subfields, hr: Ostala potpolja}

@@ -1,0 +1,169 @@
+"""A question, and how what was typed becomes its answer."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from profiles.specs import Code
+from profiles.text import Text, UserError, texts
+
+TEXTS = texts(__file__)
+
+# A row holds an answer under each question's key, and two strings that a page sends back unread:
+# the key of its form, and where in the record it came from (empty in a new row).
+Row = dict[str, Any]
+FORM, SOURCE = "_form", "_source"
+
+_BREAKS = re.compile(r"[ \t]*[\t\n\v\f\r\x85\u2028\u2029]\s*")
+_UNSTORABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
+
+
+class Widget(StrEnum):
+    """How a question is asked, and so what its answer is."""
+
+    TEXT = "text"  # str; `choices`, if any, are only suggestions
+    LONG_TEXT = "long_text"  # str
+    CHOICE = "choice"  # str, a key of `choices` (a blank code is " ") or "" for none
+    SEARCH = "search"  # the same, from a list too long to scroll
+    MULTIPLE = "multiple"  # list of keys of `choices`, in no order
+    TEXTS = "texts"  # ordered list of str
+    CODES = "codes"  # ordered list of keys of `choices`, searchable
+    YES_NO = "yes_no"  # bool
+    SUBFIELDS = "subfields"  # ordered list of [code, value]; `choices` suggests the codes
+
+
+LISTS = frozenset({Widget.MULTIPLE, Widget.TEXTS, Widget.CODES, Widget.SUBFIELDS})
+CLOSED = frozenset({Widget.CHOICE, Widget.SEARCH, Widget.MULTIPLE, Widget.CODES})
+
+
+class Question(NamedTuple):
+    """One input.
+
+    `feeds` are the selectors it writes: `245$a`, `008/35-37`, `100/ind1`. `complete` names what
+    to suggest while typing: names, bodies, subjects, genres, series, publishers or places.
+    `redraw` says that the answer changes which questions are asked. `limit` caps a list's length.
+    `tidy` turns a typed text into the stored one, or raises `UserError`.
+    """
+
+    key: str
+    label: Text
+    widget: Widget = Widget.TEXT
+    help: Text | None = None
+    example: str = ""
+    choices: Mapping[str, Text] = {}
+    rare: bool = False
+    required: bool = False
+    default: Any = None
+    complete: str = ""
+    feeds: tuple[str, ...] = ()
+    redraw: bool = False
+    limit: int = 0
+    tidy: Callable[[str], str] | None = None
+
+    @property
+    def initial(self) -> Any:
+        """The answer in a new row."""
+        if self.widget in LISTS:
+            return list(self.default or ())
+        return bool(self.default) if self.widget is Widget.YES_NO else self.default or ""
+
+    def is_folded(self, answer: Any) -> bool:
+        """Whether to keep the question one step away: it is rare, and says nothing yet."""
+        return self.rare and (not answer or answer == self.initial)
+
+    def offering(self, answer: Any, labels: Mapping[str, Code] | None = None) -> "Question":
+        """The question with the answer among its choices, even if NSK does not use that code."""
+        if self.widget not in CLOSED:
+            return self
+        missing = {
+            code: labels[code].label if labels and code in labels else unknown(code)
+            for code in (answer if isinstance(answer, list) else [answer])
+            if code and isinstance(code, str) and code not in self.choices
+        }
+        return self._replace(choices={**self.choices, **missing}) if missing else self
+
+    def accept(self, typed: Any, previous: Any) -> Any:
+        """The answer to store. Whatever was not retyped stays exactly as it was."""
+        if typed == previous:
+            return previous
+        if self.widget is Widget.YES_NO:
+            return bool(typed)
+        if self.widget is Widget.SUBFIELDS:
+            return _subfields(_as_list(typed), previous)
+        if self.widget not in LISTS:
+            return self._one(typed, [previous])
+        answer = [each for item in _as_list(typed) if (each := self._one(item, previous))]
+        if self.widget is Widget.MULTIPLE:
+            if set(answer) == set(previous):
+                return previous
+            answer = [code for code in self.choices if code in answer]
+        if self.limit and len(answer) > self.limit:
+            raise UserError(TEXTS["too_many"](limit=self.limit))
+        return answer
+
+    def _one(self, typed: Any, previous: list[str]) -> str:
+        text = _as_text(typed)
+        if self.widget in CLOSED:
+            if text and text not in self.choices:
+                raise UserError(TEXTS["not_a_choice"](value=one_line(text)))
+            return text
+        if (untouched := _untouched(text, previous)) is not None:
+            return untouched
+        text = one_line(text).strip()
+        return self.tidy(text) if self.tidy and text else text
+
+
+def one_line(text: str) -> str:
+    """Composed characters on one line, with nothing that an exchange format cannot carry."""
+    return unicodedata.normalize("NFC", _UNSTORABLE.sub("", _BREAKS.sub(" ", text)))
+
+
+def unknown(code: str) -> Text:
+    message = TEXTS["unknown_code"](code=code.replace(" ", "#"))
+    return Text(message.render("en"), message.render("hr"))
+
+
+def used_codes(codes: Iterable[Code], scopes: frozenset[str]) -> dict[str, Text]:
+    """The codes that NSK uses in a record with these scopes, as choices."""
+    return {each.code: each.label for each in codes if each.usage & scopes and not each.obsolete}
+
+
+def _as_text(typed: Any) -> str:
+    if isinstance(typed, (list, tuple, dict)):
+        raise UserError(TEXTS["one_value"])
+    return "" if typed is None else str(typed)
+
+
+def _as_list(typed: Any) -> list[Any]:
+    if isinstance(typed, (list, tuple)):
+        return list(typed)
+    return [typed] if typed else []
+
+
+def _untouched(text: str, previous: Iterable[str]) -> str | None:
+    """The earlier value that a browser would send back as `text`: inputs rewrite line breaks."""
+    for value in previous:
+        shown = value.replace("\0", "\ufffd")
+        if text in (value, re.sub("[\r\n]", "", shown), re.sub("\r\n?|\n", "\r\n", shown)):
+            return value
+    return None
+
+
+def _subfields(typed: list[Any], previous: list[list[str]]) -> list[list[str]]:
+    """Spaces count here, as in the record itself. A new subfield is left out until it has text."""
+    answer = []
+    for pair in typed:
+        if not isinstance(pair, (list, tuple)) or len(pair) != 2:
+            raise UserError(TEXTS["subfield_code"])
+        code, text = map(_as_text, pair)
+        untouched = _untouched(text, (value for found, value in previous if found == code))
+        if untouched is not None:
+            answer.append([code, untouched])
+        elif one_line(text).strip():
+            code = code.strip().removeprefix("$")
+            if not re.fullmatch("[a-z0-9]", code):
+                raise UserError(TEXTS["subfield_code"])
+            answer.append([code, one_line(text)])
+    return answer
