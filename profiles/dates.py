@@ -1,6 +1,7 @@
 """What a date of publication (260 $c) says, in the terms of 008/06-14."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 NO_DATE = "    "
@@ -30,6 +31,7 @@ class Dates(NamedTuple):
     second: str = NO_DATE
 
 
+@lru_cache(1024)
 def read_date(text: str, continuing: bool = False) -> Dates | None:
     """The dates that the text gives, or None if it names no year.
 
@@ -57,6 +59,11 @@ def read_date(text: str, continuing: bool = False) -> Dates | None:
     if protected := _COPYRIGHT.search(text, year.end()):
         return Dates("t", first, protected[1])
     return Dates("s", first)
+
+
+def years_in(text: str) -> list[str]:
+    """Every year that the text names, apart from those that it corrects."""
+    return _YEARS.findall(_normalised(text))
 
 
 def earliest(year: str) -> str:

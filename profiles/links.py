@@ -97,9 +97,14 @@ def relation_of_lkr(lkr: Field) -> Relation | None:
     return next((each for each in relations().values() if each.lkr_key == key), None)
 
 
+def bases() -> Mapping[str, str]:
+    """The Aleph base of each organisation's code."""
+    return dict(tables.table("links")["bases"])
+
+
 def base_of(code: str) -> str:
     """The Aleph base of an organisation's code, or an empty string if the table lacks it."""
-    return str(tables.table("links")["bases"].get(code, ""))
+    return bases().get(code, "")
 
 
 def parse_w(value: str) -> Target | None:

@@ -30,6 +30,7 @@ class Scheme(NamedTuple):
     end_with: str = ""
     cardinal: bool = False
     checked: str = ""
+    doubt: str = ""
     scope: str = "all"
 
     def gaps(self, codes: Sequence[str]) -> Iterator[tuple[int, int, tuple[str, ...]]]:
@@ -167,9 +168,11 @@ def with_ending(value: str, end: str) -> str:
         return value
     if end == "note":
         text = value.rstrip()
-        closed = text.rstrip("\"'”“»«").endswith((*_MARKS, ".", "?", "!", "…"))
+        closed = text.rstrip("\"'”“»«").endswith((*_MARKS, ".", "?", "!", "…", "]"))
         return text if closed or _ADDRESS.search(text) else _append(text, ".")
     text = split_mark(value)[0]
+    if end == "stop" and text.endswith(("?", "!")):
+        return text + "."
     return text if end == "area" and text.endswith((")", "]")) else _append(text, ".")
 
 

@@ -2,6 +2,17 @@
 # An article that ends in an apostrophe or a hyphen is joined to the next word.
 # Under `doubtful` are those that are as often a numeral or a pronoun: a person decides.
 articles:
+  hrv: ""
+  scr: ""
+  bos: ""
+  cze: ""
+  lat: ""
+  mac: ""
+  pol: ""
+  rus: ""
+  slo: ""
+  slv: ""
+  srp: ""
   afr: die 'n
   alb: një
   ara: al- el-
@@ -28,23 +39,30 @@ articles:
   yid: a an der di dos
 doubtful:
   alb: një
-  cat: un una
-  dan: den det de en et
-  dut: een
-  fre: un une
+  dan: de en et
   ger: dem den des einem einen einer eines
-  glg: a un unha
-  hun: az egy
-  ita: un una uno
-  nob: den det de en ei et
-  nno: den det dei ein ei eit
-  nor: den det de en ei et ein eit
-  por: a um uma
+  glg: a
+  hun: egy
+  ita: uno
+  nob: de en ei et
+  nno: ein ei eit
+  nor: de en ei et ein eit
+  por: a
   rum: un o
-  spa: lo un una
-  swe: den det de en ett
+  spa: lo
+  swe: de en ett
+# Other languages' articles that are everyday words in these.
+plain_words:
+  hrv: &south-slavic a i o as os ta to um
+  scr: *south-slavic
+  bos: *south-slavic
+  srp: *south-slavic
+  slv: a o en ta to
+  lat: a de et o
 # Openings that only look like an article.
 exceptions:
+  # An article whatever the language of the text.
+  always: [the]
   phrases:
     - a b c
     - a cappella
@@ -63,3 +81,8 @@ exceptions:
     - las vegas
     - le corbusier
     - los angeles
+    - un de
+    - un des
+    - una de
+    - une de
+    - une des

@@ -3,7 +3,7 @@
 # before:   the marks that may stand before a subfield, the usual one first; "" is no mark.
 #           A key of two codes, `np`, applies where $p follows $n, and wins over `p`.
 # brackets: one code is enclosed each time it occurs; several codes are enclosed as one run.
-# end:      stop       a full stop
+# end:      stop       a full stop, even after another mark
 #           area       a full stop, except after a bracket
 #           note       a full stop, except after another mark
 #           none       no full stop, except an abbreviation's, an initial's or a number's
@@ -11,10 +11,11 @@
 # end_with: the ending applies only to a field that has this subfield.
 # cardinal: numbers here are not ordinals, so a full stop after one is punctuation.
 # checked:  the subfields whose marks validation checks, or `all`.
+# doubt:    the subfields before which only a person can choose among the marks.
 # scope:    the marks and brackets apply only to `music` or to `continuing` resources.
 # `5XX` and `76X` stand for the notes and the linking fields that have no entry of their own.
 fields:
-  "020": {brackets: {q: "()"}, end: code}
+  "020": {brackets: {q: "()"}, end: code, checked: all}
   "022": &coded {end: code}
   "024": *coded
   "040": *coded
@@ -80,6 +81,7 @@ fields:
       p: ["."]
       np: [","]
     brackets: {h: "[]"}
+    doubt: bk
     end: stop
     checked: all
   "246":
@@ -88,6 +90,7 @@ fields:
   "247": {before: *variant}
   "250":
     before: {b: [" /", " ="]}
+    doubt: b
     end: stop
     checked: all
   "260":
@@ -122,6 +125,7 @@ fields:
     end: none
   "490":
     before: {a: [" =", "."], v: [" ;"], x: [","]}
+    doubt: a
     end: none
     checked: all
   5XX: {end: note}
@@ -163,11 +167,11 @@ abbreviations:
     pret prev prij pril prim prir prof pros proš prošir prot pseud razr red repr reprod rkp ruj
     rukop rum rus samost sast sek ser sij sl slov slovač sred srp srpskohrv stol str stud
     sur sveuč svešč svib šk španj šved tab tabl tal tehn tis tisk tra tur tzv ukr ul umj univ
-    ur usp vel velj viš vlč zag zb zbir zem zemljop znan zv žup
+    ur usp uv vel velj viš vlč zag zb zbir zem zemljop znan zv žup
   other: >-
     abt acad al app approx apr arr assn assoc aufl aug ausg ave bd bearb bros bull ca cap cie cit
     co col coll comp cop corp dec dept diss div doc dott ed éd edit ediz eds enl erw esq etc
-    facs fasc feb fig fol geb ges govt hft hon hrsg ill illus inc ind int intern introd jahrg
+    facs fasc hardcov feb fig fol geb ges govt hft hon hrsg ill illus inc ind int intern introd jahrg
     jan jaarg jg jr jul jun lib lit ltd mar mass math misc mons mr mrs no nos nouv nov nr núm num
     oct op opp phil phys posth pp proc pub publ quart rep repr res rev roč sci sec sect sen sep
     sept sér ser sess sig soc spec sr suppl techn tom trad trans transl überarb ukaz univ ver verb

@@ -1,6 +1,28 @@
 """NSK's rulebook. Each module holds the checks of one concern, with their repairs."""
 
-from profiles.rules import titles  # noqa: F401
+# Importing a module registers its checks. Of two fixes in one field, the earlier one goes first.
+# isort: off
+from profiles.rules import (  # noqa: F401
+    characters,
+    structure,
+    fixed_fields,
+    coded_subfields,
+    required,
+    identifiers,
+    dates,
+    languages,
+    titles,
+    subjects,
+    notes,
+    electronic,
+    serials,
+    music,
+    links,
+    order,
+    punctuation,
+)
+
+# isort: on
 from profiles.rules.catalogue import Rule, rules_by_id
 from profiles.rules.engine import fix_all, validate
 

@@ -32,9 +32,6 @@ class Shape(NamedTuple):
     codes: tuple[str, ...]
     kind: Kind
 
-    def index(self, code: str) -> int | None:  # type: ignore[override]
-        return self.codes.index(code) if code in self.codes else None
-
 
 # A record check names the tag and the field's index (None if it is missing) beside each fault.
 Located = tuple[str, int | None, Fault]
@@ -59,12 +56,12 @@ def fault(
     fix: Callable[[Record], Record] | None = None,
     **values: object,
 ) -> Fault:
-    """The message also gets `tag`, `code` and `position`; `code` follows from `subfield`."""
+    """The message also gets `tag` and `where`, as `245 $c`. `code` follows from `subfield`."""
     return Fault(rule, values, subfield, code, position, repair, fix)
 
 
 def shape_check(*tags: str) -> Callable[[ShapeCheck], ShapeCheck]:
-    """Checks the data fields with these tags, or all of them."""
+    """Checks the data fields with these tags; with no tags, every field, however malformed."""
 
     def register(check: ShapeCheck) -> ShapeCheck:
         SHAPE_CHECKS.append((frozenset(tags), check))

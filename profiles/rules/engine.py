@@ -2,28 +2,34 @@
 
 from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache, partial
+from operator import itemgetter
 from typing import NamedTuple
 
 from profiles import tables
 from profiles.findings import Finding, Place
 from profiles.identity import Library
-from profiles.record import LEADER_TAG, Record, control_field
+from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.rules import checks
-from profiles.rules.catalogue import Rule, rules_by_id
-from profiles.rules.checks import Fault, FieldCheck, RecordCheck, Repair, Shape
+from profiles.rules.catalogue import rules_by_id
+from profiles.rules.checks import Fault, FieldCheck, Located, RecordCheck, Repair, Shape
 from profiles.rules.facts import Facts, Kind
 from profiles.text import Message
 
 # The caches are bounded so that memory stays flat however long the file is.
 _KINDS_KEPT = 24
 _SHAPES_KEPT = 2000
+_CODE = itemgetter(0)
 
 
 class _Plan(NamedTuple):
-    """What is known of every field of one shape, and the checks that need its values."""
+    """What is known of every field of one shape, and the checks that need its values.
+
+    `findings` keeps the faults as findings, by the field's index.
+    """
 
     faults: tuple[Fault, ...]
     checks: tuple[FieldCheck, ...]
+    findings: dict[int, list[Finding]]
 
 
 class _Validator:
@@ -31,55 +37,63 @@ class _Validator:
 
     def __init__(self, kind: Kind) -> None:
         self.kind = kind
-        self.rules = {key: rule for key, rule in rules_by_id().items() if rule.enabled}
+        self.rules = rules_by_id()
         self.record_checks: list[RecordCheck] = [
             check for when, check in checks.RECORD_CHECKS if when is None or when(kind)
         ]
         self.plan = lru_cache(_SHAPES_KEPT)(self._plan)
 
-    def _plan(self, tag: str, indicators: str, codes: tuple[str, ...]) -> _Plan:
+    def _plan(self, tag: str, indicators: str, *codes: str) -> _Plan:
         shape = Shape(tag, indicators, codes, self.kind)
+        # Checks of particular tags can rely on two indicators.
+        is_data = len(indicators) == 2
         faults = (
             found
             for tags, check in checks.SHAPE_CHECKS
-            if not tags or tag in tags
+            if not tags or (is_data and tag in tags)
             for found in check(shape)
         )
-        planned = (plan(shape) for tags, plan in checks.PLANNERS if not tags or tag in tags)
-        return _Plan(tuple(faults), tuple(filter(None, planned)))
+        planned = (
+            plan(shape) for tags, plan in checks.PLANNERS if is_data and (not tags or tag in tags)
+        )
+        return _Plan(tuple(faults), tuple(filter(None, planned)), {})
 
     def run(self, facts: Facts) -> list[Finding]:
+        fields, plan = facts.record.fields, self.plan
         located = [found for check in self.record_checks for found in check(facts)]
-        for index, field in enumerate(facts.record.fields):
+        findings: list[Finding] = []
+        for index, field in enumerate(fields):
             tag, indicators, subfields, _ = field
-            if indicators:
-                faults, field_checks = self.plan(tag, indicators, tuple([s[0] for s in subfields]))
-                for found in faults:
+            faults, field_checks, known = plan(tag, indicators, *map(_CODE, subfields))
+            if faults:
+                if index not in known:
+                    known[index] = self._findings(fields, [(tag, index, each) for each in faults])
+                findings += known[index]
+            for check in field_checks:
+                for found in check(field, facts):
                     located.append((tag, index, found))
-                for check in field_checks:
-                    for found in check(field, facts):
-                        located.append((tag, index, found))
-        located.sort(key=_reading_order)
-        return [
-            _finding(self.rules[found.rule], facts.record, tag, index, found)
-            for tag, index, found in located
-            if found.rule in self.rules
-        ]
+        return sorted(self._findings(fields, located) + findings, key=_reading_order)
+
+    def _findings(self, fields: tuple[Field, ...], located: list[Located]) -> list[Finding]:
+        findings = []
+        for tag, index, (rule_id, values, subfield, code, position, repair, fix) in located:
+            rule = self.rules[rule_id]
+            if not rule.enabled:
+                continue
+            if subfield is not None and index is not None:
+                code = fields[index].subfields[subfield].code
+            if repair:
+                fix = partial(_repaired, index, repair)
+            place = Place(tag, index, subfield, code, position)
+            where = f"{tag} ${code}" if code else place.selector
+            message = Message(rule.message, {"tag": tag, "where": where, **values})
+            findings.append(Finding(rule_id, rule.severity, place, message, rule.source, fix))
+        return findings
 
 
-def _reading_order(located: checks.Located) -> str:
-    return "" if located[0] == LEADER_TAG else located[0]
-
-
-def _finding(rule: Rule, record: Record, tag: str, index: int | None, found: Fault) -> Finding:
-    _, values, subfield, code, position, repair, fix = found
-    if subfield is not None and index is not None:
-        code = record.fields[index].subfields[subfield].code
-    if repair:
-        fix = partial(_repaired, index, repair)
-    message = Message(rule.message, {"tag": tag, "code": code, "position": position, **values})
-    place = Place(tag, index, subfield, code, position)
-    return Finding(rule.id, rule.severity, place, message, rule.source, fix)
+def _reading_order(finding: Finding) -> str:
+    tag = finding.place.tag
+    return "" if tag == LEADER_TAG else tag
 
 
 def _repaired(index: int | None, repair: Repair, record: Record) -> Record:

@@ -28,30 +28,44 @@ class Kind(NamedTuple):
 
 
 class Facts:
-    """`fixed` is 008, or fill characters if its length makes the positions unreliable."""
+    """`fixed` is 008, or fill characters if it is not `coded`: missing, or shifted out of place.
 
-    __slots__ = ("fixed", "indexes", "kind", "language", "library", "record")
+    `values` are those of all subfields; `carriers` are the 007/01 of each electronic 007.
+    """
 
     def __init__(self, record: Record, library: Library | None) -> None:
         self.record = record
         self.library = library
-        self.indexes: dict[str, list[int]] = {}
+        self.values = [subfield[1] for field in record.fields for subfield in field[2]]
+        self.indexes = indexes = dict[str, list[int]]()
         for index, field in enumerate(record.fields):
-            if field.tag in self.indexes:
-                self.indexes[field.tag].append(index)
+            if field[0] in indexes:
+                indexes[field[0]].append(index)
             else:
-                self.indexes[field.tag] = [index]
+                indexes[field[0]] = [index]
         fixed = self.first("008").data
-        reliable = FIXED_LENGTH - 2 <= len(fixed) <= FIXED_LENGTH
-        self.fixed = fixed.ljust(FIXED_LENGTH) if reliable else "|" * FIXED_LENGTH
+        self.coded = len(fixed) == FIXED_LENGTH or (
+            len(fixed) in (38, 39) and fixed[35:38].isalpha()
+        )
+        self.fixed = fixed.ljust(FIXED_LENGTH) if self.coded else "|" * FIXED_LENGTH
         self.language = self.fixed[35:38]
-        self.kind = Kind(
+        self.kind = kind = Kind(
             record.leader[6:7],
             record.leader[7:8],
             material.material_of(record),
             material.scopes(record),
             material.is_series(record),
             material.is_upper_level(record),
+        )
+        self.form = self.fixed[_FORM_POSITION.get(kind.material, 23)]
+        physical = self.all("007")
+        self.carriers = [field.data[1:2] for field in physical if field.data[:1] == "c"]
+        # An electronic 007 beside another describes accompanying material or a digitised copy.
+        self.electronic = (
+            self.form in "oqs" or kind.type == "m" or 0 < len(self.carriers) == len(physical)
+        )
+        self.online = self.form == "o" or (
+            self.electronic and self.form != "q" and self.carriers[:1] == ["r"]
         )
 
     def has(self, *tags: str) -> bool:
@@ -67,12 +81,9 @@ class Facts:
         return self.record.fields[found[0]] if found else Field(tag)
 
     def all(self, tag: str) -> list[Field]:
-        return [self.record.fields[index] for index in self.indexes.get(tag, ())]
+        found = self.indexes.get(tag)
+        return [self.record.fields[index] for index in found] if found else []
 
     def numbered(self, tag: str) -> list[tuple[int, Field]]:
-        return [(index, self.record.fields[index]) for index in self.indexes.get(tag, ())]
-
-    @property
-    def form(self) -> str:
-        """The form of item: `o` online, `q` direct electronic, and so on."""
-        return self.fixed[_FORM_POSITION.get(self.kind.material, 23)]
+        found = self.indexes.get(tag)
+        return [(index, self.record.fields[index]) for index in found] if found else []

@@ -1,5 +1,7 @@
 """The repairs that many checks share."""
 
+from collections.abc import Sequence
+
 from profiles.record import Field, overwrite, span
 from profiles.rules.checks import Repair
 
@@ -29,3 +31,26 @@ def remove_subfield(index: int) -> Repair:
     return lambda field: field._replace(
         subfields=field.subfields[:index] + field.subfields[index + 1 :]
     )
+
+
+def set_values(first: int, values: Sequence[str]) -> Repair:
+    def repair(field: Field) -> Field:
+        for index, value in enumerate(values, first):
+            field = field.with_value(index, value)
+        return field
+
+    return repair
+
+
+def set_subfield(code: str, value: str) -> Repair:
+    """Sets the first subfield with the code, or adds it in the order of the alphabet."""
+
+    def repair(field: Field) -> Field:
+        codes = [each.code for each in field.subfields]
+        if code in codes:
+            return field.with_value(codes.index(code), value)
+        index = next((index for index, each in enumerate(codes) if each > code), len(codes))
+        subfields = field.subfields
+        return field.with_subfields((*subfields[:index], (code, value), *subfields[index:]))
+
+    return repair

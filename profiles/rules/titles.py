@@ -1,17 +1,106 @@
-"""Titles."""
+"""Titles: their indicators, their initial articles, and the fields that go together."""
 
+import re
 from collections.abc import Iterator
 
+from profiles import filing
 from profiles.record import Field
-from profiles.rules.checks import Fault, fault, field_check
+from profiles.rules.advice import quoted
+from profiles.rules.checks import (
+    Fault,
+    Located,
+    Shape,
+    fault,
+    field_check,
+    record_check,
+    shape_check,
+)
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_indicator
 
+AUTHORS = ("100", "110", "111")
 
-@field_check("245")
-def added_entry(field: Field, facts: Facts) -> Iterator[Fault]:
-    right = "1" if facts.has("100", "110", "111", "130") else "0"
-    if field.indicators[0] in "01" and field.indicators[0] != right:
-        yield fault(
-            "title-added-entry", position="ind1", repair=set_indicator(1, right), right=right
+_LEADING_MARKS = re.compile(r"[^\w\[]*")
+
+
+@record_check()
+def main_entry(facts: Facts) -> Iterator[Located]:
+    has_author = facts.has(*AUTHORS)
+    right = "1" if has_author else "0"
+    # With a 130 MARC 21 has 1 and NSK, which does not use the field, 0.
+    if has_author or not facts.has("130"):
+        for index, field in facts.numbered("245"):
+            if len(field.indicators) == 2 and field.indicators[0] != right:
+                repair = set_indicator(1, right)
+                yield (
+                    "245",
+                    index,
+                    fault("title-added-entry", position="ind1", repair=repair, right=right),
+                )
+    if not has_author and facts.has("240"):
+        yield "240", facts.index("240"), fault("uniform-title-without-author")
+    if facts.has("730") and (has_author or facts.has("240")):
+        yield "730", facts.index("730"), fault("uniform-title-with-author")
+
+
+@field_check("222", "240", "245", having="a")
+def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
+    title, given = field.get("a"), field.indicators[1]
+    language = facts.language
+    if field.tag == "240":
+        language = facts.first("041").get("h")
+    article = filing.initial_article(title, language)
+    right = str(article.length if article else 0)
+    if given == right or (given == "0" and article and article.doubtful) or not title.strip():
+        return
+    if given in "123456789" and _may_skip(title, int(given), language, facts):
+        return
+    repair = set_indicator(2, right)
+    yield fault("title-nonfiling", position="ind2", repair=repair, title=quoted(title), right=right)
+
+
+def _may_skip(title: str, count: int, language: str, facts: Facts) -> bool:
+    """Whether the cataloguer may be right, since a title need not be in the text's language."""
+    if title.startswith("["):
+        return False
+    if count == len(_LEADING_MARKS.match(title)[0]):  # type: ignore[index]
+        return True
+    article = filing.initial_article(title, None)
+    if article and count in (
+        article.length,
+        len(article.word) + 1 - article.word.endswith(("'", "-")),
+    ):
+        others = facts.first("041").values("ad")
+        return not filing.is_plain_word(title, language) or any(
+            filing.initial_article(title, other) for other in others
         )
+    at_word_start = title[count - 1 : count] in (" ", "'", "’", "-")
+    return at_word_start and not article and not filing.knows_articles(language)
+
+
+@field_check("246", "490", having="a")
+@field_check("700", "710", having="t")
+def initial_article(field: Field, facts: Facts) -> Iterator[Fault]:
+    wanted = "t" if field.tag >= "700" else "a"
+    for index, (code, value) in enumerate(field.subfields):
+        if code == wanted:
+            article = filing.initial_article(value, facts.language)
+            if article and not article.doubtful:
+                yield fault("title-initial-article", index, word=article.word)
+            return
+
+
+@shape_check("246")
+def variant_title(shape: Shape) -> Iterator[Fault]:
+    if "i" in shape.codes and shape.indicators != "1 ":
+        yield fault("variant-title-display-text", shape.codes.index("i"))
+    if shape.kind.serial and shape.indicators[1] == "2" and "f" not in shape.codes:
+        yield fault("variant-title-date", code="f")
+
+
+@shape_check("700", "710")
+def analytical_entry(shape: Shape) -> Iterator[Fault]:
+    if "t" in shape.codes and shape.indicators[1] == " ":
+        yield fault("analytical-indicator", position="ind2")
+    elif "t" not in shape.codes and shape.indicators[1] == "2":
+        yield fault("analytical-title", code="t")

@@ -115,7 +115,7 @@ LDR/19:
     c: Part with dependent title | Dio nema izrazit naslov
     r: Linked record requirement | Potreban je povezani zapis
     2: Open entry for a collection | Otvoreni zapis za zbirku
-  obsolete: {r, 2}
+  obsolete: {r: ^, 2}
 LDR/20:
   label: Length of the length-of-field portion | Duljina dijela duljine polja
   asked: no
