@@ -9,8 +9,11 @@ from cataloging.unimarc.source import Piece
 from cataloging.unimarc.values import READERS
 from profiles import punctuation
 from profiles.fields import field_specs
+from profiles.links import LINK_TAGS
 
 _PARALLEL = " ="
+# Unlike an empty mark, this one also takes away a mark that was typed.
+_NONE = "none"
 
 
 @dataclass
@@ -49,18 +52,25 @@ class Builder:
         if refusal := rule.refusal or self._refusal(code, rule) or ("" if text else "unknown_code"):
             piece.why = refusal
             return
-        text, mark = _with_own_mark(text, rule.after.get(self._previous, rule.mark))
-        if rule.wrap:
-            text = _enclosed([text], rule.wrap)[0]
         joins = self.has(code) and (
             rule.joins or (rule.run and code == last) or not self._specs[code].repeatable
         )
+        text, mark = _with_own_mark(text, self._mark(rule, joins))
+        if rule.wrap and not (text.startswith(rule.wrap[0]) and rule.wrap[1] in text):
+            text = _enclosed([text], rule.wrap)[0]
         place = len(self.parts)
         while joins and self.parts[place - 1].code != code:
             place -= 1
         self.parts.insert(place, Part(code, text, mark, joins, rule.bracket))
         self.pieces.append(piece)
         self._previous = piece.code
+
+    def _mark(self, rule: Rule, joins: bool) -> str:
+        if not joins and self.tag in LINK_TAGS:
+            return _NONE
+        if not joins and rule.opening is not None:
+            return rule.opening
+        return rule.after.get(self._previous, rule.mark)
 
     def _refusal(self, code: str, rule: Rule) -> str:
         spec = self._specs.get(code)
@@ -90,9 +100,11 @@ class Builder:
 
 def _with_own_mark(text: str, mark: str) -> tuple[str, str]:
     """Takes off a mark that was typed at the start. The sign of parallel data outranks others."""
-    if text.startswith("=") and mark and text[1:].strip():
+    if mark in ("", _NONE):
+        return text, mark
+    if text.startswith("=") and text[1:].strip():
         return text[1:].lstrip(), _PARALLEL
-    if mark and text.startswith(f"{mark.strip()} "):
+    if text.startswith(f"{mark.strip()} "):
         return text[1:].lstrip(), mark
     return text, mark
 
@@ -102,6 +114,8 @@ def _closed(text: str, mark: str) -> str:
     if not mark:
         return text
     bare, typed = punctuation.split_mark(text, (mark,))
+    if mark == _NONE:
+        return bare or text
     if not bare:
         return text + mark
     if typed == _PARALLEL:

@@ -27,6 +27,7 @@ class Converted:
         self._source = source
         self._tags: set[str] = set()
         self._done: set[str] = set()
+        self._origins: dict[Field, str] = {}
         for field in sorted(source.fields, key=lambda field: _TURN.get(field.tag, 2)):
             maps = field_maps().get(field.tag)
             if maps == ():
@@ -68,7 +69,9 @@ class Converted:
             _BUILD.get(mapping.procedure, _build_plain)(field, mapping, builder)
             made = _finished(field, mapping, builder, field)
         if made:
-            self.fields.append((made, field))
+            # Two UNIMARC fields can say the same, as 210 and 214 do in records of transition.
+            if self._origins.setdefault(made, field.tag) == field.tag:
+                self.fields.append((made, field))
             self._tags.add(made.tag)
             self._done.add(field.tag)
 

@@ -23,7 +23,7 @@ PROCEDURES = (
 )
 
 _FIELD_KEYS = ("to", "ind1", "ind2", "subfields", "order", "procedure", "keep", "first only")
-_RULE_KEYS = ("to", "onto", "mark", "after", "wrap", "bracket", "run", "once", "read")
+_RULE_KEYS = ("to", "onto", "mark", "opening", "after", "wrap", "bracket", "run", "once", "read")
 _CONDITIONS = ("LDR/06", "LDR/07", "ind1", "ind2", "has", "lacks", "repeated")
 _REFUSALS = {"no": "excluded", "local": "no_subfield"}
 # The linking field that has every subfield of the others.
@@ -36,6 +36,7 @@ class Rule(NamedTuple):
     to: str = ""
     joins: bool = False
     mark: str = ""
+    opening: str | None = None
     after: Mapping[str, str] = {}
     wrap: str = ""
     bracket: bool = False
@@ -186,6 +187,7 @@ def _rule(entry: Any, tag: str, where: str) -> Rule:
         to=entry.get("to") or entry.get("onto", ""),
         joins="onto" in entry,
         mark=entry.get("mark", ""),
+        opening=entry.get("opening"),
         after=entry.get("after", {}),
         wrap=entry.get("wrap", ""),
         bracket=_flag(entry, "bracket", where),

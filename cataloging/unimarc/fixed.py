@@ -151,7 +151,8 @@ def _uncoded(layout: Layout) -> str:
 
 
 def _is_undefined(position: Position) -> bool:
-    return bool(position.codes) and not any(code.strip(" |") for code in position.codes)
+    current = [code.code for code in position.codes.values() if not code.obsolete]
+    return any(map(str.isspace, current)) and not "".join(current).strip(" |")
 
 
 @derived

@@ -84,7 +84,7 @@ class LinkIndex:
         source.notes += (
             Omission(piece.selector, piece.text, reason("unresolved"))
             for piece in source.pieces
-            if piece.taken and piece.code in ("0", "a") and piece.text in field.values("w")
+            if piece.taken and values.old_number(piece.text) in field.values("w")
         )
         return None
 
@@ -96,7 +96,7 @@ class LinkIndex:
         if not field.has("t") and target.title:
             subfields.insert(len(field.values("as")), ("t", target.title))
         # Numbers from other systems stay; the one that found the target gives way.
-        others = (pair for pair in subfields if pair != ("w", target.number))
+        others = (pair for pair in subfields if pair != ("w", values.old_number(target.number)))
         return field.with_subfields([*others, ("w", number)])
 
     def _identified(self, record: Record, own: _Entry) -> Record:
@@ -119,7 +119,7 @@ def _holds_lkr(own: _Entry, target: _Entry, relation: links.Relation) -> bool:
 
 def _entry(record: Record, place: int, system_number: str) -> _Entry:
     number = _text(record.control("001"))
-    names = [("w", number)]
+    names = [("w", number and values.old_number(number))]
     if record.leader[7:8] in ("i", "s"):
         names += (("x", values.issn(_text(issn))) for issn in record.select("011$a"))
     # Aleph's $w is the nine-digit 001, so a record with any other cannot be named by it.
@@ -145,7 +145,10 @@ def _citations(record: Record) -> Iterator[_Name]:
                 named += ((code, piece) for piece in each.pieces if piece.code == "a")
             for code, piece in named:
                 if code:
-                    yield code, values.issn(piece.text) if code == "x" else piece.text
+                    yield (
+                        code,
+                        values.issn(piece.text) if code == "x" else values.old_number(piece.text),
+                    )
 
 
 def _key(record: Record) -> str:

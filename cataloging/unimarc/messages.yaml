@@ -59,5 +59,5 @@ downward_link:
   en: $w in 774 would make the contained piece this record's set. Link from the piece instead.
   hr: Potpolje $w u polju 774 proglasilo bi sastavnicu skupom ovoga zapisa. Povežite iz zapisa sastavnice.
 unresolved:
-  en: No single other record of the file has this number, so $w keeps it as it was. Link it by hand.
-  hr: Taj broj ne upućuje na točno jedan drugi zapis u datoteci, pa je u $w ostao nepromijenjen. Povežite ručno.
+  en: No single other record of the file has this number, so $w keeps it, marked (UNIMARC). Link it by hand.
+  hr: Taj broj ne upućuje na točno jedan drugi zapis u datoteci, pa je ostao u $w s oznakom (UNIMARC). Povežite ručno.

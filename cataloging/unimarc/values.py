@@ -11,8 +11,11 @@ from profiles.tables import TableError, derived, read_yaml
 
 MAPPING = Path(__file__).with_name("mapping")
 
+# Marks a record number of the old system, which would otherwise pass for one of Aleph's.
+OLD_NUMBER_PREFIX = "(UNIMARC)"
+
 _STANDARD_NUMBER = re.compile(r"(?:IS[BM]N[ :]*)?([M\d][\d -]{7,20}[\dX])", re.IGNORECASE)
-_ISSN = re.compile(r"(?:ISSN[ :]*)?(\d{4})[- ]?(\d{3}[\dX])[ .,;]*", re.IGNORECASE)
+_ISSN = re.compile(r"\(?(?:ISSN[ :]*)?(\d{4})[- ]?(\d{3}[\dX])[) .,;]*", re.IGNORECASE)
 _INSTRUMENT = re.compile(r"([a-z]{2})(\d\d)?")
 
 
@@ -82,6 +85,10 @@ def _dates(text: str) -> str:
     return re.sub(r"-\.{4}$", "-", bare) or text
 
 
+def old_number(text: str) -> str:
+    return text if text.startswith("(") else OLD_NUMBER_PREFIX + text
+
+
 def _linked_title(text: str) -> str:
     return text.rstrip(", ") or text
 
@@ -96,6 +103,7 @@ READERS: dict[str, Callable[[str], str]] = {
     "issn": issn,
     "language": language,
     "linked title": _linked_title,
+    "old number": old_number,
     "qualifier": _qualifier,
     "relator": _relator,
     "standard number": _standard_number,

@@ -10,12 +10,12 @@
     - {if: {ind1: 0 1}, ind1: {from: 1, 0: 0, 1: 0}}
   subfields:
     a: {to: b, mark: " ;"}  # any but the first
-    b: {to: h, wrap: "[]", after: {b: " +"}}
+    b: {to: h, wrap: "[]", opening: none, after: {b: " +"}}
     c: {to: b, mark: .}
     d: {to: b, mark: " ="}
     e: {to: b, mark: " :"}
     f: {to: c, mark: " /"}
-    g: {to: c, mark: " ;"}
+    g: {to: c, mark: " ;", opening: " /"}
     h: {to: n, mark: .}
     i: {to: p, mark: ., after: {h: ","}}
     v: no
@@ -28,7 +28,7 @@
     b: {onto: previous, mark: ","}
     d: {onto: b, mark: " ="}
     f: {onto: b, mark: " /"}
-    g: {onto: b, mark: " ;"}
+    g: {onto: b, mark: " ;", opening: " /"}
 
 206:  # cartographic mathematical data
   to: 255
@@ -39,7 +39,7 @@
   ind1: {from: 2, same: 0 1, else: 1}
   subfields:
     a: {onto: previous, mark: ;}
-    z: {onto: z, after: {a: ., z: ;}}
+    z: {onto: z, mark: ;, opening: .}
 
 208:  # printed music statement; added
   to: 254

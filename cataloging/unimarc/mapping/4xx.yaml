@@ -24,8 +24,8 @@
     x: {to: x, read: issn}
     y: {to: z, read: standard number}
     z: y
-    0: w
-  order: astbdkghnxyzw
+    0: {to: w, read: old number}
+  order: astbdkhnzxygw
 
 411: {like: 410, to: 762}  # subseries
 421: {like: 410, to: 770}  # supplement

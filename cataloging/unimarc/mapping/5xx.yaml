@@ -25,8 +25,13 @@
     3: 0
   # Under a name it is a 240; as the heading, a 130; with no heading at all, a 730.
   cases:
-    - {if: {has: 100 110 111}, to: 240, ind1: {from: 1, same: 0 1, else: 1}, ind2: nonfiling}
-    - {if: {ind2: 1}, to: 130, ind2: {from: 2, 1: ^}}
+    - if: {has: 100 110 111, ind2: 0}
+      to: 240
+      ind1: &significance {from: 1, same: 0 1, else: 1}
+      ind2: nonfiling
+    - {if: {has: 100 110 111}, to: 240, ind1: *significance, ind2: nonfiling}
+    - {if: {ind2: 1}, to: 130}
+    - {if: {ind2: 0}}
 
 501:  # collective uniform title
   to: 243

@@ -1,7 +1,9 @@
 # The fields that a link embeds in $1, and the subfields of 76X-78X that they become.
 # Where several compete for one subfield, the one that stands higher here gets it.
 
-001: {subfields: {a: w}}
+001:
+  subfields:
+    a: {to: w, read: old number}
 
 010:
   subfields:
