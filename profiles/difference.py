@@ -55,7 +55,7 @@ class PositionChange(NamedTuple):
 
 
 class FieldDifference(NamedTuple):
-    """`index` is the field's place in the later record; the leader and a removed field have none.
+    """`at` is the field's place in the later record; the leader and a removed field have none.
 
     A data field has `subfields`; a control field has `data`, and `positions` if it is coded.
     """
@@ -63,7 +63,7 @@ class FieldDifference(NamedTuple):
     kind: Kind
     before: Field | None
     after: Field | None
-    index: int | None
+    at: int | None
     subfields: tuple[SubfieldDifference, ...] = ()
     data: tuple[Piece, ...] = ()
     positions: tuple[PositionChange, ...] = ()
@@ -111,7 +111,7 @@ def pair_fields(before: Record, after: Record) -> dict[int, int]:
     settle(_sharing(old, new, lambda field: field))
     settle(_most_alike(old, new))
     # A heading that went from 100 to 700, or a note from 500 to 504.
-    settle(_sharing(old, new, lambda field: field.subfields or (field.tag, field.data)))
+    settle(_sharing(old, new, lambda field: field.subfields or field))
     settle(_sharing(old, new, _family, only_one=True))
     return dict(sorted(pairs.items()))
 

@@ -40,3 +40,6 @@ no_such_error:
 no_such_revision:
   en: The record has no revision {version}. Choose one from its history.
   hr: Zapis nema inačicu {version}. Odaberite inačicu iz njegove povijesti.
+waiver_in_force:
+  en: “{title}” was approved with this waiver. Edit the field instead, which ends the waiver.
+  hr: Zapis „{title}” odobren je uz tu iznimku. Uredite polje i iznimka će prestati vrijediti.

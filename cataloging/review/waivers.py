@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cataloging.accounts.models import Library, User
 from cataloging.records import content
-from cataloging.records.models import Record
+from cataloging.records.models import Record, State
 from cataloging.review.locking import as_seen, refusal, require_supervisor
 from cataloging.review.models import Waiver
 from profiles import record as marc
@@ -60,6 +60,14 @@ def waive(row: Record, user: User, name: str, reason: str, version: int | None =
                 subject=_subject(record, chosen.finding.place),
                 reason=reason.strip(),
             )
+
+
+def withdraw(waiver: Waiver) -> None:
+    with as_seen(waiver.record, None) as row:
+        if row.state == State.APPROVED:
+            raise refusal("waiver_in_force", title=str(row))
+        waiver.withdrawn = True
+        waiver.save(update_fields=["withdrawn"])
 
 
 def _subject(record: marc.Record, place: Place) -> str:

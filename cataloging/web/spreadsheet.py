@@ -32,7 +32,7 @@ def csv_response(
     return response
 
 
-def _chunks(rows: Iterable[Sequence[object]], language: str) -> Iterator[str]:
+def _chunks(rows: Iterable[Sequence[object]], language: str | None) -> Iterator[str]:
     buffer = io.StringIO()
     buffer.write("\N{BYTE ORDER MARK}")
     writer = csv.writer(buffer, delimiter=";")

@@ -1,0 +1,166 @@
+"""One rule's fix applied to every record that breaks it, and undone, in the background.
+
+The work goes in short transactions, each of which also moves the run's bookmark. So a run can be
+cut off anywhere, or be worked on twice at once, and still changes each record exactly once.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+from django_tasks import task
+
+from cataloging.accounts.models import Library, User
+from cataloging.records import content, store
+from cataloging.records.models import Reason, Record, State
+from cataloging.review.models import FixedRecord, FixRun, Outcome, Stage
+from profiles import record as marc
+from profiles import rules
+
+STEP = 50
+
+_SETTLED = (State.APPROVED, State.IMPORTED)
+
+
+class Proposal(NamedTuple):
+    row: Record
+    before: marc.Record
+    after: marc.Record
+
+
+def breaking(rule: str, after: int = 0) -> QuerySet[Record]:
+    """The live records that broke the rule at their last save, in the order they are fixed."""
+    rows = Record.objects.filter(
+        broken_rules__rule=rule, broken_rules__record__gt=after, deleted=False
+    )
+    return rows.order_by("broken_rules__record_id")
+
+
+def propose(rule: str, rows: Sequence[Record]) -> list[Proposal]:
+    library, contents = Library.current().identity, content.load_many(rows)
+    return [
+        Proposal(row, contents[row.pk], rules.fix_all(contents[row.pk], library, only={rule}))
+        for row in rows
+        if row.pk in contents
+    ]
+
+
+@transaction.atomic
+def start(rule: str, user: User) -> FixRun:
+    """While the rule's fix is being applied, asking again gives the same run."""
+    run, created = FixRun.objects.get_or_create(
+        rule=rule, stage=Stage.APPLYING, defaults={"author": user}
+    )
+    if created:
+        work.enqueue(run.pk)
+    return run
+
+
+@transaction.atomic
+def undo(run: FixRun, user: User) -> None:
+    """Also stops a run that is still being applied."""
+    undoable = FixRun.objects.filter(pk=run.pk, stage__in=(Stage.APPLYING, Stage.APPLIED))
+    if undoable.update(stage=Stage.UNDOING, last_record=0, undone_by=user):
+        resume(run)
+
+
+def resume(run: FixRun) -> None:
+    FixRun.objects.filter(pk=run.pk).update(updated_at=timezone.now())
+    work.enqueue(run.pk)
+
+
+@task()
+def work(run_id: int) -> None:
+    while step(run_id):
+        pass
+
+
+def step(run_id: int) -> bool:
+    """Does the next few records, and says whether there may be more to do."""
+    run = FixRun.objects.get(pk=run_id)
+    if not run.is_running:
+        return False
+    # Worked out before the transaction, which leaves other people's saves a gap between steps.
+    if run.stage == Stage.APPLYING:
+        proposals = propose(run.rule, list(breaking(run.rule, run.last_record)[:STEP]))
+    else:
+        proposals = _reversals(run)
+    with transaction.atomic():
+        if _still_true(run, [each.row for each in proposals]):
+            _write(run, proposals)
+    return True
+
+
+def _still_true(run: FixRun, rows: Sequence[Record]) -> bool:
+    """Locks the run and the rows. If any has moved on since it was read, the step is redone."""
+    same = FixRun.objects.filter(pk=run.pk, stage=run.stage, last_record=run.last_record)
+    if not same.select_for_update().first():
+        return False
+    locked = Record.objects.select_for_update().filter(pk__in=[row.pk for row in rows])
+    now = locked.order_by("pk").values_list("pk", "version", "state")
+    return list(now) == [(row.pk, row.version, row.state) for row in rows]
+
+
+def _write(run: FixRun, proposals: Sequence[Proposal]) -> None:
+    is_applying = run.stage == Stage.APPLYING
+    if proposals:
+        (_apply if is_applying else _put_back)(run, proposals)
+        run.last_record = proposals[-1].row.pk
+    else:
+        run.stage = Stage.APPLIED if is_applying else Stage.UNDONE
+    run.updated_at = timezone.now()
+    run.save()
+
+
+def _apply(run: FixRun, proposals: Sequence[Proposal]) -> None:
+    changed = [each for each in proposals if each.after != each.before]
+    # A finished record goes back to review; one still in someone's hands stays there.
+    changes = [
+        store.Change(after, row, state=State.SUBMITTED if row.state in _SETTLED else None)
+        for row, _, after in changed
+    ]
+    store.save_all(changes, run.author, Reason.FIX)
+    FixedRecord.objects.bulk_create(
+        FixedRecord(
+            run=run,
+            record=row,
+            version=row.version + 1,
+            earlier_state=row.state,
+            earlier_cataloguer_id=row.cataloguer_id,
+        )
+        for row, _, _ in changed
+    )
+
+
+def _reversals(run: FixRun) -> list[Proposal]:
+    pending = run.fixed.filter(record__gt=run.last_record).select_related("record")
+    fixed = list(pending.order_by("record_id")[:STEP])
+    now = content.load_many([each.record for each in fixed])
+    then = content.load_many([Record(each.record_id, version=each.version - 1) for each in fixed])
+    return [Proposal(each.record, now[each.record_id], then[each.record_id]) for each in fixed]
+
+
+def _put_back(run: FixRun, proposals: Sequence[Proposal]) -> None:
+    here = run.fixed.filter(record__in=[each.row.pk for each in proposals])
+    fixed = {each.record_id: each for each in here}
+    untouched = [each for each in proposals if each.row.version == fixed[each.row.pk].version]
+    changes = [
+        store.Change(after, row, state=_state_on_undo(row, fixed[row.pk]))
+        for row, _, after in untouched
+    ]
+    saved = store.save_all(changes, run.undone_by, Reason.RESTORE)
+    settled = [row for row in saved if row.state in _SETTLED]
+    for row in settled:
+        row.cataloguer_id = fixed[row.pk].earlier_cataloguer_id
+    Record.objects.bulk_update(settled, ["cataloguer"])
+    here.update(outcome=Outcome.KEPT)
+    here.filter(record__in=saved).update(outcome=Outcome.UNDONE)
+
+
+def _state_on_undo(row: Record, fixed: FixedRecord) -> State | None:
+    if row.state == State.APPROVED:
+        # The fix may be in Aleph by now, so taking it back is a change like any other.
+        return State.SUBMITTED
+    return State(fixed.earlier_state) if fixed.earlier_state in _SETTLED else None

@@ -1,0 +1,35 @@
+// The queue's ticks, and the review page's dialogs.
+import { keysOf } from "../shortcuts.js";
+
+function countTicks() {
+  const counter = document.querySelector("[data-ticked]");
+  if (counter) counter.textContent = document.querySelectorAll("[name=seen]:checked").length;
+}
+
+function tickClean() {
+  const boxes = [...document.querySelectorAll("[data-clean]")];
+  const allTicked = boxes.every((box) => box.checked);
+  for (const box of boxes) box.checked = !allTicked;
+  countTicks();
+}
+
+/** Tells a dialog which field or error its opener stands beside. */
+function aim(opener) {
+  const dialog = document.getElementById(opener.dataset.opens);
+  dialog.querySelector("[name=about]").value = opener.dataset.about;
+  const subject = document.getElementById(opener.getAttribute("aria-describedby"));
+  if (subject) dialog.querySelector("[data-subject]").textContent = subject.textContent;
+  dialog.querySelector("textarea").focus();
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (target.closest("[data-ticks-clean]")) tickClean();
+  const opener = target.closest("[data-about]");
+  if (opener) aim(opener);
+});
+document.addEventListener("change", countTicks);
+window.addEventListener("pageshow", countTicks);
+
+document.addEventListener("keydown", (event) => {
+  if (keysOf(event) === "x") event.target.closest("tr")?.querySelector("[name=seen]")?.click();
+});

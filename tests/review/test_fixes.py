@@ -1,0 +1,149 @@
+from datetime import timedelta
+
+import pytest
+from django.utils import timezone
+from django_tasks_db.models import DBTaskResult
+
+from cataloging.records import content, store
+from cataloging.records.models import Reason
+from cataloging.review import decisions, deletion, fixes
+from cataloging.review.models import FixRun
+from tests.review.support import csv_lines, edit, fresh, with_field
+
+RULE = "title-nonfiling"
+WRONG = "245 14 $aNa cesti /$cJack Kerouac."
+
+
+@pytest.fixture
+def rows(monkeypatch, new_book, cataloguer, supervisor):
+    """An imported, an approved, a draft and a submitted record that break the rule."""
+    monkeypatch.setattr(fixes, "STEP", 3)
+    change = store.Change(with_field(new_book, WRONG))
+    return [
+        store.save(change, None, Reason.IMPORT),
+        decisions.approve(store.save(change, cataloguer), supervisor),
+        store.save(change, cataloguer),
+        decisions.submit(store.save(change, cataloguer), cataloguer),
+    ]
+
+
+def indicators(rows):
+    return [content.load(fresh(row)).first("245").indicators for row in rows]
+
+
+def standing(rows):
+    return [(row.state, row.cataloguer) for row in map(fresh, rows)]
+
+
+def applied(user):
+    run = fixes.start(RULE, user)
+    fixes.work.call(run.pk)
+    return run
+
+
+def undo(run, user):
+    fixes.undo(run, user)
+    fixes.work.call(run.pk)
+    return list(run.fixed.order_by("record").values_list("outcome", flat=True))
+
+
+def test_the_preview_changes_nothing(rows, supervisor, client_of):
+    page = client_of(supervisor).get(f"/review/quality/rules/{RULE}").text
+    assert (page.count("<del>14</del><ins>10</ins>"), "Fix 4 records" in page) == (4, True)
+    assert indicators(rows) == ["14"] * 4
+
+
+def test_a_rule_with_no_fix_has_no_preview(supervisor, client_of):
+    assert client_of(supervisor).post("/review/quality/rules/isbn-check-digit").status_code == 404
+
+
+def test_asking_twice_queues_one_task(rows, supervisor, client_of):
+    client = client_of(supervisor)
+    assert len({client.post(f"/review/quality/rules/{RULE}").url for _ in range(2)}) == 1
+    assert DBTaskResult.objects.count() == 1
+
+
+def test_finished_records_go_to_review_and_the_rest_stay_put(rows, supervisor):
+    applied(supervisor)
+    assert indicators(rows) == ["10"] * 4
+    assert [state for state, _ in standing(rows)] == [
+        "submitted",
+        "submitted",
+        "draft",
+        "submitted",
+    ]
+
+
+def test_other_findings_and_deleted_records_are_left(rows, cataloguer, supervisor):
+    edit(rows[2], cataloguer, "020 ## $a978-953-6683-80-2")
+    deletion.delete(rows[3], cataloguer, 1)
+    applied(supervisor)
+    assert indicators(rows) == ["10", "10", "10", "14"]
+    assert content.load(fresh(rows[2])).value("020$a") == "978-953-6683-80-2"
+
+
+def test_a_run_cut_off_in_a_step_resumes_and_fixes_each_once(rows, supervisor, monkeypatch):
+    run = fixes.start(RULE, supervisor)
+    fixes.step(run.pk)
+    with monkeypatch.context() as patch:
+        patch.setattr(FixRun, "save", lambda run: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            fixes.step(run.pk)
+    assert indicators(rows) == ["10", "10", "10", "14"]
+    for _ in range(2):
+        fixes.work.call(run.pk)
+    assert ([fresh(row).version for row in rows], run.fixed.count()) == ([2] * 4, 4)
+
+
+def test_a_save_made_during_a_step_is_kept(rows, cataloguer, supervisor, monkeypatch):
+    propose = fixes.propose
+
+    def overtaken(*arguments):
+        monkeypatch.setattr(fixes, "propose", propose)
+        edit(rows[2], cataloguer, "300 ## $a3 str.")
+        return propose(*arguments)
+
+    monkeypatch.setattr(fixes, "propose", overtaken)
+    applied(supervisor)
+    assert (indicators(rows), content.load(fresh(rows[2])).value("300$a")) == (["10"] * 4, "3 str.")
+
+
+def test_undoing_puts_back_content_state_and_cataloguer(rows, supervisor):
+    before = standing(rows)
+    assert undo(applied(supervisor), supervisor) == ["undone"] * 4
+    assert (indicators(rows), standing(rows)) == (["14"] * 4, before)
+
+
+def test_records_edited_since_are_left_alone_and_named(rows, cataloguer, supervisor, client_of):
+    run = applied(supervisor)
+    edit(rows[2], cataloguer, "245 10 $aNa putu /$cJack Kerouac.")
+    assert undo(run, supervisor) == ["undone", "undone", "kept", "undone"]
+    assert indicators(rows) == ["14", "14", "10", "14"]
+    client = client_of(supervisor)
+    assert [str(each.record) for each in client.get(run.get_absolute_url()).context["page"]] == [
+        "Na putu"
+    ]
+    lines = csv_lines(client.get(run.get_absolute_url(), {"csv": 1}))
+    assert lines[3] == ";Na putu;Kerouac, Jack;2008;Book;Edited since, so left alone"
+
+
+def test_undoing_an_approved_fix_goes_to_review(rows, supervisor):
+    run = applied(supervisor)
+    decisions.approve(fresh(rows[0]), supervisor)
+    undo(run, supervisor)
+    assert (indicators(rows)[0], fresh(rows[0]).state) == ("14", "submitted")
+
+
+def test_undoing_stops_a_run_half_way(rows, supervisor):
+    run = fixes.start(RULE, supervisor)
+    fixes.step(run.pk)
+    assert undo(run, supervisor) == undo(run, supervisor) == ["undone"] * 3
+    assert [fresh(row).version for row in rows] == [3, 3, 3, 1]
+
+
+def test_a_stalled_run_can_be_set_going_again(rows, supervisor, client_of):
+    run, client = fixes.start(RULE, supervisor), client_of(supervisor)
+    FixRun.objects.update(updated_at=timezone.now() - timedelta(hours=1))
+    assert client.get(run.get_absolute_url()).context["stalled"]
+    response = client.post(f"{run.get_absolute_url()}/resume", follow=True)
+    assert (response.context["stalled"], DBTaskResult.objects.count()) == (False, 2)
