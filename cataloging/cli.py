@@ -23,6 +23,7 @@ usage: kartoteka COMMAND [options]      (kartoteka COMMAND --help says more)
   import FILE...                        add files to the catalogue
   export --all --to FORMAT [-o OUT]     write the catalogue out
   audit [--json]                        list faults in the catalogue's links
+  authorities FILE... [--replace]       load the library's authority file
   backup FILE, restore FILE             save and bring back everything
 """
 

@@ -5,18 +5,16 @@ from django.utils.http import content_disposition_header
 
 from cataloging import formats
 from cataloging.accounts.access import Request
-from cataloging.accounts.models import Library
 from cataloging.records import content
+from cataloging.records.findings import all_findings
 from cataloging.records.models import Record
 from cataloging.web.language import say
-from profiles import rules
 
 
 def detail(request: Request, pk: int) -> HttpResponse:
     row = get_object_or_404(Record.objects.select_related("cataloguer"), pk=pk)
     marc = content.load(row)
-    findings = rules.validate(marc, Library.current().identity)
-    context = {"row": row, "marc": marc, "findings": findings, "formats": formats.FORMATS}
+    context = {"row": row, "marc": marc, "findings": all_findings(marc), "formats": formats.FORMATS}
     return render(request, "records/detail.html", context)
 
 

@@ -12,6 +12,7 @@ from cataloging.records import models
 from profiles import sources
 from profiles.fields import field_specs
 from profiles.findings import Finding, Severity
+from profiles.isbd import describe, run_together
 from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.text import Text
 
@@ -88,9 +89,8 @@ def marc_table(
 
 @register.inclusion_tag("records/_isbd.html")
 def isbd(record: Record) -> dict[str, Any]:
-    from profiles.isbd import describe
-
-    return {"description": describe(record)}
+    description = describe(record)
+    return {"description": description, "notes": run_together(description.notes)}
 
 
 @register.inclusion_tag("records/_findings.html")
