@@ -166,6 +166,7 @@ sections:
       degree:
         subfield: a
         default: Doktorska disertacija
+        counts: yes
         required: yes
         label: {en: Kind of thesis, hr: Vrsta rada}
         help: {en: As the title page names it., hr: Kako je navedena na naslovnoj stranici.}

@@ -70,8 +70,8 @@ class Declaration:
 
     def mapping(self, key: str) -> "Declaration":
         if key not in self._children:
-            self._read.add(key)
-            self._children[key] = Declaration(self.data.get(key, {}), f"{self.where}.{key}")
+            data = self._get(key, {}, dict, "given as `name: value` pairs")
+            self._children[key] = Declaration(data, f"{self.where}.{key}")
         return self._children[key]
 
     def entries(self, key: str) -> dict[str, "Declaration"]:
@@ -82,7 +82,10 @@ class Declaration:
 
     def text(self, key: str) -> Text:
         self._read.add(key)
-        return text_from(self.data.get(key), f"{self.where}.{key}")
+        text = text_from(self.data.get(key), f"{self.where}.{key}")
+        if len(self.data[key]) > len(text):
+            raise self.error(f"`{key}` takes only en and hr; put quotes round a text with a comma.")
+        return text
 
     def optional_text(self, key: str) -> Text | None:
         self._read.add(key)

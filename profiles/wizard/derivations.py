@@ -125,7 +125,7 @@ def translation_note(before: Record, after: Record) -> Record:
     def note(record: Record) -> Field | None:
         field = record.first("240", "730")
         title = strip(field, record).get("a") if field else ""
-        text = f"{wording('translation_of')} {title}"
+        text = f"{wording().translation_of} {title}"
         return punctuate(data_field("500", "  ", [("a", text)]), record) if title else None
 
     return follow_field(before, after, note)
@@ -136,7 +136,7 @@ def illustrations(before: Record, after: Record) -> Record:
 
     def codes(record: Record) -> str:
         text = record.value("300$b").casefold()
-        terms = wording("illustrations")
+        terms = wording().illustrations
         return "".join(sorted(code for code, term in terms.items() if term in text))[:4]
 
     book = material_of(after) is Material.BOOK
@@ -148,7 +148,7 @@ def index(before: Record, after: Record) -> Record:
 
     def code(record: Record) -> str:
         notes = " ".join(record.select("504$a")).casefold()
-        return "1" if wording("index_stem") in notes else "0"
+        return "1" if wording().index_stem in notes else "0"
 
     applies = material_of(after) in (Material.BOOK, Material.MAP)
     return follow_position(before, after, "008/31", code) if applies else after

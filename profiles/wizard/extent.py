@@ -1,6 +1,7 @@
 """The physical description (300), whose illustrations are ticked rather than typed."""
 
 from profiles.record import Field, Record
+from profiles.wizard.declarations import Declaration
 from profiles.wizard.mapped import MappedForm
 from profiles.wizard.questions import Row
 from profiles.wizard.wording import wording
@@ -9,10 +10,17 @@ from profiles.wizard.wording import wording
 class ExtentForm(MappedForm):
     """$b is the ticked `illustrations`, in the order of their choices, and then the `details`."""
 
+    def __init__(self, key: str, entry: Declaration) -> None:
+        super().__init__(key, entry)
+        if not {"illustrations", "details"} <= self.asked.keys():
+            raise entry.error("this form needs the questions `illustrations` and `details`.")
+        for code in self.asked["illustrations"].choices.keys() - wording().illustrations.keys():
+            raise entry.error(f"give the term for `{code}` under wording.illustrations.")
+
     def compose(self, row: Row, field: Field, record: Record) -> Field:
-        terms = ", ".join(wording("illustrations")[code] for code in row["illustrations"])
+        terms = ", ".join(wording().illustrations[code] for code in row["illustrations"])
         details = row["details"]
-        joint = " " if details.startswith(tuple(wording("qualifiers"))) else ", "
+        joint = " " if details.startswith(wording().qualifiers) else ", "
         text = joint.join(filter(None, (terms, details)))
         return super().compose({**row, "details": text}, field, record)
 
@@ -21,9 +29,9 @@ class ExtentForm(MappedForm):
         if row is None:
             return None
         for code in self.asked["illustrations"].choices:
-            term, details = wording("illustrations")[code], row["details"]
+            term, details = wording().illustrations[code], row["details"]
             rest = details.removeprefix(term)
-            qualified = rest[:1] == " " and rest[1:].startswith(tuple(wording("qualifiers")))
+            qualified = rest[:1] == " " and rest[1:].startswith(wording().qualifiers)
             if rest != details and (not rest or qualified or rest.startswith(", ")):
                 row["illustrations"].append(code)
                 row["details"] = rest.removeprefix(",").lstrip()

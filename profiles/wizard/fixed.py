@@ -21,6 +21,8 @@ FIXED = "fixed"
 LONGEST_PLAIN_LIST = 40
 # An electronic 007 may stop before the positions that describe digitisation.
 SHORT_007 = ("c", 6)
+# The positions that are typed hold a number of three digits or a year.
+_EXAMPLES = {3: "024", 4: "2008"}
 
 
 class FixedForm(Form):
@@ -117,7 +119,8 @@ class Positions(Section):
         """An 008 of the wrong length is also among the other fields, where it can be retyped."""
         found = [index for index, field in enumerate(record.fields) if field.tag == self.tag]
         length = self._form(record).layout.length
-        return [index for index in found[:1] if len(record.fields[index].data) == length]
+        whole = [index for index in found[:1] if len(record.fields[index].data) == length]
+        return [] if self.only else whole
 
     def read(self, record: Record) -> list[Row]:
         form = self._form(record)
@@ -160,14 +163,16 @@ class Positions(Section):
 def _question(tag: str, position: Position, used: frozenset[str]) -> Question:
     selector = f"{tag}/{position.key}"
     choices = used_codes(position.codes.values(), used)
-    question = Question(position.key, position.label, help=position.help, feeds=(selector,))
+    help_ = position.help or TEXTS["system_position"]
+    question = Question(position.key, position.label, help=help_, feeds=(selector,))
     if position.multiple:
         choices.pop(" ", None)
         limit = position.stop - position.start
         return question._replace(widget=Widget.MULTIPLE, choices=choices, limit=limit)
     if position.pattern:
         choices = {code: label for code, label in choices.items() if code.strip()}
-        return question._replace(choices=choices, tidy=partial(_fitting, position))
+        example = _EXAMPLES.get(position.stop - position.start, "") if position.asked else ""
+        return question._replace(choices=choices, example=example, tidy=partial(_fitting, position))
     return question._replace(
         widget=Widget.SEARCH if len(choices) > LONGEST_PLAIN_LIST else Widget.CHOICE,
         choices=choices,

@@ -11,6 +11,7 @@ from profiles.tables import LAYERS, TableError, derived, merge, read_yaml, table
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.sections import Section
 from profiles.wizard.steps import Group, Kind, Step
+from profiles.wizard.wording import wording
 
 PACKAGES = Path(__file__).parent.parent
 PARTS = ("groups", "kinds", "steps", "sections", "wording")
@@ -21,6 +22,8 @@ LAST_STEP = "other"
 def kinds() -> Mapping[str, Kind]:
     """Every kind by its key, in the order in which to offer them: group by group."""
     data = _declared()
+    # Read now, so that a mistake in it is reported at the start and not while someone types.
+    wording()
     found = [_kind(key, data) for key in data["kinds"]]
     order = {key: _entry(data, "groups", key).number("order") for key in data["groups"]}
     return {kind.key: kind for kind in sorted(found, key=lambda kind: order[kind.group.key])}

@@ -87,7 +87,8 @@ class MappedForm(DeclaredForm):
         return entry.flag("counts", usual)
 
     def is_blank(self, row: Row) -> bool:
-        return not any(row.get(key) for key in (*self._substance, EXTRA))
+        said = (row.get(key) and row[key] != self.asked[key].initial for key in self._substance)
+        return not (any(said) or row.get(EXTRA))
 
     def questions(self, record: Record, row: Row) -> list[Question]:
         tag = self.tag_of(row, record, None)
@@ -187,7 +188,7 @@ class MappedForm(DeclaredForm):
             slot
             for slot in self.slots
             if slot.code == code
-            and not slot.within
+            and (slot.mark or not slot.within)
             and (slot.question.widget in LISTS or not row[slot.question.key])
         ]
         by_mark = (slot for slot in free if slot.mark and before.endswith(slot.mark))

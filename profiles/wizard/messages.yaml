@@ -32,3 +32,9 @@ blank: {en: Blank, hr: Praznina}
 derived: {en: Automatic, hr: Automatski}
 subfields: {en: Subfields, hr: Potpolja}
 extra_subfields: {en: Other subfields, hr: Ostala potpolja}
+system_position:
+  en: "This is normally set for you. It is shown because the record holds a value that is not valid."
+  hr: "Ovo se inače postavlja automatski. Prikazano je jer je u zapisu vrijednost koja nije valjana."
+tag_misfit:
+  en: "Fields 001 to 009 have no subfields, and all others do. Add a new field instead of changing this one."
+  hr: "Polja od 001 do 009 nemaju potpolja, a sva ih ostala imaju. Umjesto da mijenjate ovo polje, dodajte novo."

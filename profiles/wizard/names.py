@@ -42,7 +42,7 @@ class PersonForm(NameForm):
 
     def indicators_of(self, row: Row, field: Field, record: Record) -> str:
         name = field.get("a").rstrip(" ,.")
-        family = name.endswith(wording("family"))
+        family = name.endswith(wording().family)
         first = "3" if family else "1" if "," in name else "0"
         return first + super().indicators_of(row, field, record)[1]
 
@@ -95,7 +95,7 @@ def _is_main(row: Row) -> bool:
 
 def suggested_responsibility(record: Record) -> tuple[list[str], list[str]]:
     """The authors as a title page would name them, and the statements supplied for the others."""
-    statements = wording("statements")
+    statements = wording().statements
     names: dict[str, list[str]] = defaultdict(list)
     for field in record.all("100", "700"):
         role = next((each for each in field.values("4") if each in statements), "")
@@ -109,5 +109,5 @@ def suggested_responsibility(record: Record) -> tuple[list[str], list[str]]:
             others.append(f"{words[-1 if found[1:] else 0]} {', '.join(found)}")
         else:
             many = len(found) > MOST_AUTHORS
-            authors.append(f"{found[0]} {wording('and_others')}" if many else ", ".join(found))
+            authors.append(f"{found[0]} {wording().and_others}" if many else ", ".join(found))
     return authors, others

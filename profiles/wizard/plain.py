@@ -46,13 +46,17 @@ class PlainForm(Form):
     def shape(self, given: Row, previous: Row) -> Row:
         tag = given.get("tag")
         known = isinstance(tag, str) and tag in field_specs() and tag != LEADER_TAG
-        text = {key: given[key] for key in ("data", "subfields") if given.get(key)}
+        text = {
+            key: given[key] for key in ("data", "subfields") if _has_text({key: given.get(key)})
+        }
         return {**previous, **text, "tag": tag if known else previous["tag"]}
 
     def accept(self, record: Record, given: Row, previous: Row) -> Iterator[Accepted]:
         for key, answer, problem in super().accept(record, given, previous):
             if key == "tag" and not answer and _has_text(given):
                 yield key, previous["tag"], problem or TEXTS["tag_missing"]
+            elif key == "tag" and answer != previous["tag"] and _misfits(answer, previous | given):
+                yield key, previous["tag"], TEXTS["tag_misfit"]
             else:
                 yield key, answer, problem
 
@@ -108,6 +112,10 @@ def _has_text(row: Row) -> bool:
     pairs = row.get("subfields")
     pairs = pairs if isinstance(pairs, list) else []
     return bool(row.get("data")) or any(isinstance(each, list) and any(each[1:]) for each in pairs)
+
+
+def _misfits(tag: str, row: Row) -> bool:
+    return _has_text(row) and tag.startswith("00") != _is_control(row)
 
 
 def _is_control(row: Row) -> bool:

@@ -1,9 +1,35 @@
 """The words that wizards write into a record, in the language of the catalogue."""
 
-from typing import Any
+from typing import NamedTuple
 
-from profiles.tables import table
+from profiles.tables import derived, table
+from profiles.wizard.declarations import Declaration
 
 
-def wording(key: str) -> Any:
-    return table("wizards")["wording"][key]
+class Wording(NamedTuple):
+    """profiles/nsk/wizards/wording.yaml explains the entries."""
+
+    translation_of: str
+    and_others: str
+    family: str
+    index_stem: str
+    illustrations: dict[str, str]
+    qualifiers: tuple[str, ...]
+    statements: dict[str, list[str]]
+
+
+@derived
+def wording() -> Wording:
+    entry = Declaration(table("wizards")["wording"], "wizards.wording")
+    terms, statements = entry.mapping("illustrations"), entry.mapping("statements")
+    result = Wording(
+        entry.string("translation_of"),
+        entry.string("and_others"),
+        entry.string("family"),
+        entry.string("index_stem"),
+        {code: terms.string(code) for code in terms.data},
+        tuple(entry.strings("qualifiers")),
+        {role: statements.strings(role) for role in statements.data},
+    )
+    entry.check_all_read()
+    return result

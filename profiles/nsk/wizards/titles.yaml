@@ -242,6 +242,7 @@ sections:
         example: priredio Josip Bratulić
       parallel:
         subfield: b
+        mark: " ="
         within: " = "
         rare: yes
         label: {en: Parallel edition statement, hr: Usporedni podatak o izdanju}

@@ -46,7 +46,7 @@ def fill(kind, record=None, **sections):
                     rows.append(section.blank(record, row.get(FORM, "")))
                 elif row.get(FORM, rows[number][FORM]) != rows[number][FORM]:
                     rows[number] = section.blank(record, row[FORM])
-                asked = {each.key for each in section.questions(record, rows[number] | row)}
+                asked = {each.key for each in section.questions(record, rows[number])}
                 assert row.keys() - {FORM} <= asked
                 rows[number] |= row
         record, problems = step.write(record, answers)
