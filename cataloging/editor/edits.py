@@ -1,0 +1,97 @@
+"""Changing a draft: from a page, safely against other pages and late requests, and undoably."""
+
+from typing import NamedTuple
+
+from django.utils import timezone
+
+from cataloging.editor.drafts import locked
+from cataloging.editor.models import Draft, Edit, Sheet
+from cataloging.records import stamps, store
+from cataloging.records.models import freeze, thaw
+from profiles.merge import merge
+from profiles.record import Record
+
+EDITS_KEPT = 200
+
+
+class Written(NamedTuple):
+    """`behind`: the draft holds changes from elsewhere that the page does not show.
+
+    `overruled` are the tags in which the page's typing replaced such a change.
+    """
+
+    behind: bool
+    overruled: list[str]
+
+
+def new_sheet(draft: Draft, shown: Record | None = None, written: Record | None = None) -> Sheet:
+    return draft.sheets.create(
+        shown=freeze(shown) if shown else draft.content,
+        written=freeze(written) if written else draft.content,
+    )
+
+
+def write(draft: Draft, sheet: Sheet, sequence: int, record: Record, address: str = "") -> Written:
+    """Takes a page's `sequence`th word on the record. A late or repeated one changes nothing."""
+    store.check_storable(record)
+    overruled = []
+    with locked(draft):
+        sheet.refresh_from_db()
+        draft.seen_at = timezone.now()
+        if sequence > sheet.sequence:
+            merged = merge(thaw(sheet.written), record, draft.marc)
+            overruled = sorted({clash.tag for clash in merged.clashes})
+            remember(draft, merged.record, "" if overruled else address)
+            sheet.sequence, sheet.written = sequence, freeze(record)
+            sheet.save()
+    return Written(is_behind(sheet, draft), overruled)
+
+
+def is_behind(sheet: Sheet, draft: Draft) -> bool:
+    """What a save adds is no reason to draw a page again."""
+    if sheet.written == draft.content:
+        return False
+    return thaw(sheet.written).without(stamps.is_stamp) != draft.marc.without(stamps.is_stamp)
+
+
+def remember(draft: Draft, record: Record, address: str = "") -> None:
+    """Changes a locked draft. Typing that goes on at one address is undone as one change."""
+    before = draft.content
+    if freeze(record) == before:
+        return
+    draft.put(record)
+    last = draft.edits.order_by("pk").last()
+    if last and address and (last.address, last.after, last.undone) == (address, before, False):
+        if last.before == draft.content:
+            last.delete()
+        else:
+            last.after = draft.content
+            last.save(update_fields=["after"])
+        return
+    draft.edits.filter(undone=True).delete()
+    draft.edits.create(before=before, after=draft.content, address=address)
+    too_old = draft.edits.order_by("-pk").values_list("pk", flat=True)[EDITS_KEPT:]
+    draft.edits.filter(pk__in=list(too_old)).delete()
+
+
+def undo(draft: Draft) -> Edit | None:
+    """Takes back the last change, and keeps whatever a save or a colleague has added since."""
+    with locked(draft):
+        edit = draft.edits.filter(undone=False).order_by("pk").last()
+        if edit:
+            _replay(draft, edit, edit.after, edit.before)
+    return edit
+
+
+def redo(draft: Draft) -> Edit | None:
+    with locked(draft):
+        edit = draft.edits.filter(undone=True).order_by("pk").first()
+        if edit:
+            _replay(draft, edit, edit.before, edit.after)
+    return edit
+
+
+def _replay(draft: Draft, edit: Edit, start: str, end: str) -> None:
+    draft.put(merge(thaw(start), thaw(end), draft.marc).record)
+    edit.undone = not edit.undone
+    edit.save(update_fields=["undone"])

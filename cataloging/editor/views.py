@@ -1,0 +1,113 @@
+"""Opening a draft, and what can be done to it whichever form it is being edited in."""
+
+from itertools import groupby
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from cataloging.accounts.access import Request
+from cataloging.accounts.models import Library
+from cataloging.editor import drafts, edits, frame
+from cataloging.editor.frame import Frame, draft_view
+from cataloging.editor.models import Draft
+from cataloging.editor.places import query_of
+from cataloging.records.models import Record, State
+from cataloging.review.comments import open_comments
+from cataloging.web.language import say
+from profiles import rules
+from profiles.wizard import kinds
+
+
+def new(request: Request) -> HttpResponse:
+    if kind := kinds().get(request.POST.get("kind", "")):
+        record = kind.new_record(Library.current().identity, timezone.localdate())
+        return redirect(drafts.start(request.user, record, kind.key))
+    offered = [kind for kind in kinds().values() if kind.offered]
+    groups = [(group, list(each)) for group, each in groupby(offered, lambda kind: kind.group)]
+    return render(request, "editor/new.html", {"groups": groups})
+
+
+def open_record(request: Request, pk: int) -> HttpResponse:
+    """Opens at the place asked for; a returned record at the first comment on a field."""
+    row = get_object_or_404(Record, pk=pk)
+    draft = drafts.open_record(request.user, row)
+    query = request.GET.urlencode()
+    if not query and row.state == State.RETURNED:
+        commented = (each.place for each in open_comments(row, draft.marc) if each.place)
+        query = next(map(query_of, commented), "")
+    return redirect(draft.get_absolute_url() + (f"?{query}" if query else ""))
+
+
+@require_POST
+@draft_view
+def undo(request: Request, draft: Draft) -> HttpResponse:
+    if edit := edits.undo(draft):
+        return frame.notice(_("The last change is undone."), address=edit.address)
+    return frame.notice(_("There is nothing to undo."), "plain")
+
+
+@require_POST
+@draft_view
+def redo(request: Request, draft: Draft) -> HttpResponse:
+    if edit := edits.redo(draft):
+        return frame.notice(_("The change is made again."), address=edit.address)
+    return frame.notice(_("There is nothing to redo."), "plain")
+
+
+@require_POST
+@draft_view
+def fix(request: Request, draft: Draft) -> HttpResponse:
+    """Previews the fix of the finding that is named, or else every fix."""
+    shown, name = Frame(draft), request.POST.get("finding")
+    chosen = [
+        each.finding
+        for each in shown.judged
+        if each.finding.fix and (each.name == name if name else not each.waiver)
+    ]
+    if not chosen or not chosen[0].fix:
+        return frame.notice(_("The record has changed, and there is no such fix now."), "plain")
+    notes = [f"{each.place.selector}: {say(each.message)}" for each in chosen]
+    if name:
+        return frame.propose(request, draft, chosen[0].fix(shown.marc), _("Apply this fix"), notes)
+    waived = {each.finding.rule for each in shown.judged if each.waiver}
+    wanted = {rule.id for rule in rules.all_rules()} - waived
+    fixed = rules.fix_all(shown.marc, shown.library, wanted)
+    return frame.propose(request, draft, fixed, _("Apply every fix"), notes)
+
+
+@require_POST
+@draft_view
+def apply(request: Request, draft: Draft, sheet_key: str) -> HttpResponse:
+    """Carries out what `frame.propose` showed."""
+    sheet = draft.sheets.get(key=sheet_key)
+    edits.write(draft, sheet, 1, sheet.marc)
+    return frame.notice(_("Applied. Ctrl+Z undoes it."))
+
+
+@require_POST
+@draft_view
+def mark_corrected(request: Request, draft: Draft) -> HttpResponse:
+    Draft.objects.filter(pk=draft.pk).update(marks_corrected="corrected" in request.POST)
+    return HttpResponse(status=204)
+
+
+@require_POST
+@draft_view
+def leave(request: Request, draft: Draft) -> HttpResponse:
+    drafts.mark_present(draft, False)
+    return HttpResponse(status=204)
+
+
+@draft_view
+def discard(request: Request, draft: Draft) -> HttpResponse:
+    """Asks first, showing what would be lost."""
+    if request.method != "POST":
+        context = {"draft": draft, "before": draft.origin_marc, "after": draft.marc}
+        return render(request, "editor/frame/_discard.html", context)
+    draft.delete()
+    messages.success(request, _("The draft is discarded."))
+    return redirect(draft.row or "home")

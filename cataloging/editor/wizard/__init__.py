@@ -1,0 +1,1 @@
+"""The wizard: any step of any kind, drawn in the frame."""

@@ -1,0 +1,185 @@
+"""The rows on a page, and which of the record's rows each of them stands for.
+
+A page sends only the answers that the person touched. The rest follow the record, so a derived
+value never turns into an override just by being shown.
+"""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from profiles.record import Record
+from profiles.text import Message, Text
+from profiles.wizard import FORM, SOURCE, Outcome, Row, Section, Step
+
+_ID = re.compile(r"[A-Za-z0-9_-]{1,80}")
+
+
+class PageRow(NamedTuple):
+    """`answers` is the whole row; `typed` are the keys that the page sends."""
+
+    id: str
+    answers: Row
+    typed: frozenset[str] = frozenset()
+    problems: Mapping[str, Message | Text] = {}
+
+    @property
+    def sent(self) -> Row:
+        return {key: self.answers[key] for key in (FORM, SOURCE, *self.typed)}
+
+
+Page = dict[str, list[PageRow]]
+
+
+def read(step: Step, record: Record, prefix: str) -> Page:
+    return {
+        key: [PageRow(f"{prefix}-{key}-{number}", row) for number, row in enumerate(rows)]
+        for key, rows in step.read(record).items()
+    }
+
+
+def received(step: Step, base: Record, sent: Mapping[str, Any]) -> Page:
+    """The page's rows, filled out from the record that it was drawn from."""
+    page = read(step, base, "row")
+    for section in step.sections:
+        if isinstance(sent.get(section.key), list):
+            known = {(r.answers[FORM], r.answers[SOURCE]): r.answers for r in page[section.key]}
+            rows = filter(_is_well_formed, sent[section.key])
+            page[section.key] = [_filled(section, base, known, row) for row in rows]
+    return page
+
+
+def _is_well_formed(row: Any) -> bool:
+    return (
+        isinstance(row, dict)
+        and all(isinstance(row.get(name), str) for name in ("id", "form", "source"))
+        and bool(_ID.fullmatch(row["id"]))
+        and isinstance(row.get("typed"), dict)
+    )
+
+
+def _filled(
+    section: Section, base: Record, known: Mapping[tuple[str, str], Row], row: dict[str, Any]
+) -> PageRow:
+    start = known.get((row["form"], row["source"])) or section.blank(base, row["form"])
+    typed = {key: answer for key, answer in row["typed"].items() if key not in (FORM, SOURCE)}
+    return PageRow(row["id"], start | typed, frozenset(typed))
+
+
+def write(step: Step, base: Record, page: Page) -> tuple[Outcome, Page]:
+    """The record with the page's answers in it, and the page with the refusals."""
+    outcome = step.write(base, {key: [row.sent for row in rows] for key, rows in page.items()})
+    marked = {key: list(rows) for key, rows in page.items()}
+    for spot, problem in outcome.problems.items():
+        row = marked[spot.section][spot.row]
+        marked[spot.section][spot.row] = row._replace(
+            problems={**row.problems, spot.question: problem}
+        )
+    return outcome, marked
+
+
+def is_blank(section: Section, row: PageRow) -> bool:
+    untouched = row.answers[SOURCE] and not row.typed
+    return not untouched and section.form_of(row.answers).is_blank(row.answers)
+
+
+def pair(section: Section, rows: Sequence[PageRow], found: Sequence[Row]) -> dict[int, int]:
+    """For each of the page's rows that is among the rows `found` in a record, its number there."""
+    filled = [number for number, row in enumerate(rows) if not is_blank(section, row)]
+    if [rows[number].answers[FORM] for number in filled] == [row[FORM] for row in found]:
+        in_order = dict(zip(filled, range(len(found)), strict=True))
+        # The usual case needs no search, which would be slow in a section of hundreds of rows.
+        if all(_is_kept(rows[number], found[at]) for number, at in in_order.items()):
+            return in_order
+    ranked = sorted(
+        (number not in filled, -_likeness(row.answers, other), abs(number - at), number, at)
+        for number, row in enumerate(rows)
+        for at, other in enumerate(found)
+        if number in filled or row.answers[FORM] == other[FORM]
+    )
+    pairs: dict[int, int] = {}
+    taken = set()
+    for *_, number, at in ranked:
+        if number not in pairs and at not in taken:
+            pairs[number] = at
+            taken.add(at)
+    return pairs
+
+
+def _is_kept(row: PageRow, other: Row) -> bool:
+    kept = (key for key in other if key != SOURCE and key not in row.typed)
+    return all(row.answers.get(key) in (other[key], "", []) for key in kept) and (
+        not row.typed or _likeness(row.answers, other) > 1
+    )
+
+
+def _likeness(row: Row, other: Row) -> int:
+    """The number of characters with which their answers begin alike, and 1 for the same form."""
+    shared = (row[FORM] == other[FORM]) + 0
+    for key in other.keys() - {FORM, SOURCE}:
+        if row.get(key) and other[key]:
+            pairs = zip(str(row[key]).strip(), str(other[key]), strict=False)
+            shared += next((at for at, (a, b) in enumerate(pairs) if a != b), len(str(other[key])))
+    return shared
+
+
+def has_grown(step: Step, base: Record, written: Record, page: Page) -> bool:
+    """Whether answers in one section gave rows to, or took rows from, an untouched one."""
+    return written != base and any(
+        [row[FORM] for row in section.read(base)] != [row[FORM] for row in section.read(written)]
+        and [row.answers for row in page[section.key] if row.typed or row.answers[SOURCE]]
+        == [row for row in section.read(base) if row[SOURCE]]
+        for section in step.sections
+    )
+
+
+def reshaped(step: Step, base: Record, page: Page, ids: Collection[str]) -> Page:
+    """The page, with the rows in `ids` answering the questions that their own answers call for."""
+
+    def reshape(section: Section, row: PageRow) -> PageRow:
+        if row.id not in ids or row.answers[SOURCE]:
+            return row
+        questions = section.questions(base, row.sent)
+        answers = {each.key: row.sent.get(each.key, each.initial) for each in questions}
+        return row._replace(answers=row.sent | answers, typed=row.typed | set(answers))
+
+    return {each.key: [reshape(each, row) for row in page[each.key]] for each in step.sections}
+
+
+def rebased(step: Step, page: Page, written: Record, now: Record, prefix: str) -> Page:
+    """The rows of the record as it is `now`, keeping the page's blank rows and refused text."""
+    return {
+        section.key: _rebased(section, page[section.key], written, now, f"{prefix}-{section.key}")
+        for section in step.sections
+    }
+
+
+def _rebased(
+    section: Section, rows: list[PageRow], written: Record, now: Record, prefix: str
+) -> list[PageRow]:
+    before, after = section.shown(written), section.shown(now)
+    was, pairs = pair(section, rows, before), pair(section, rows, after)
+    result = [PageRow(f"{prefix}-{at}", row) for at, row in enumerate(after)]
+    place = 0
+    for number, row in enumerate(rows):
+        if number in pairs:
+            old, new = before[was[number]] if number in was else {}, after[pairs[number]]
+            # Text stays as typed, down to a last space, unless something else has changed it.
+            kept = {
+                key: row.answers[key]
+                for key in row.typed & new.keys()
+                if key in row.problems or (old.get(key) == new[key] and _reads_as(row, new, key))
+            }
+            place = next(at for at, each in enumerate(result) if each.answers is new)
+            result[place] = PageRow(row.id, new | kept, frozenset(kept), row.problems)
+            place += 1
+        elif section.repeatable and (row.problems or is_blank(section, row)):
+            typed = frozenset(row.answers.keys() - {FORM, SOURCE})
+            result.insert(place, PageRow(row.id, row.answers | {SOURCE: ""}, typed, row.problems))
+            place += 1
+    return result
+
+
+def _reads_as(row: PageRow, new: Row, key: str) -> bool:
+    """An emptied input that the record has filled again must not go on emptying it."""
+    return bool(row.answers[key]) or not new[key]

@@ -1,0 +1,150 @@
+"""One step of a draft as a page shows it: its forms, and what follows the typing."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from cataloging.editor import drafts
+from cataloging.editor.frame import Frame
+from cataloging.editor.places import query_of
+from cataloging.editor.wizard import rows
+from cataloging.editor.wizard.forms import RowForm
+from cataloging.editor.wizard.rows import Page, PageRow
+from cataloging.editor.wizard.widgets import ChoiceLists
+from cataloging.web.language import say
+from profiles.findings import Place
+from profiles.record import Record
+from profiles.wizard import FORM, SOURCE, Row, Section, Spot, Step
+from profiles.wizard.sections import source_index
+
+# The id in a blank row's template, for which the page puts one of its own.
+NEW_ROW = "new-row"
+MOST_ADD_BUTTONS = 3
+
+
+class Mark(NamedTuple):
+    """A finding or a comment. `level` is error, warning or comment."""
+
+    spot: Spot
+    place: Place
+    level: str
+    text: str
+
+
+class DrawnSection(NamedTuple):
+    section: Section
+    rows: list[RowForm]
+    blanks: list[RowForm]
+    menu: str
+    is_folded: bool
+
+
+class StepPage:
+    def __init__(self, frame: Frame, step: Step, page: Page) -> None:
+        self.frame, self.step, self.page = frame, step, page
+        self.kind = drafts.kind(frame.draft)
+
+    def form(self, base: Record) -> dict[str, Any]:
+        """The context of `editor/wizard/_form.html`."""
+        lists, steps = ChoiceLists(), self.kind.steps
+        sections = [self._drawn(section, base, lists) for section in self.step.sections]
+        number = steps.index(self.step)
+        return {
+            "step": self.step,
+            "sections": sections,
+            "folded": [each.section for each in sections if each.is_folded],
+            "lists": lists.html(),
+            "previous": steps[number - 1] if number else None,
+            "next": next(iter(steps[number + 1 :]), None),
+        }
+
+    def _drawn(self, section: Section, base: Record, lists: ChoiceLists) -> DrawnSection:
+        shown, addable = self.page[section.key], section.addable(base)
+        blanks = []
+        for key, label in addable.items():
+            blank = RowForm(section, base, PageRow(NEW_ROW, section.blank(base, key)), lists)
+            blank.label = say(label)
+            blanks.append(blank)
+        return DrawnSection(
+            section,
+            [RowForm(section, base, row, lists) for row in shown],
+            blanks,
+            lists.add(addable) if len(addable) > MOST_ADD_BUTTONS else "",
+            section.is_folded([row.answers for row in shown])
+            and not any(row.problems for row in shown),
+        )
+
+    @cached_property
+    def marks(self) -> list[Mark]:
+        found = [(f.place, f.severity.value, say(f.message)) for f in self.frame.findings]
+        said = [
+            (each.place, "comment", f"{each.comment.author}: {each.comment.text}")
+            for each in self.frame.comments
+            if each.place
+        ]
+        places = {place for place, _, _ in found + said}
+        spots = {place: self.kind.locate(self.frame.marc, place) for place in places}
+        return [Mark(spots[place], place, level, text) for place, level, text in said + found]
+
+    def steps(self) -> list[dict[str, Any]]:
+        counts = Counter((mark.spot.step, mark.level) for mark in self.marks)
+        return [
+            {"step": step, "is_current": step is self.step}
+            | {level: counts[step.key, level] for level in ("error", "warning", "comment")}
+            for step in self.kind.steps
+        ]
+
+    def index(self) -> Iterator[tuple[str, str]]:
+        """Where each section and question of the kind is, and what to find it by."""
+        record = self.frame.marc
+        for step in self.kind.steps:
+            for section in step.sections:
+                at, name = f"step={step.key}&section={section.key}", say(section.label)
+                yield at, name
+                first = section.shown(record)[:1]
+                for each in section.questions(record, first[0]) if first else ():
+                    feeds = " ".join(each.feeds[:1])
+                    yield f"{at}&question={each.key}", f"{say(each.label)} · {name} {feeds}"
+                for label in section.addable(record).values() if len(section.forms) > 2 else ():
+                    yield at, f"{say(label)} · {name}"
+
+    @cached_property
+    def _found(self) -> dict[str, dict[int, tuple[PageRow, Row]]]:
+        """By section and the record's row number: the page's row, and the record's."""
+        found = {}
+        for section in self.step.sections:
+            shown, now = self.page[section.key], section.shown(self.frame.marc)
+            pairs = rows.pair(section, shown, now)
+            found[section.key] = {at: (shown[number], now[at]) for number, at in pairs.items()}
+        return found
+
+    def target(self, spot: Spot) -> dict[str, str]:
+        """A spot of this step, as the page knows it."""
+        paired = self._found.get(spot.section, {}).get(spot.row)
+        row = paired[0].id if paired else ""
+        return {"section": spot.section, "row": row, "question": spot.question}
+
+    def live(self) -> dict[str, Any]:
+        """What the page updates in place, without drawing any input again."""
+        marks = [
+            self.target(mark.spot)
+            | {"level": mark.level, "text": mark.text, "query": query_of(mark.place)}
+            for mark in self.marks
+            if mark.spot.step == self.step.key
+        ]
+        problems = [
+            {"row": row.id, "question": key, "text": say(problem)}
+            for shown in self.page.values()
+            for row in shown
+            for key, problem in row.problems.items()
+        ]
+        return {"marks": marks, "problems": problems, "rows": dict(self._readings())}
+
+    def _readings(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Each row as the record now has it, and the field that it stands for."""
+        for found in self._found.values():
+            for row, now in found.values():
+                if row.answers[FORM] == now[FORM]:
+                    answers = {key: now[key] for key in now.keys() - {FORM, SOURCE}}
+                    yield row.id, {"answers": answers, "field": source_index(now)}

@@ -1,0 +1,100 @@
+// What the wizard says about its inputs: findings, refusals, derived values and the help below.
+import { INPUTS, answerOf, showAnswer } from "./answers.js";
+import { highlight } from "./frame.js";
+
+const form = () => document.getElementById("wizard-form");
+const byKey = (parent, name, key) => key && parent?.querySelector(`[data-${name}="${CSS.escape(key)}"]`);
+const element = (tag, className, ...children) => {
+  const made = Object.assign(document.createElement(tag), { className });
+  made.append(...children);
+  return made;
+};
+let live = { marks: [], problems: [], rows: {} };
+let current = null;
+
+/** The question, or failing that the row or section, that a {section, row, question} names. */
+export function find(target) {
+  const section = byKey(form(), "section", target.section);
+  const row = byKey(form(), "row", target.row);
+  return byKey(row, "question", target.question) || row || section;
+}
+
+export const markAt = (query) => live.marks.find((mark) => mark.query === query);
+export const firstProblem = () => live.problems[0];
+
+/** `isCurrent` is false if the form has changed since the server saw it. */
+export function update(given, isCurrent) {
+  live = given;
+  for (const question of form().querySelectorAll(".question")) {
+    const row = question.closest("[data-row]").dataset.row;
+    const here = (each) => each.row === row && each.question === question.dataset.question;
+    showProblem(question, live.problems.find(here)?.text ?? "");
+    showLevel(question, live.marks.filter(here));
+    if (isCurrent) showDerived(question);
+  }
+  showComments();
+  if (current?.isConnected) describe(current);
+}
+
+function showProblem(question, text) {
+  const problem = question.querySelector(".question-problem");
+  if (problem.textContent !== text) problem.textContent = text;
+  for (const input of question.querySelectorAll(INPUTS)) input.ariaInvalid = text ? "true" : null;
+}
+
+function showLevel(question, marks) {
+  const level = ["error", "warning"].find((each) => marks.some((mark) => mark.level === each));
+  if (level) question.dataset.level = level;
+  else delete question.dataset.level;
+}
+
+/** An untouched input follows the record; an emptied one hints at what was put in its place. */
+export function showDerived(question) {
+  const answer = live.rows[question.closest("[data-row]").dataset.row]?.answers[question.dataset.question];
+  const input = question.querySelector(INPUTS);
+  const isText = question.dataset.widget.endsWith("text");
+  const isInUse = question.contains(document.activeElement) && (isText ? !input.value : !input.options);
+  if (answer !== undefined && !("typed" in question.dataset) && !isInUse) showAnswer(question, answer);
+  if (isText) input.placeholder = answerOf(question) ? "" : (answer ?? "");
+}
+
+function showComments() {
+  for (const old of form().querySelectorAll(".row-comment")) old.remove();
+  for (const mark of live.marks.filter(({ level }) => level === "comment")) {
+    find(mark)?.closest("[data-row], [data-section]").append(element("p", "row-comment", mark.text));
+  }
+}
+
+/** Shows the help of the input that has the focus, and its fields in the MARC record. */
+export function describe(input) {
+  current = input;
+  const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => input.closest(each));
+  if (!section) return;
+  const feeds = question?.dataset.feeds.split(" ").filter(Boolean) ?? [];
+  const marks = live.marks.filter((mark) => find(mark) === (question ?? section));
+  const own = question?.querySelector(".question-help");
+  const help = own?.textContent.trim() ? own : section.querySelector(".section-help");
+  document.getElementById("wizard-help").replaceChildren(
+    element(
+      "p",
+      "help-title",
+      element("b", "", (question?.querySelector("label") ?? section.querySelector("h3")).textContent),
+      ...feeds.map((each) => element("code", "", each)),
+    ),
+    ...marks.map(({ level, text }) => element("p", `help-${level}`, text)),
+    element("p", "", ...(help?.cloneNode(true).childNodes ?? [])),
+  );
+  highlightFields(feeds, row);
+}
+
+/** A row that is one field of several marks only that field, and a blank one marks none of them. */
+function highlightFields(feeds, row) {
+  const tags = feeds.map((selector) => selector.slice(0, 3));
+  const field = live.rows[row?.dataset.row]?.field ?? null;
+  const ownTag = document.querySelector(`#field-${field} th`)?.textContent;
+  const isOneOfMany = row?.matches("[data-movable]");
+  highlight((tag, index) => {
+    if (isOneOfMany && field === null) return false;
+    return field !== null && tag === ownTag ? index === field : tags.includes(tag);
+  });
+}

@@ -1,0 +1,137 @@
+// The wizard in the frame: what it sends, how it takes a reply, and the way through its inputs.
+import { keysOf } from "../shortcuts.js";
+import { INPUTS, collectSections } from "./answers.js";
+import { attach, changed, go, heading } from "./frame.js";
+import { graft } from "./graft.js";
+import * as guidance from "./guidance.js";
+import { focusFirst, unfold } from "./rows.js";
+
+const form = () => document.getElementById("wizard-form");
+// The rows whose questions depend on an answer that has changed since they were drawn.
+const redraw = new Set();
+let address = "";
+
+function noteChange(target, { isFinal }) {
+  const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => target.closest(each));
+  const redraws = isFinal && question?.matches("[data-redraws]");
+  if (question) question.dataset.typed = "";
+  if (redraws) redraw.add(row.dataset.row);
+  const spot = { section: section.dataset.section, question: question?.dataset.question ?? "" };
+  if (row) spot.row = [...row.parentElement.children].indexOf(row);
+  // Typing in one input is undone as a whole, but each change to the rows by itself.
+  if (!question) spot.change = Date.now();
+  address = `${form().dataset.autosave}&${new URLSearchParams(spot)}`;
+  changed({ atOnce: redraws });
+}
+
+function receive(reply, isCurrent) {
+  if (reply.form && !isCurrent) return;
+  if (reply.form) drawAgain(reply.form);
+  guidance.update(reply.live, isCurrent);
+}
+
+function drawAgain(html) {
+  const keys = (selector) => [...form().querySelectorAll(selector)].map((each) => each.dataset.key);
+  const [rows, sections] = [keys("[data-row].is-open"), keys("[data-section]:not(.is-folded)")];
+  const { scrollTop } = form();
+  const focusedIn = document.activeElement.closest("#wizard-form [data-section]")?.dataset.section;
+  const fresh = document.createElement("template");
+  fresh.innerHTML = html;
+  for (const each of fresh.content.querySelectorAll("[data-row], [data-section]")) {
+    if (each.dataset.row && rows.includes(each.dataset.key)) unfold(each);
+    if (each.dataset.section && sections.includes(each.dataset.key)) unfoldSection(each);
+  }
+  graft(form(), fresh.content.firstElementChild);
+  form().scrollTop = scrollTop;
+  redraw.clear();
+  if (focusedIn && !form().contains(document.activeElement)) reveal({ section: focusedIn });
+}
+
+function unfoldSection(section) {
+  section.classList.remove("is-folded");
+  const rare = section.closest("form").querySelector(".step-rare");
+  rare?.querySelector(`[data-unfolds="${section.dataset.section}"]`)?.remove();
+  const next = rare?.querySelector("button");
+  if (next) next.tabIndex = 0;
+  else rare?.remove();
+}
+
+/** Focuses a {section, row, question}, opening whatever it is folded away in. */
+function reveal(target) {
+  const found = guidance.find(target) || form();
+  if (found !== form()) unfoldSection(found.closest("[data-section]"));
+  if (found.matches(".question.is-folded")) unfold(found.closest("[data-row]"));
+  const input = focusFirst(found);
+  if (input?.matches("[data-closed]")) input.select();
+  else if (input?.matches("textarea, input:not([type=checkbox])")) input.setSelectionRange(input.value.length, input.value.length);
+}
+
+/** To the next input, past any buttons; false at the last one. */
+function advance() {
+  const inputs = [...form().querySelectorAll(`.question :is(${INPUTS})`)];
+  const follows = (input) => document.activeElement.compareDocumentPosition(input) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const next = inputs.find((input) => follows(input) && input.checkVisibility());
+  next?.focus();
+  if (next?.matches("input")) next.select();
+  return Boolean(next);
+}
+
+const stepLinks = () => [...document.querySelectorAll("#wizard-steps a")];
+
+function turn(by) {
+  const links = stepLinks();
+  const here = links.findIndex((link) => link.search === heading().search);
+  const link = links[(here < 0 ? links.findIndex((each) => each.ariaCurrent) : here) + by];
+  if (link) go(link.href);
+}
+
+document.addEventListener("keydown", (event) => {
+  const keys = keysOf(event);
+  if (!keys || event.defaultPrevented || document.querySelector("dialog:modal")) return;
+  const number = /^alt\+(\d)$/.exec(keys)?.[1];
+  const turns = { pagedown: 1, pageup: -1 }[keys];
+  if (turns && !event.target.closest(".editor-side")) turn(turns);
+  else if (number) stepLinks()[(Number(number) + 9) % 10]?.click();
+  else if (keys.endsWith("enter") && event.target.matches(`#wizard-form :is(${INPUTS})`)) {
+    if (keys === "enter" && !advance() && !event.repeat) turn(1);
+  } else return;
+  event.preventDefault();
+});
+
+const isAnswer = (target) => target.matches("#wizard-form .question :not([data-closed])");
+
+document.addEventListener("input", ({ target }) => isAnswer(target) && noteChange(target, { isFinal: false }));
+document.addEventListener("change", ({ target }) => {
+  if (isAnswer(target) && target.closest("[data-redraws]")) noteChange(target, { isFinal: true });
+});
+document.addEventListener("wizard:changed", ({ target }) => noteChange(target, { isFinal: true }));
+document.addEventListener("focusin", ({ target }) => form().contains(target) && guidance.describe(target));
+document.addEventListener("click", ({ target }) => {
+  const section = target.dataset.unfolds;
+  if (!section) return;
+  reveal({ section });
+  const added = guidance.find({ section });
+  if (!added.querySelector("[data-row]")) added.querySelector("button[data-adds]:only-of-type")?.click();
+});
+document.addEventListener("combobox:pick", ({ target, detail: { code } }) => {
+  if ("jumps" in target.dataset && code.startsWith("step=")) go(`?${code}`);
+});
+
+attach({
+  collect: () => ({ sections: collectSections(form()), redraw: [...redraw] }),
+  address: () => address,
+  receive,
+  advance,
+  start() {
+    const live = JSON.parse(document.querySelector("[data-live]").dataset.live);
+    redraw.clear();
+    guidance.update(live, false);
+    reveal(live.focus);
+  },
+  show(query) {
+    const mark = guidance.markAt(query);
+    if (mark) reveal(mark);
+    return Boolean(mark);
+  },
+  showRefusal: () => reveal(guidance.firstProblem()),
+});
