@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+
+
+class LinksConfig(AppConfig):
+    name = "cataloging.records.links"
+
+    def ready(self) -> None:
+        from cataloging.records import store
+        from cataloging.records.links import index
+
+        # An erased record's rows go with it, and links to it simply stop resolving.
+        store.records_saved.connect(index.update)
