@@ -1,4 +1,4 @@
-"""One rule's fix applied to every record that breaks it, and undone, in the background.
+"""One rule's fix applied to every record that breaks it, approved and undone, in the background.
 
 The work goes in short transactions, each of which also moves the run's bookmark. So a run can be
 cut off anywhere, or be worked on twice at once, and still changes each record exactly once.
@@ -8,13 +8,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 from django_tasks import task
 
 from cataloging.accounts.models import Library, User
 from cataloging.records import content, store
 from cataloging.records.models import Reason, Record, State
+from cataloging.review import decisions
+from cataloging.review.locking import refusal
 from cataloging.review.models import FixedRecord, FixRun, Outcome, Stage
 from profiles import record as marc
 from profiles import rules
@@ -51,18 +53,36 @@ def propose(rule: str, rows: Sequence[Record]) -> list[Proposal]:
 def start(rule: str, user: User) -> FixRun:
     """While the rule's fix is being applied, asking again gives the same run."""
     run, created = FixRun.objects.get_or_create(
-        rule=rule, stage=Stage.APPLYING, defaults={"author": user}
+        rule=rule, stage=Stage.APPLYING, defaults={"author": user, "actor": user}
     )
     if created:
         work.enqueue(run.pk)
     return run
 
 
-@transaction.atomic
+def approvable(run: FixRun) -> QuerySet[FixedRecord]:
+    """The records that wait for review because of this fix and nothing else."""
+    return run.fixed.filter(
+        earlier_state__in=_SETTLED, record__state=State.SUBMITTED, record__version=F("version")
+    )
+
+
+def approve(run: FixRun, user: User) -> None:
+    """Approves what is `approvable`. A record that the usual checks refuse stays in the queue."""
+    if user == run.author and not Library.current().self_approval:
+        raise refusal("own_fix")
+    _begin(run, user, Stage.APPROVING, after=[Stage.APPLIED])
+
+
 def undo(run: FixRun, user: User) -> None:
-    """Also stops a run that is still being applied."""
-    undoable = FixRun.objects.filter(pk=run.pk, stage__in=(Stage.APPLYING, Stage.APPLIED))
-    if undoable.update(stage=Stage.UNDOING, last_record=0, undone_by=user):
+    """Also stops a run that is still being applied or approved."""
+    _begin(run, user, Stage.UNDOING, after=[Stage.APPLYING, Stage.APPLIED, Stage.APPROVING])
+
+
+@transaction.atomic
+def _begin(run: FixRun, user: User, stage: Stage, after: Sequence[Stage]) -> None:
+    ready = FixRun.objects.filter(pk=run.pk, stage__in=after)
+    if ready.update(stage=stage, last_record=0, actor=user):
         resume(run)
 
 
@@ -82,14 +102,19 @@ def step(run_id: int) -> bool:
     run = FixRun.objects.get(pk=run_id)
     if not run.is_running:
         return False
-    # Worked out before the transaction, which leaves other people's saves a gap between steps.
-    if run.stage == Stage.APPLYING:
-        proposals = propose(run.rule, list(breaking(run.rule, run.last_record)[:STEP]))
-    else:
-        proposals = _reversals(run)
+    read, write, finished = _STAGES[run.stage]
+    # Read before the transaction, which leaves other people's saves a gap between steps.
+    proposals = read(run)
     with transaction.atomic():
-        if _still_true(run, [each.row for each in proposals]):
-            _write(run, proposals)
+        if not _still_true(run, [each.row for each in proposals]):
+            return True
+        if proposals:
+            write(run, proposals)
+            run.last_record = proposals[-1].row.pk
+        else:
+            run.stage = finished
+        run.updated_at = timezone.now()
+        run.save()
     return True
 
 
@@ -103,15 +128,8 @@ def _still_true(run: FixRun, rows: Sequence[Record]) -> bool:
     return list(now) == [(row.pk, row.version, row.state) for row in rows]
 
 
-def _write(run: FixRun, proposals: Sequence[Proposal]) -> None:
-    is_applying = run.stage == Stage.APPLYING
-    if proposals:
-        (_apply if is_applying else _put_back)(run, proposals)
-        run.last_record = proposals[-1].row.pk
-    else:
-        run.stage = Stage.APPLIED if is_applying else Stage.UNDONE
-    run.updated_at = timezone.now()
-    run.save()
+def _fixes(run: FixRun) -> list[Proposal]:
+    return propose(run.rule, list(breaking(run.rule, run.last_record)[:STEP]))
 
 
 def _apply(run: FixRun, proposals: Sequence[Proposal]) -> None:
@@ -134,23 +152,46 @@ def _apply(run: FixRun, proposals: Sequence[Proposal]) -> None:
     )
 
 
+def _next_of(fixed: QuerySet[FixedRecord], run: FixRun) -> list[FixedRecord]:
+    pending = fixed.filter(record__gt=run.last_record).select_related("record")
+    return list(pending.order_by("record_id")[:STEP])
+
+
+def _approvals(run: FixRun) -> list[Proposal]:
+    rows = [each.record for each in _next_of(approvable(run), run)]
+    now = content.load_many(rows)
+    return [Proposal(row, now[row.pk], now[row.pk]) for row in rows]
+
+
+def _approve(run: FixRun, proposals: Sequence[Proposal]) -> None:
+    decisions.approve_each(((each.row, each.row.version) for each in proposals), run.actor)
+
+
 def _reversals(run: FixRun) -> list[Proposal]:
-    pending = run.fixed.filter(record__gt=run.last_record).select_related("record")
-    fixed = list(pending.order_by("record_id")[:STEP])
+    """A record whose content is no longer what the fix made it is proposed as it stands."""
+    fixed = _next_of(run.fixed.all(), run)
     now = content.load_many([each.record for each in fixed])
-    then = content.load_many([Record(each.record_id, version=each.version - 1) for each in fixed])
-    return [Proposal(each.record, now[each.record_id], then[each.record_id]) for each in fixed]
+    made, earlier = (
+        content.load_many([Record(each.record_id, version=each.version - back) for each in fixed])
+        for back in (0, 1)
+    )
+
+    def reversal(row: Record) -> Proposal:
+        is_untouched = now[row.pk].with_control("005", "") == made[row.pk].with_control("005", "")
+        return Proposal(row, now[row.pk], (earlier if is_untouched else now)[row.pk])
+
+    return [reversal(each.record) for each in fixed]
 
 
 def _put_back(run: FixRun, proposals: Sequence[Proposal]) -> None:
     here = run.fixed.filter(record__in=[each.row.pk for each in proposals])
     fixed = {each.record_id: each for each in here}
-    untouched = [each for each in proposals if each.row.version == fixed[each.row.pk].version]
+    untouched = [each for each in proposals if each.after != each.before]
     changes = [
         store.Change(after, row, state=_state_on_undo(row, fixed[row.pk]))
         for row, _, after in untouched
     ]
-    saved = store.save_all(changes, run.undone_by, Reason.RESTORE)
+    saved = store.save_all(changes, run.actor, Reason.RESTORE)
     settled = [row for row in saved if row.state in _SETTLED]
     for row in settled:
         row.cataloguer_id = fixed[row.pk].earlier_cataloguer_id
@@ -164,3 +205,11 @@ def _state_on_undo(row: Record, fixed: FixedRecord) -> State | None:
         # The fix may be in Aleph by now, so taking it back is a change like any other.
         return State.SUBMITTED
     return State(fixed.earlier_state) if fixed.earlier_state in _SETTLED else None
+
+
+# For each stage: what it reads next, what it writes, and where it leaves the run.
+_STAGES = {
+    Stage.APPLYING.value: (_fixes, _apply, Stage.APPLIED),
+    Stage.APPROVING.value: (_approvals, _approve, Stage.APPLIED),
+    Stage.UNDOING.value: (_reversals, _put_back, Stage.UNDONE),
+}

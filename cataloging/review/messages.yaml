@@ -43,3 +43,6 @@ no_such_revision:
 waiver_in_force:
   en: “{title}” was approved with this waiver. Edit the field instead, which ends the waiver.
   hr: Zapis „{title}” odobren je uz tu iznimku. Uredite polje i iznimka će prestati vrijediti.
+own_fix:
+  en: You applied this fix, so another supervisor must approve it. The library settings can allow this.
+  hr: Ovaj ste ispravak vi primijenili pa ga mora odobriti drugi redaktor. To se može promijeniti u postavkama knjižnice.

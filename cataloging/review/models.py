@@ -74,6 +74,7 @@ class Waiver(Event):
 class Stage(models.TextChoices):
     APPLYING = "applying", _("Being applied")
     APPLIED = "applied", pgettext_lazy("fix", "Applied")
+    APPROVING = "approving", _("Being approved")
     UNDOING = "undoing", _("Being undone")
     UNDONE = "undone", pgettext_lazy("fix", "Undone")
 
@@ -85,9 +86,8 @@ class FixRun(models.Model):
     stage = models.CharField(max_length=10, choices=Stage, default=Stage.APPLYING)
     last_record = models.PositiveBigIntegerField(default=0)
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
-    undone_by = models.ForeignKey(
-        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
-    )
+    # Who asked for the present stage.
+    actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
     updated_at = models.DateTimeField(default=timezone.now)
 
@@ -106,7 +106,11 @@ class FixRun(models.Model):
 
     @property
     def is_running(self) -> bool:
-        return self.stage in (Stage.APPLYING, Stage.UNDOING)
+        return self.stage in (Stage.APPLYING, Stage.APPROVING, Stage.UNDOING)
+
+    @property
+    def can_be_undone(self) -> bool:
+        return self.stage not in (Stage.UNDOING, Stage.UNDONE)
 
 
 class Outcome(models.TextChoices):

@@ -1,5 +1,6 @@
 """The figures behind the quality charts. Output is counted in approvals."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -8,7 +9,7 @@ from django.db.models import Case, Count, Q, QuerySet, When
 from django.utils import timezone
 
 from cataloging.accounts.models import User
-from cataloging.records.models import MATERIAL_LABELS, BrokenRule
+from cataloging.records.models import MATERIAL_LABELS, BrokenRule, Record
 from cataloging.review.models import Action, Decision
 from profiles import rules
 
@@ -89,10 +90,17 @@ def by_month(decisions: QuerySet[Decision], period: Period) -> list[Tally]:
 
 
 def commonest_findings() -> list[tuple[rules.Rule, int]]:
-    """How many records broke each rule at their last save."""
-    counted = dict(BrokenRule.objects.values_list("rule").annotate(Count("record")))
-    found = [(rule, counted.get(rule.id, 0)) for rule in rules.all_rules() if rule.enabled]
-    return sorted((each for each in found if each[1]), key=lambda each: -each[1])
+    """How many live records broke each rule at their last save."""
+    # Taking away the few deleted ones is far quicker than joining every finding to its record.
+    everything = BrokenRule.objects.all()
+    deleted = everything.filter(record__in=Record.objects.filter(deleted=True))
+    counted = _by_rule(everything) - _by_rule(deleted)
+    known = {rule.id: rule for rule in rules.all_rules() if rule.enabled}
+    return [(known[rule], count) for rule, count in counted.most_common() if rule in known]
+
+
+def _by_rule(broken: QuerySet[BrokenRule]) -> Counter[str]:
+    return Counter(dict(broken.values_list("rule").annotate(Count("record")).order_by("rule")))
 
 
 def _largest_first(tallies: list[Tally]) -> list[Tally]:

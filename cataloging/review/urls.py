@@ -24,6 +24,7 @@ urlpatterns = [
     path("quality/decisions", quality.decided, name="decided"),
     path("quality/rules/<str:rule_id>", fixes.preview, name="fix"),
     path("quality/fixes/<int:pk>", fixes.run_page, name="fix_run"),
+    path("quality/fixes/<int:pk>/approve", fixes.approve, name="approve_fix"),
     path("quality/fixes/<int:pk>/undo", fixes.undo, name="undo_fix"),
     path("quality/fixes/<int:pk>/resume", fixes.resume, name="resume_fix"),
 ]

@@ -6,8 +6,9 @@ function countTicks() {
   if (counter) counter.textContent = document.querySelectorAll("[name=seen]:checked").length;
 }
 
-function tickClean() {
-  const boxes = [...document.querySelectorAll("[data-clean]")];
+/** Ticks the boxes, or clears them if they are all ticked already. */
+function tick(selector) {
+  const boxes = [...document.querySelectorAll(selector)];
   const allTicked = boxes.every((box) => box.checked);
   for (const box of boxes) box.checked = !allTicked;
   countTicks();
@@ -23,7 +24,8 @@ function aim(opener) {
 }
 
 document.addEventListener("click", ({ target }) => {
-  if (target.closest("[data-ticks-clean]")) tickClean();
+  const ticker = target.closest("[data-ticks]");
+  if (ticker) tick(ticker.dataset.ticks);
   const opener = target.closest("[data-about]");
   if (opener) aim(opener);
 });

@@ -4,11 +4,12 @@ import pytest
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
+from cataloging.accounts.models import Library
 from cataloging.records import content, store
 from cataloging.records.models import Reason
 from cataloging.review import decisions, deletion, fixes
 from cataloging.review.models import FixRun
-from tests.review.support import csv_lines, edit, fresh, with_field
+from tests.review.support import BAD_ISBN, csv_lines, edit, fresh, notices, with_field
 
 RULE = "title-nonfiling"
 WRONG = "245 14 $aNa cesti /$cJack Kerouac."
@@ -147,3 +148,34 @@ def test_a_stalled_run_can_be_set_going_again(rows, supervisor, client_of):
     assert client.get(run.get_absolute_url()).context["stalled"]
     response = client.post(f"{run.get_absolute_url()}/resume", follow=True)
     assert (response.context["stalled"], DBTaskResult.objects.count()) == (False, 2)
+
+
+def test_fixes_laid_on_one_another_are_undone_in_turn(new_book, supervisor):
+    marc = with_field(new_book, WRONG.removesuffix("."))
+    row = store.save(store.Change(marc), None, Reason.IMPORT)
+    first, second = applied(supervisor), fixes.start("final-stop-missing", supervisor)
+    fixes.work.call(second.pk)
+    assert undo(second, supervisor) == undo(first, supervisor) == ["undone"]
+    assert content.load(fresh(row)).first("245") == marc.first("245")
+    assert fresh(row).state == "imported"
+
+
+def test_approving_takes_only_what_the_fix_alone_brought_to_review(
+    rows, new_book, supervisor, client_of
+):
+    change = store.Change(with_field(with_field(new_book, WRONG), BAD_ISBN))
+    rows.append(store.save(change, None, Reason.IMPORT))
+    run = applied(supervisor)
+    edit(rows[1], supervisor, "300 ## $a3 str.")
+    client_of(supervisor).post(f"{run.get_absolute_url()}/approve")
+    fixes.work.call(run.pk)
+    states = [state for state, _ in standing(rows)]
+    assert states == ["approved", "submitted", "draft", "submitted", "submitted"]
+    assert FixRun.objects.get().stage == "applied"
+
+
+def test_ones_own_fix_may_need_another_supervisor(rows, supervisor, client_of):
+    Library(pk=1, self_approval=False).save()
+    response = client_of(supervisor).post(f"{applied(supervisor).get_absolute_url()}/approve")
+    assert notices(response)[0].startswith("You applied this fix, so another supervisor")
+    assert FixRun.objects.get().stage == "applied"

@@ -2,9 +2,9 @@ from datetime import UTC, datetime
 
 import pytest
 
-from cataloging.review import decisions, quality
+from cataloging.review import decisions, deletion, quality
 from cataloging.review.models import Decision
-from tests.review.support import csv_lines
+from tests.review.support import BAD_ISBN, csv_lines
 
 
 @pytest.fixture
@@ -49,7 +49,8 @@ def test_a_bar_leads_to_its_records(client, cataloguer):
     assert line.startswith(";Na cesti;Kerouac, Jack;2008;Book;katalogizator;Returned for mending;")
 
 
-def test_the_commonest_findings_come_first(submit_new, faulty):
+def test_the_commonest_findings_come_first(submit_new, faulty, cataloguer):
+    deletion.delete(submit_new(BAD_ISBN), cataloguer, 1)
     for _ in range(2):
         submit_new("245 14 $aNa cesti /$cJack Kerouac.")
     found = [(rule.id, count) for rule, count in quality.commonest_findings()]

@@ -17,7 +17,7 @@ def addresses(submitted, supervisor):
     comments.add(submitted, supervisor, "Opseg?")
     waiver = submitted.waivers.create(version=1, author=supervisor, reason="Zato")
     run = fixes.start("title-nonfiling", supervisor)
-    own = dict.fromkeys(("fix_run", "undo_fix", "resume_fix"), run.pk)
+    own = dict.fromkeys(("fix_run", "approve_fix", "undo_fix", "resume_fix"), run.pk)
     own |= {"settle": submitted.comments.get().pk, "withdraw": waiver.pk}
 
     def address(route):

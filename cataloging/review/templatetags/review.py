@@ -1,5 +1,6 @@
 """What review adds to other pages, and small helpers of its own templates."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from django import template
@@ -11,13 +12,19 @@ from django.utils.translation import ngettext, pgettext
 from cataloging.records.models import Record
 from cataloging.review import comments, waivers
 from cataloging.review.forms import Filters
+from cataloging.review.models import Waiver
 from cataloging.web.language import say
+from profiles import record as marc
 from profiles import rules
-from profiles.findings import Place
+from profiles.findings import Finding, Place
 
 register = template.Library()
 register.simple_tag(comments.open_comments)
-register.simple_tag(waivers.judge)
+
+
+@register.simple_tag
+def waived(row: Record, record: marc.Record, findings: Sequence[Finding]) -> list[Waiver]:
+    return [each.waiver for each in waivers.judge(row, record, findings) if each.waiver]
 
 
 @register.simple_tag
@@ -28,7 +35,7 @@ def editor_url(row: Record, place: Place | None = None) -> str:
 
 
 @register.filter
-def days_waiting(since: datetime | None) -> str:
+def days_waiting(since: datetime) -> str:
     days = (timezone.localdate() - timezone.localdate(since)).days
     if days < 1:
         return pgettext("waiting", "since today")

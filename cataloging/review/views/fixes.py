@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Count
 from django.http import Http404, HttpResponse, HttpResponseBase
@@ -12,10 +13,12 @@ from django.views.decorators.http import require_POST
 
 from cataloging.accounts.access import Request, supervisor_required
 from cataloging.review import fixes
-from cataloging.review.models import FixRun, Outcome
+from cataloging.review.models import FixRun, Outcome, Stage
 from cataloging.review.views.lists import Listed, record_cells, record_headings
+from cataloging.web.language import say
 from cataloging.web.spreadsheet import csv_response
 from profiles import rules
+from profiles.text import UserError
 
 _STALLED_AFTER = timedelta(minutes=2)
 
@@ -49,10 +52,22 @@ def run_page(request: Request, pk: int) -> HttpResponseBase:
         "run": run,
         "figures": [(each.label, counts[each]) for each in Outcome if each in counts]
         or [(Outcome.FIXED.label, 0)],
+        "approvable": fixes.approvable(run).count() if run.stage == Stage.APPLIED else 0,
         "stalled": run.is_running and timezone.now() - run.updated_at > _STALLED_AFTER,
         "page": Listed(listed, 50).get_page(request.GET.get("page")),
     }
     return render(request, "review/fix_run.html", context)
+
+
+@supervisor_required
+@require_POST
+def approve(request: Request, pk: int) -> HttpResponse:
+    run = get_object_or_404(FixRun, pk=pk)
+    try:
+        fixes.approve(run, request.user)
+    except UserError as refused:
+        messages.error(request, say(refused))
+    return redirect(run)
 
 
 @supervisor_required
