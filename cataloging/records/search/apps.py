@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+
+
+class SearchConfig(AppConfig):
+    name = "cataloging.records.search"
+
+    def ready(self) -> None:
+        from cataloging.records import store
+        from cataloging.records.search import index
+
+        store.records_saved.connect(index.add_saved)
+        store.records_erased.connect(index.drop_erased)
