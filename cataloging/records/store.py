@@ -36,12 +36,24 @@ _UNSTAMPED = (Reason.IMPORT, Reason.ALEPH)
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
+class Checked(NamedTuple):
+    """A record's stored form, and the rule and severity of each of its findings."""
+
+    frozen: str
+    findings: tuple[tuple[str, str], ...]
+
+    @property
+    def errors(self) -> int:
+        return sum(severity == Severity.ERROR for _, severity in self.findings)
+
+
 @dataclass(frozen=True)
 class Change:
     """New content for `row`, made on `version` (by default the row's), or a new record.
 
     A new record's `key` makes the save safe to repeat. Without `state`, a new record is a draft,
     or imported, and a changed one that was approved or imported is reopened as a draft.
+    Content that comes `checked`, by `check(marc, library)`, is stored as it is, without stamps.
     """
 
     marc: marc.Record
@@ -50,6 +62,7 @@ class Change:
     key: str = ""
     state: State | None = None
     system_number: str | None = None
+    checked: Checked | None = None
 
 
 class Saved(NamedTuple):
@@ -99,6 +112,15 @@ def erase(ids: Sequence[int]) -> None:
         Record.objects.filter(pk__in=ids).delete()
 
 
+def check(record: marc.Record, library: identity.Library) -> Checked:
+    """The costly part of a save. It needs no database, so bulk work does it outside the lock."""
+    frozen = freeze(record)
+    if "\\u0000" in frozen or _UNSTORABLE.search(frozen):
+        check_storable(record)
+    findings = rules.validate(record, library)
+    return Checked(frozen, tuple((each.rule, each.severity.value) for each in findings))
+
+
 def check_storable(record: marc.Record) -> None:
     for field in (marc.control_field(marc.LEADER_TAG, record.leader), *record.fields):
         if found := _UNSTORABLE.search(format_field(field)):
@@ -141,16 +163,14 @@ class _Saving:
             row.system_number = change.system_number
         for name, value in summarise(change.marc).items():
             setattr(row, name, value)
-        record = change.marc if self.reason in _UNSTAMPED else self._stamp(change.marc, row, before)
-        frozen = freeze(record)
-        if "\\u0000" in frozen or _UNSTORABLE.search(frozen):
-            check_storable(record)
-        findings = rules.validate(record, self.library)
-        row.errors = sum(finding.severity is Severity.ERROR for finding in findings)
-        row.warnings = len(findings) - row.errors
+        is_verbatim = change.checked or self.reason in _UNSTAMPED
+        record = change.marc if is_verbatim else self._stamp(change.marc, row, before)
+        checked = change.checked or check(record, self.library)
+        row.errors = checked.errors
+        row.warnings = len(checked.findings) - row.errors
         self._advance(row, change.state)
         saved = Saved(row, record, created=before is None)
-        return _Prepared(saved, frozen, {finding.rule for finding in findings})
+        return _Prepared(saved, checked.frozen, {rule for rule, _ in checked.findings})
 
     @staticmethod
     def _changes_nothing(change: Change, row: Record, before: marc.Record) -> bool:
