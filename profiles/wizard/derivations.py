@@ -91,6 +91,10 @@ def _dates(record: Record) -> Dates | None:
     return found._replace(kind="i") if found and inclusive else found
 
 
+def uniform_title_of(record: Record) -> Field | None:
+    return record.first("240") if record.first(*MAIN_ENTRIES) else record.first("240", "730")
+
+
 def uniform_title(before: Record, after: Record) -> Record:
     """The original title is a 240 while there is a main entry, and a 730 while there is none."""
     had, has = (bool(each.first(*MAIN_ENTRIES)) for each in (before, after))
@@ -123,7 +127,7 @@ def translation_note(before: Record, after: Record) -> Record:
     """The original title gives the note that names it."""
 
     def note(record: Record) -> Field | None:
-        field = record.first("240", "730")
+        field = uniform_title_of(record)
         title = strip(field, record).get("a") if field else ""
         text = f"{wording().translation_of} {title}"
         return punctuate(data_field("500", "  ", [("a", text)]), record) if title else None

@@ -1,12 +1,12 @@
 """Finds the input at which a place in the record is mended."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from profiles.findings import Place
 from profiles.record import Record, span
-from profiles.wizard.questions import FORM, SOURCE, Row
+from profiles.wizard.questions import FORM
 from profiles.wizard.sections import Section, source_index
 
 
@@ -15,7 +15,6 @@ class Input(NamedTuple):
 
     section: Section
     number: int
-    row: Row
     question: str
     selector: str
     source: int | None
@@ -37,7 +36,7 @@ class Inputs:
                     key = question.key if number < len(rows) else ""
                     for selector in question.feeds:
                         entry = Input(
-                            section, number if key else 0, row, key, selector, source_index(row)
+                            section, number if key else 0, key, selector, source_index(row)
                         )
                         self._by_tag[selector[:3]].append(entry)
 
@@ -58,17 +57,6 @@ class Inputs:
             # Rows of positions have no field of their own, and bear on all of theirs.
             return (False,) if not other_field and place.tag == "008" else None
         return own, exact, loose, bool(entry.question)
-
-
-def most_alike(row: Row, rows: Sequence[Row]) -> int:
-    """Which of a page's rows stands for one that was read from the record."""
-    return max(range(len(rows)), key=lambda number: likeness(row, rows[number]))
-
-
-def likeness(row: Row, other: Row) -> tuple[bool, int]:
-    shared = (key for key, answer in row.items() if answer and other.get(key) == answer)
-    same = sum(len(str(row[key])) for key in shared if key not in (FORM, SOURCE))
-    return row[FORM] == other.get(FORM), same
 
 
 def _fit(selector: str, place: Place) -> tuple[bool, bool]:

@@ -93,8 +93,11 @@ def _is_main(row: Row) -> bool:
     return row["tag"] in MAIN_ENTRIES if row[FORM] == PLAIN else row.get("entry") == MAIN
 
 
-def suggested_responsibility(record: Record) -> tuple[list[str], list[str]]:
-    """The authors as a title page would name them, and the statements supplied for the others."""
+def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str], list[str]]:
+    """The authors as a title page would name them, and the statements supplied for the others.
+
+    Anyone whom the `typed` statements name already is left out.
+    """
     statements = wording().statements
     names: dict[str, list[str]] = defaultdict(list)
     for field in record.all("100", "700"):
@@ -102,7 +105,8 @@ def suggested_responsibility(record: Record) -> tuple[list[str], list[str]]:
         if role and field.get("a") and not field.has("t"):
             surname, _, forename = field.get("a").rstrip(" ,").partition(",")
             direct = f"{forename} {surname} {field.get('b').rstrip(',')}"
-            names[role].append(direct.strip())
+            if direct.strip() not in typed:
+                names[role].append(direct.strip())
     authors, others = [], []
     for role, found in names.items():
         if words := statements[role]:

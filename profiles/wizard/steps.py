@@ -11,8 +11,8 @@ from profiles.findings import Place
 from profiles.identity import Library
 from profiles.record import Record, control_field, data_field
 from profiles.text import Message, Text
-from profiles.wizard.locating import Inputs, likeness, most_alike
-from profiles.wizard.questions import SOURCE, Row
+from profiles.wizard.locating import Inputs
+from profiles.wizard.questions import Row
 from profiles.wizard.sections import Section
 
 # The rows of each section, under the section's key. It is plain JSON.
@@ -78,20 +78,6 @@ class Step:
             result = derivation(record, result)
         return Outcome(result, problems)
 
-    def suggestions(self, written: Record, answers: Answers) -> dict[Spot, Any]:
-        """What `write` derived for inputs that were left empty, to show as their placeholders."""
-        found = {}
-        for section in self.sections:
-            rows = answers.get(section.key, [])
-            for row in section.read(written) if rows else ():
-                number = most_alike(row, rows)
-                if not all(likeness(row, rows[number])):
-                    continue
-                for key, answer in row.items():
-                    if answer and key != SOURCE and rows[number].get(key) in ("", [], [""]):
-                        found[Spot(self.key, section.key, number, key)] = answer
-        return found
-
 
 @dataclass(frozen=True, eq=False)
 class Kind:
@@ -122,19 +108,16 @@ class Kind:
         """The step with the key, or the first one."""
         return next((step for step in self.steps if step.key == key), self.steps[0])
 
-    def locate(self, record: Record, place: Place, shown: Answers | None = None) -> Spot:
-        """The input at which a finding is mended; failing all else, the last step's section.
+    def locate(self, record: Record, place: Place) -> Spot:
+        """The input at which a finding is mended, in the rows that `Step.read` gives.
 
-        Rows are counted as `Step.read` gives them. Where the page has rows of its own, some of
-        them blank or moved, pass those as `shown` to count as they stand.
+        Where the row has yet to be added, the spot names only the section.
         """
         found = _inputs(self, record).closest(place)
         if found is None:
             return Spot(self.steps[-1].key, self.steps[-1].sections[-1].key, 0, "")
         step = next(step for step in self.steps if found.section in step.sections)
-        rows = shown.get(found.section.key) if shown and found.question else None
-        number = most_alike(found.row, rows) if rows else found.number
-        return Spot(step.key, found.section.key, number, found.question)
+        return Spot(step.key, found.section.key, found.number, found.question)
 
 
 # A page locates all of one record's findings in a row.

@@ -124,7 +124,7 @@ sections:
         questions: *work
 
   original_title:
-    form: titles.UniformTitleForm
+    class: titles.OriginalTitle
     label: {en: Original, hr: Izvornik}
     tag: [240, 730]
     indicators_by_tag: {240: "10", 730: "0#"}

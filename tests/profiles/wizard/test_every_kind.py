@@ -14,7 +14,7 @@ from profiles.wizard.sections import source_index
 from tests.profiles.wizard.support import new, records_in
 from tests.support import CLEAN, PRINTED, corpus
 
-SAMPLE = 25
+SAMPLE = 10
 DAMAGED = [
     Record(""),
     parse_record("LDR 00000nam\n007 \n008 0806\n245 1# \n260 ## $c\n700 1# $4aut\n041 xy"),

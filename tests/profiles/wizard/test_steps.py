@@ -3,7 +3,7 @@ import pytest
 from profiles import rules
 from profiles.findings import Place
 from profiles.notation import parse_record
-from profiles.wizard import FORM, PLAIN, SOURCE, Spot, kind_of, kinds
+from profiles.wizard import FORM, PLAIN, SOURCE, Spot, kind_of
 from tests.profiles.wizard.support import (
     book,
     example,
@@ -13,7 +13,6 @@ from tests.profiles.wizard.support import (
     post,
     records_in,
     rows_of,
-    section_of,
 )
 from tests.support import PRINTED
 
@@ -90,16 +89,6 @@ def test_a_field_that_cannot_be_written_gets_a_message(row, question):
     assert (record, list(problems)) == (new("book"), [Spot("other", "other_fields", 2, question)])
 
 
-def test_what_was_derived_is_suggested_for_the_empty_inputs():
-    step = kinds()["book"].steps[0]
-    answers = step.read(new("book"))
-    answers["names"][0]["name"], answers["title"][0]["title"] = "Ban, Ana", "More"
-    assert step.suggestions(step.write(new("book"), answers).record, answers) == {
-        Spot(step.key, "names", 0, "roles"): ["aut"],
-        Spot(step.key, "title", 0, "responsibility"): ["Ana Ban"],
-    }
-
-
 @pytest.mark.parametrize(
     ("tag", "occurrence", "details", "expected"),
     [
@@ -121,15 +110,6 @@ def test_a_place_leads_to_its_input(tag, occurrence, details, expected):
     indexes = [index for index, field in enumerate(record.fields) if field.tag == tag]
     place = Place(tag, None if occurrence is None else indexes[occurrence], **details)
     assert kind_of(record).locate(record, place)[1:] == expected
-
-
-def test_rows_are_counted_as_the_page_has_them():
-    record = example(NA_CESTI)
-    step, section = section_of("book", "names")
-    shown = step.read(record)
-    shown["names"].insert(0, section.blank(record))
-    place = Place("700", record.fields.index(record.first("700")), code="a")
-    assert kind_of(record).locate(record, place, shown) == Spot(step.key, "names", 2, "name")
 
 
 def test_every_finding_on_a_field_leads_to_that_fields_row():

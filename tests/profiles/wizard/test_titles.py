@@ -151,3 +151,29 @@ def test_the_original_title_moves_with_the_main_entry():
     record = fill("book", record, names={"name": "Ban, Ana"})
     assert lines(record, "240", "730") == ["240 14 $aThe road"]
     assert lines(fill("book", record, original_title={"title": ""}), "240", "500") == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "statement"),
+    [
+        ({"responsibility": ["napisala Ana Ban"]}, "napisala Ana Ban ; [prijevod Ivo Car]."),
+        ({"responsibility": ["Ana Ban", "preveo Ivo Car"]}, "Ana Ban ; preveo Ivo Car."),
+        ({"supplied": [""]}, "Ana Ban."),
+        ({"responsibility": [""], "supplied": [""]}, ""),
+    ],
+)
+def test_either_half_of_the_suggestion_is_typed_over_or_rubbed_out(typed, statement):
+    names = [{"name": "Ban, Ana"}, {"name": "Car, Ivo", "roles": ["trl"]}]
+    assert fill("book", names=names, title={"title": "More", **typed}).value("245$c") == statement
+
+
+def test_a_transcribed_statement_is_not_added_to():
+    record = book("100 1# $aBan, Ana$4aut", "245 10 $aMore /$cA. Ban")
+    edited = fill("book", record, names=[{}, {"name": "Car, Ivo", "roles": ["trl"]}])
+    assert edited.first("245") == record.first("245")
+
+
+def test_a_related_work_is_not_taken_for_the_original():
+    record = book("100 1# $aBan, Ana$4aut", "730 0# $aBiblija")
+    edited = fill("book", record, original_title={"title": "Weg"})
+    assert lines(edited, "240", "730") == ["240 10 $aWeg", "730 0# $aBiblija"]
