@@ -8,7 +8,7 @@ from cataloging.records.search.words import key_of
 from profiles.punctuation import split_mark, without_stop
 from profiles.record import Field, Record, Subfield
 
-_LONGEST = 300
+LONGEST = 300
 _MARK = "\x1f"
 _NAMES, _BODIES, _SUBJECTS = Kind.NAMES.value, Kind.BODIES.value, Kind.SUBJECTS.value
 
@@ -93,4 +93,4 @@ def headings_of(record: Record) -> set[tuple[str, str]]:
             for code, value in subfields:
                 if code in kinds:
                     found.add((kinds[code], f"a{tidy(value)}"))
-    return {each for each in found if each[1][:1] == "a" and 1 < len(each[1]) <= _LONGEST}
+    return {each for each in found if each[1][:1] == "a" and 1 < len(each[1]) <= LONGEST}

@@ -43,6 +43,10 @@ class Ground(TextChoices):
     TITLE = "title", _("Same title")
 
 
+# These say what a record describes, and not which record it is.
+_DESCRIPTIVE = (Ground.ISBN, Ground.ISSN, Ground.ISMN)
+
+
 class Match(NamedTuple):
     """`value` is what the two share. Only a `certain` match may be treated as the same record."""
 
@@ -164,9 +168,6 @@ def _judge(given: _Identity, stored: _Identity, row: Row) -> Match | None:
     if row.deleted:
         found = [match for match in found if match.certain and match.ground not in _DESCRIPTIVE]
     return min(found, key=_best_first, default=None)
-
-
-_DESCRIPTIVE = (Ground.ISBN, Ground.ISSN, Ground.ISMN)
 
 
 def _evidence(given: _Identity, stored: _Identity, row: Row) -> Iterator[Match]:

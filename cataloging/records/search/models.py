@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from cataloging.records.models import Record
 
 
-class KeyField(models.TextField):  # type: ignore[type-arg]
+class KeyField(models.TextField):
     """Text that compares by code point, whatever the database's locale."""
 
     def db_type(self, connection: Any) -> str:
@@ -110,6 +110,8 @@ class AuthorityLoad(models.Model):
     unreadable = models.PositiveIntegerField(default=0)
     # The first few faults, each in every language.
     faults = models.JSONField(default=list)
+    # In the load that ended last: [kind, thesaurus, number of headings] for all that is loaded.
+    holdings = models.JSONField(null=True)
 
     def __str__(self) -> str:
         return self.name
@@ -136,8 +138,10 @@ class AuthorityForm(models.Model):
     key = KeyField()
     # Empty in the authorised form.
     variant = models.TextField()
-    tag = models.CharField(max_length=3)
-    indicator = models.CharField(max_length=1)
+    thesaurus = models.TextField()
+    # The authorised form, in a variant's row too.
+    tag = models.TextField()
+    indicator = models.TextField()
     subfields = models.TextField()
 
     class Meta:

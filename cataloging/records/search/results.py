@@ -75,8 +75,10 @@ class Results:
             return self._ranked_page(size, after, before)
         columns = _COLUMNS[self.order]
         names = [column.lstrip("-") for column in columns]
-        neighbour = Record.objects.filter(pk=after or before).values_list(*names)
-        edge = neighbour.first() if after or before else None
+        neighbour = after or before
+        edge = (
+            Record.objects.filter(pk=neighbour).values_list(*names).first() if neighbour else None
+        )
         if edge and not after:
             columns = tuple(c[1:] if c.startswith("-") else f"-{c}" for c in columns)
         # Naming the column makes its join an inner one, so that its index can lead.
