@@ -17,6 +17,8 @@ _TOKEN = re.compile(r"\w+|.", re.DOTALL)
 _WORD = re.compile(r"\w+")
 # Two repeated fields that share less of their words than this are not one field edited.
 _ALIKE = 0.3
+# Matching takes seconds beyond this, so a longer rewritten stretch is shown as replaced whole.
+_MOST_TOKENS = 1500
 
 
 class Kind(StrEnum):
@@ -121,7 +123,7 @@ def _family(field: Field) -> tuple[str, bool]:
 
 
 def _common(old: Sequence[Hashable], new: Sequence[Hashable]) -> dict[int, int]:
-    blocks = SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks()
+    blocks = SequenceMatcher(None, old, new).get_matching_blocks()
     return {a + step: b + step for a, b, size in blocks for step in range(size)}
 
 
@@ -210,7 +212,7 @@ def _paired(
 
 
 def _subfields(old: Sequence[Subfield], new: Sequence[Subfield]) -> Iterator[SubfieldDifference]:
-    for _, *bounds in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+    for _, *bounds in SequenceMatcher(None, old, new).get_opcodes():
         gone, come = old[bounds[0] : bounds[1]], new[bounds[2] : bounds[3]]
         by_code = SequenceMatcher(None, [each.code for each in gone], [each.code for each in come])
         for step, a, b, c, d in by_code.get_opcodes():
@@ -229,9 +231,22 @@ def _edited_subfield(old: Subfield, new: Subfield) -> SubfieldDifference:
 
 def _pieces(old: str, new: str) -> tuple[Piece, ...]:
     gone, come = _TOKEN.findall(old), _TOKEN.findall(new)
-    # Spaces are junk, or two unrelated phrases would be matched up by the gaps between words.
-    steps = SequenceMatcher(str.isspace, gone, come).get_opcodes()
-    return _joined([("".join(gone[a:b]), "".join(come[c:d])) for _, a, b, c, d in steps])
+    start = _shared_length(gone, come)
+    end = _shared_length(gone[start:][::-1], come[start:][::-1])
+    head, tail = "".join(gone[:start]), "".join(gone[len(gone) - end :])
+    gone, come = gone[start : len(gone) - end], come[start : len(come) - end]
+    if min(len(gone), len(come)) > _MOST_TOKENS:
+        middle = [("".join(gone), "".join(come))]
+    else:
+        # Spaces are junk, or two unrelated phrases would be matched up by the gaps between words.
+        steps = SequenceMatcher(str.isspace, gone, come).get_opcodes()
+        middle = [("".join(gone[a:b]), "".join(come[c:d])) for _, a, b, c, d in steps]
+    return _joined([(head, head), *middle, (tail, tail)])
+
+
+def _shared_length(old: Sequence[str], new: Sequence[str]) -> int:
+    differing = (at for at, (one, other) in enumerate(zip(old, new, strict=False)) if one != other)
+    return next(differing, min(len(old), len(new)))
 
 
 def _by_position(old: str, new: str, spans: Sequence[slice]) -> tuple[Piece, ...]:

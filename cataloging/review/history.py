@@ -7,14 +7,16 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from cataloging.accounts.models import Library, User
+from cataloging.accounts.models import User
 from cataloging.formats import is_deleted
 from cataloging.records import content, store
+from cataloging.records.links.desk import Desk
 from cataloging.records.models import Reason, Record, Revision, State
 from cataloging.review.locking import refusal
 from cataloging.review.models import Action, Event
 from profiles import identity
 from profiles import record as marc
+from profiles.linking import waiting
 
 
 class Happening(NamedTuple):
@@ -75,18 +77,17 @@ def baselines(row: Record) -> dict[str, int]:
 
 
 def restored(row: Record, earlier: marc.Record) -> marc.Record:
-    """An earlier revision with the numbers by which the record is known now."""
-    current, library = content.load(row), Library.current().identity
-    if row.is_in_aleph(library):
-        for tag in ("001", "003"):
-            if current.first(tag):
-                earlier = earlier.with_control(tag, current.control(tag))
-    own = (f"({library.code})", identity.LOCAL_KEY_PREFIX)
+    """An earlier revision with the numbers that Aleph has since given it and its relatives."""
+    current, desk = content.load(row), Desk()
+    for tag in ("001", "003", "005") if row.is_in_aleph(desk.library) else ("005",):
+        if current.first(tag):
+            earlier = earlier.with_control(tag, current.control(tag))
+    own = (f"({desk.library.code})", identity.LOCAL_KEY_PREFIX)
     for field in current.all("035"):
         known = earlier.select("035$a9")
         if any(value.startswith(own) and value not in known for value in field.values("a9")):
             earlier = earlier.add(field)
-    return earlier.with_control("005", current.control("005")) if current.first("005") else earlier
+    return waiting.completed(desk.shelf, desk.take(store.Change(earlier, row)))
 
 
 def restore(row: Record, user: User, earlier: object, version: int) -> Record:

@@ -66,6 +66,12 @@ def test_subfields_are_compared_word_by_word(before, after, marked):
     assert found == [("changed", "245", marked)]
 
 
+def test_a_very_long_rewritten_stretch_is_replaced_whole():
+    old, new = " ".join("x" * 1000), ", ".join("x" * 1000)
+    found = changes(record(f"505 0# $aSadržaj: {old}."), record(f"505 0# $aSadržaj: {new}."))
+    assert found == [("changed", "505", f"$aSadržaj: x[-{old[1:-2]}][+{new[1:-2]}] x.")]
+
+
 def test_an_edited_field_is_paired_with_the_one_most_like_it():
     before = record("700 1# $aHorvat, Ana$4trl", "700 1# $aKovač, Ivo$4ill")
     after = record("700 1# $aBabić, Mia$4edt", "700 1# $aKovač, Ivan$4ill", "700 1# $aZ$4aut")

@@ -56,6 +56,13 @@ def test_restoring_keeps_the_numbers_from_aleph(draft, cataloguer):
     assert marc.value("300$a") == "301 str. ;"
 
 
+def test_a_restored_link_does_not_go_back_to_waiting(catalogue, new_book, cataloguer):
+    link = parse_field(f"760 18 $tBiblioteka Hey Joe$w(KARTOTEKA){catalogue['000230041'].key}")
+    row = store.save(store.Change(new_book.add(link)), cataloguer)
+    marc = content.load(history.restore(edit(row, cataloguer, LONGER), cataloguer, 1, 2))
+    assert (marc.value("760$w"), marc.value("LKR$b")) == ("(HR-ZaNSK)000230041", "000230041")
+
+
 def test_restoring_never_overwrites_a_newer_save(draft, cataloguer, colleague):
     edit(draft, cataloguer, LONGER)
     with pytest.raises(store.StaleVersion):

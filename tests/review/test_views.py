@@ -75,6 +75,13 @@ def test_the_reviewer_sees_what_changed_since_approval(
     assert "<del>" not in client.get(f"/review/{row.pk}?since=none").text
 
 
+def test_the_reviewer_is_told_of_a_duplicate(submitted, submit_new, client_of, supervisor):
+    client, address = client_of(supervisor), f"/review/{submitted.pk}"
+    assert client.get(address).context["duplicates"] == []
+    twin = submit_new()
+    assert [match.row for match in client.get(address).context["duplicates"]] == [twin]
+
+
 def test_what_people_type_stays_text(submit_new, client_of, supervisor):
     row = submit_new(f"245 10 $a{MARKUP}", user=supervisor)
     comments.add(row, supervisor, MARKUP, "3")

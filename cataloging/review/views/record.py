@@ -10,6 +10,7 @@ from cataloging.accounts.access import Request
 from cataloging.accounts.models import Library
 from cataloging.records import content
 from cataloging.records.models import Record, State
+from cataloging.records.search.matches import find_matches
 from cataloging.records.templatetags.records import anchor
 from cataloging.review import comments, decisions, history, queue, waivers
 from cataloging.review.comments import OpenComment
@@ -39,7 +40,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     record, library = content.load(row), Library.current()
     judged = waivers.judge(row, record, rules.validate(record, library.identity))
     baselines = history.baselines(row)
-    since = request.GET.get("since") or next((key for key in baselines if key != "returned"), "")
+    since = request.GET.get("since") or next(iter(baselines), "")
     earlier = history.revision(row, baselines[since]).marc if since in baselines else record
     said = comments.open_comments(row, record)
     filters = QueueFilters(request.GET)
@@ -49,6 +50,11 @@ def page(request: Request, pk: int) -> HttpResponse:
         "lines": _lines(earlier, record, judged, said),
         "judged": sorted(judged, key=lambda each: (not each.blocks, not each.waiver)),
         "comments": said,
+        "duplicates": [
+            match
+            for match in find_matches([record])[0]
+            if match.row != row and not match.row.deleted
+        ],
         "baselines": baselines,
         "since": since if since in baselines else "none",
         "query": filters.query(),
