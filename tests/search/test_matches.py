@@ -87,3 +87,14 @@ def test_a_batch_takes_four_queries(catalogue, examples, django_assert_num_queri
 
     certain = [[match.row for match in each if match.certain] for each in found]
     assert certain == [[row] for row in catalogue.values()] * 40
+
+
+def test_the_right_volume_is_found_in_a_large_set(add):
+    def volume(number):
+        return ISBN, f"020 ## $a97803064061{number:02}", f"{TITLE}.$n{number}"
+
+    rows = [add(*volume(number)) for number in range(30)]
+
+    found = find_matches([book(*volume(0), NOTE)])[0]
+
+    assert [match.row for match in found if match.certain] == rows[:1]

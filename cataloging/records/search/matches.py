@@ -1,11 +1,13 @@
 """Finds the stored records that others may duplicate.
 
-Keys only bring candidates together. Whether two records are the same is then judged on both
-records in full, since a certain match lets an import skip one or replace the other.
+A title's key is enough for a warning. Records that share a number are compared in
+full, since a certain match lets an import skip one or replace the other.
 """
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from django.db import connection
@@ -18,12 +20,12 @@ from cataloging.records.models import Record as Row
 from cataloging.records.search import keys, numbers
 from cataloging.records.search.models import MatchKey
 from cataloging.records.search.words import LAST, key_of
-from cataloging.records.summary import title_of
 from profiles.identity import local_key
 from profiles.record import Record
 
 MOST = 10
 _FOR_EACH_KEY = 25
+_MOST_COMPARED = 60
 # SQLite joins at most 500 queries into one.
 _AT_ONCE = 400
 # What tells apart the volumes, editions and forms that may share an ISBN and a title.
@@ -65,21 +67,28 @@ class _Identity:
         self.standards = numbers.standard_numbers(record)
         self.work = keys.work_of(record)
 
-    def wanted_keys(self) -> set[str]:
-        wanted = keys.keys_of(self.record, self.work)
-        wanted.update(keys.of_control(each._replace(agency="")) for each in self.controls)
-        if title := self.work.title:
-            authors, years = (self.work.author, ""), (self.work.year, "")
-            wanted.update(
-                keys.Work(title, author, year).key for author in authors for year in years
-            )
+    def number_keys(self) -> set[str]:
+        """The keys whose holders may prove to be this very record."""
+        wanted = {keys.of_standard(each) for each in self.standards}
+        for agency, number in self.controls:
+            wanted.update(keys.of_control(numbers.Control(each, number)) for each in (agency, ""))
+        if self.key:
+            wanted.add(keys.local(self.key))
+        if self.work.title and not self.controls:
+            wanted.add(self.work.key)
         return wanted
+
+    def title_keys(self) -> list[str]:
+        """The closest first: a stored record may lack its year or author."""
+        title, author, year = self.work
+        works = (keys.Work(title, its, when) for its in (author, "") for when in (year, ""))
+        return [work.key for work in works] if title else []
 
     @property
     def is_partial(self) -> bool:
         return bool(self.work.title) and not (self.work.author and self.work.year)
 
-    @property
+    @cached_property
     def manifestation(self) -> tuple[object, ...]:
         details = [key_of(self.record.value(selector)) for selector in _DISTINCTIONS]
         return self.work, self.standards, details
@@ -94,28 +103,44 @@ def find_matches(marcs: Sequence[Record]) -> list[list[Match]]:
     ]
 
 
-def _match_all(given: list[_Identity]) -> Iterator[list[Match]]:
-    wanted = [each.wanted_keys() for each in given]
-    by_key = _holders(set().union(*wanted))
+def _candidates(given: list[_Identity]) -> tuple[list[list[int]], list[list[int]]]:
+    """For each record the ids of those that share a number, and of those that share its title."""
+    wanted = [(each.number_keys(), each.title_keys()) for each in given]
+    by_key = _holders({key for pair in wanted for some in pair for key in some})
     by_start = _titles({each.work.key_start for each in given if each.is_partial})
-    candidates = [
-        {pk for key in its_keys for pk in by_key.get(key, ())}
-        | {
-            pk
-            for key, pk in (by_start.get(each.work.key_start, ()) if each.is_partial else ())
-            if each.work.year in ("", keys.year_in(key))
+    numbered, namesakes = [], []
+    for each, (number_keys, title_keys) in zip(given, wanted, strict=True):
+        alike = [pk for key in title_keys for pk in by_key.get(key, ())]
+        if each.is_partial:
+            starting = by_start.get(each.work.key_start, ())
+            alike += [pk for key, pk in starting if each.work.year in ("", keys.year_in(key))]
+        namesakes.append(list(dict.fromkeys(alike))[:MOST])
+        # The rarest numbers tell the most.
+        found = [*chain(*sorted((by_key.get(key, []) for key in sorted(number_keys)), key=len))]
+        numbered.append(found[:_MOST_COMPARED])
+    return numbered, namesakes
+
+
+def _match_all(given: list[_Identity]) -> Iterator[list[Match]]:
+    numbered, namesakes = _candidates(given)
+    local_keys = {each.key for each in given if each.key and _is_storable(each.key)}
+    found_rows = Row.objects.filter(
+        Q(pk__in={*chain(*numbered, *namesakes)}) | Q(key__in=local_keys)
+    )
+    rows = {row.pk: row for row in found_rows}
+    keyed = {row.key: row.pk for row in rows.values() if row.key in local_keys}
+    compared = [rows[pk] for pk in rows.keys() & {*chain(*numbered), *keyed.values()}]
+    stored = {pk: _Identity(marc) for pk, marc in content.load_many(compared).items()}
+    for each, pks, alike in zip(given, numbered, namesakes, strict=True):
+        matches = {
+            pk: Match(rows[pk], Ground.TITLE, rows[pk].title, False)
+            for pk in alike
+            if pk in rows and not rows[pk].deleted
         }
-        for each, its_keys in zip(given, wanted, strict=True)
-    ]
-    local_keys = [each.key for each in given if each.key and each.key.isprintable()]
-    rows = Row.objects.filter(Q(pk__in=set().union(*candidates)) | Q(key__in=local_keys))
-    by_pk = {row.pk: row for row in rows}
-    by_local_key = {row.key: row.pk for row in by_pk.values()}
-    stored = {pk: _Identity(marc) for pk, marc in content.load_many([*by_pk.values()]).items()}
-    for each, pks in zip(given, candidates, strict=True):
-        known = (pks | {by_local_key.get(each.key, 0)}) & stored.keys()
-        judged = filter(None, (_judge(each, stored[pk], by_pk[pk]) for pk in known))
-        yield sorted(judged, key=_best_first)[:MOST]
+        for pk in {*pks, *alike, keyed.get(each.key, 0)} & stored.keys():
+            if match := _judge(each, stored[pk], rows[pk]):
+                matches[pk] = match
+        yield sorted(matches.values(), key=_best_first)[:MOST]
 
 
 def _best_first(match: Match) -> tuple[int, ...]:
@@ -190,6 +215,3 @@ def _evidence(given: _Identity, stored: _Identity, row: Row) -> Iterator[Match]:
     for kind, number in sorted(given.standards & stored.standards):
         certain = same_title and given.manifestation == stored.manifestation
         yield Match(row, Ground(kind), number, certain)
-    pairs = zip(given.work, stored.work, strict=True)
-    if same_title and all(mine == theirs or not (mine and theirs) for mine, theirs in pairs):
-        yield Match(row, Ground.TITLE, title_of(stored.record), False)

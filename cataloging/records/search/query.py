@@ -9,7 +9,8 @@ from cataloging.records.search.words import words
 
 MOST_WORDS = 24
 
-_SELECTOR = re.compile(r"(?<!\S)([0-9]{3}|[A-Za-z]{3})\$\$?([0-9a-z]*)[:=]?(?!\S)")
+# A few codes before a space, or one that runs into its word as in `260$bAlgoritam`.
+_SELECTOR = re.compile(r"(?<!\S)([0-9]{3}|[A-Za-z]{3})\$\$?([0-9a-z]{0,4}(?![^\s:=])|[0-9a-z])")
 _LABEL = re.compile(r"\bIS[BSM]N(?:-1[03])?[: ]*(?=M?-?[0-9])", re.IGNORECASE)
 _SPACED_NUMBER = re.compile(r"\s*M?[0-9 -]{8,}X?\s*", re.IGNORECASE)
 
@@ -33,7 +34,7 @@ Clause = Token | AnyOf | AllOf
 
 
 class Query(NamedTuple):
-    """A record must satisfy every clause. `words` are those that no selector governs."""
+    """A record must satisfy every clause. `words` are what it is ranked by."""
 
     clauses: tuple[Clause, ...]
     words: tuple[str, ...]
@@ -47,10 +48,12 @@ def parse(text: str) -> Query:
     for at in range(0, len(rest), 3):
         tag, codes, governed = rest[at : at + 3]
         marks = marks_of(tag.lower(), codes or ascii_lowercase + digits)
+        its_chunks = _chunks(governed)
         # A selector alone asks for the records that have the subfield.
-        clauses += _clauses(_chunks(governed) or [[""]], marks, is_last=at + 3 == len(rest))
-    free_words = [word for chunk in chunks for word in chunk]
-    return Query(tuple(clauses[:MOST_WORDS]), tuple(free_words))
+        clauses += _clauses(its_chunks or [[""]], marks, is_last=at + 3 == len(rest))
+        chunks += its_chunks
+    typed = [word for chunk in chunks for word in chunk]
+    return Query(tuple(clauses[:MOST_WORDS]), tuple(typed[:MOST_WORDS]))
 
 
 def marks_of(tag: str, codes: str) -> list[str]:
@@ -58,7 +61,7 @@ def marks_of(tag: str, codes: str) -> list[str]:
 
 
 def within(query: Query, marks: list[str]) -> list[Clause]:
-    """Clauses that ask for the query's free words in certain subfields."""
+    """Clauses that ask for the query's words in certain subfields."""
     return _clauses([[word] for word in query.words], marks, is_last=True)
 
 

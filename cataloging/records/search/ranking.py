@@ -9,9 +9,11 @@ PART = " \n "
 
 
 def rank(ids: Collection[int], words: Sequence[str]) -> list[int]:
-    """A record's own number first, then a whole title, a title's start, and words in the title
+    """A whole title first, then a record's own number, a title's start, and words in the title
     and the author. Among equals a shorter title comes first, and then a newer record.
     """
+    if not words:
+        return sorted(ids, reverse=True)
     number, phrase = f" {''.join(words)} ", " ".join(words)
     whole, opening = f"\n {phrase} \n", f"\n {phrase}"
     needles = [f" {word} " for word in words[:-1]] + [f" {word}" for word in words[-1:]]
@@ -22,8 +24,8 @@ def rank(ids: Collection[int], words: Sequence[str]) -> list[int]:
         in_title = sum([needle in title for needle in needles])
         either = f"{title}{author} "
         return (
-            number in f" {numbers} ",
             whole in title,
+            number in f" {numbers} ",
             f"{opening} " in title,
             opening in title,
             sum([needle in either for needle in needles]),
