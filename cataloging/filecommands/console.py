@@ -2,6 +2,7 @@
 
 import os
 import re
+import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -12,7 +13,7 @@ from profiles.tables import TableError
 from profiles.text import Message, Text, UserError, texts
 
 FINE, FAULTY, UNUSABLE = 0, 1, 2
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
+_INTERRUPTED, _PIPE_CLOSED, _TERMINATED = 130, 141, 143
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -86,8 +87,9 @@ class Console:
     def run(self, command: Callable[[], int]) -> int:
         """Turns every way a command can be stopped into an exit status."""
         try:
-            status = command()
-            sys.stdout.flush()
+            with _ending_tidily():
+                status = command()
+                sys.stdout.flush()
         except BrokenPipeError:
             _discard_output()
             return _PIPE_CLOSED
@@ -105,6 +107,16 @@ class Console:
     def refuse(self, message: Message | Text | str) -> int:
         self.report(f"kartoteka: {self.render(message)}")
         return UNUSABLE
+
+
+@contextmanager
+def _ending_tidily() -> Iterator[None]:
+    """Being terminated unwinds the stack as Ctrl-C does, which removes an unfinished file."""
+    previous = signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)
 
 
 def _discard_output() -> None:

@@ -12,10 +12,9 @@ from cataloging.filecommands.files import open_input
 from cataloging.filecommands.rewriting import Rewriting
 from cataloging.filecommands.summary import Tally, keys_of, report_by_rule
 from cataloging.formats import Entry, Kind, Piece
+from profiles import adapt as adaptation
 from profiles import rules
 from profiles.findings import Severity
-from profiles.identity import Library
-from profiles.record import Record
 
 
 class _Outcome(NamedTuple):
@@ -56,16 +55,12 @@ def _fix(piece: Piece, adapt: bool) -> tuple[Entry, _Outcome]:
     if kind is not Kind.BIBLIOGRAPHIC:
         return entry._replace(notes=(*entry.notes, say("not_fixed", kind=kind.label))), _Outcome()
     before = rules.validate(entry.record)
-    record = _adapted(entry.record) if adapt else entry.record
-    if adapt or any(finding.fix for finding in before):
+    record = entry.record
+    if adapt:
+        record = adaptation.adapt(record).record
+    elif any(finding.fix for finding in before):
         record = rules.fix_all(record)
     after = before if record == entry.record else rules.validate(record)
     gone = Counter(keys_of(before)) - Counter(keys_of(after))
     outcome = _Outcome(record != entry.record, tuple(gone.elements()), keys_of(after))
     return entry._replace(record=record), outcome
-
-
-def _adapted(record: Record) -> Record:
-    from profiles.adapt import adapt
-
-    return adapt(record, Library())

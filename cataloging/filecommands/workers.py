@@ -6,7 +6,7 @@ import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
@@ -22,6 +22,7 @@ DONE_ALONE = 300
 _BATCH_RECORDS = 200
 _BATCH_BYTES = 1024 * 1024
 _MOST_WORKERS = 4
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 
 
 def map_pieces(work: Callable[[Piece], Result], pieces: Iterator[Piece]) -> Iterator[Result]:
@@ -74,7 +75,8 @@ class _Pool:
                 else:
                     worker = busy.popleft()
                     done = _receive(worker)
-                worker.send(batch)
+                with _watching():
+                    worker.send(batch)
                 busy.append(worker)
                 yield from done
         except Unreadable as error:
@@ -102,6 +104,7 @@ class _Pool:
             signal.signal(signal.SIGINT, signal.SIG_IGN)
             # Collecting inherited objects would copy every page that they are on.
             gc.freeze()
+            gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
             for inherited in (ours, *self._workers):
                 inherited.close()
             self._serve(theirs)
@@ -119,11 +122,18 @@ class _Pool:
                 connection.send(answer)
 
 
-def _receive(worker: "Connection") -> list:
+@contextmanager
+def _watching() -> Iterator[None]:
+    """A worker's broken pipe must not pass for the user closing the output."""
     try:
-        answer = worker.recv()
-    except EOFError:
+        yield
+    except (EOFError, ConnectionError):
         raise ChildProcessError("a worker process was killed") from None
+
+
+def _receive(worker: "Connection") -> list:
+    with _watching():
+        answer = worker.recv()
     if isinstance(answer, Exception):
         raise answer
     return answer

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from operator import itemgetter
 
 from cataloging.formats import continuation, lines, shapes
 from cataloging.formats.entries import Cut
@@ -102,9 +103,9 @@ def _logical_lines(text: str, notes: list[Message]) -> Iterator[tuple[str, str, 
 
 def _field(tag: str, indicators: str, text: str, notes: list[Message]) -> Field:
     if tag in _FIXED and not text.startswith("$$"):
-        return control_field(tag, text.replace("^", " "))
+        return control_field(tag, lines.without_overhang(tag, text).replace("^", " "))
     if not (text.startswith("$$") or shapes.needs_subfields(tag)):
-        return control_field(tag, text.strip() if tag == "FMT" else text)
+        return control_field(tag, text.rstrip() if tag == "FMT" else text)
     before, *parts = _DELIMITER.split(text)
     pairs = [(part[0], part[1:]) for part in parts if part]
     if before:
@@ -140,34 +141,49 @@ def serialise(record: Record) -> bytes:
     """The record's lines without their number, which only the file's writer knows."""
     if _uses_hyphens(record.leader):
         raise Unwritable(say("bad_leader"), LEADER_TAG)
-    written = ["", _bare_line(control_field(LEADER_TAG, record.leader))]
-    subfield_count = 0
-    for field in record.fields:
-        tag, indicators, subfields, _ = field
-        if not subfields:
-            if tag == "FMT" and not written[0]:
-                written[0] = _bare_line(field)
-            else:
-                written.append(_bare_line(field))
-            continue
-        text = "$$".join(map("".join, subfields))
-        count = len(subfields)
-        if text.count("$") != 2 * count - 2 or text.startswith("9^"):
-            _check_dollars(field)
-        # A character takes at most four bytes, so most fields need no measuring.
-        if len(text) * 4 + 2 > FIELD_LIMIT and len(text.encode()) + 2 > FIELD_LIMIT:
-            pieces = continuation.cut(field, FIELD_LIMIT)
-            written += [f"{tag}{indicators} L {piece}" for piece in pieces]
-            count = sum(len(_DELIMITER.findall(piece)) for piece in pieces)
-        else:
-            written.append(f"{tag}{indicators} L $${text}")
-        subfield_count += count
-    written[0] = written[0] or f"FMT   L {derived_format(record)}"
+    fields = _with_format_and_leader(record)
+    written = [
+        f"{tag}{indicators} L $${'$$'.join(map(''.join, subfields))}"
+        if subfields
+        else _bare_line(tag, indicators, data)
+        for tag, indicators, subfields, data in fields
+    ]
     body = "\n".join(written).encode()
+    count = sum(map(len, map(itemgetter(2), fields)))
+    # Each test looks at the whole record, and at its fields only if that raises a doubt.
     if len(body) - len(body.translate(None, _FORBIDDEN_BYTES)) != len(written) - 1:
         shapes.check_characters(record, _FORBIDDEN, LABEL)
-    _check_size(written, len(body) + 1 + len(written) * (_LINE_COST - _PREFIX - 1), subfield_count)
+    if body.count(b"$") != 2 * count or b"$$9^" in body:
+        for field in fields:
+            _check_dollars(field)
+    if len(body) > FIELD_LIMIT and max(map(len, body.split(b"\n"))) - _PREFIX > FIELD_LIMIT:
+        written = [each for pair in zip(fields, written, strict=True) for each in _fitted(*pair)]
+        body = "\n".join(written).encode()
+        count = body.count(b"$$")
+    _check_size(written, len(body) + 1 + len(written) * (_LINE_COST - _PREFIX - 1), count)
     return body
+
+
+def _with_format_and_leader(record: Record) -> list[Field]:
+    fields = list(record.fields)
+    tags = list(map(itemgetter(0), fields))
+    if "FMT" in tags:
+        first = fields.pop(tags.index("FMT"))
+    else:
+        first = new_field(("FMT", "", (), derived_format(record)))
+    return [first, new_field((LEADER_TAG, "", (), record.leader)), *fields]
+
+
+def _fitted(field: Field, line: str) -> list[str]:
+    size = len(line.encode()) - _PREFIX
+    if size <= FIELD_LIMIT:
+        return [line]
+    if field.is_control:
+        raise Unwritable(
+            say("field_too_long", tag=field.tag, size=size, limit=FIELD_LIMIT, format=LABEL),
+            field.tag,
+        )
+    return [line[:_PREFIX] + piece for piece in continuation.cut(field, FIELD_LIMIT)]
 
 
 def numbered(body: bytes, number: int) -> bytes:
@@ -175,24 +191,19 @@ def numbered(body: bytes, number: int) -> bytes:
     return prefix + body.replace(b"\n", b"\n" + prefix) + b"\n"
 
 
-def _bare_line(field: Field) -> str:
-    tag, indicators, _, data = field
-    shapes.check_bare(field, LABEL)
-    if "$$" in data:
-        raise Unwritable(say("double_dollar", place=tag), tag)
+def _bare_line(tag: str, indicators: str, data: str) -> str:
+    shapes.check_bare(tag, indicators, LABEL)
     if tag in _FIXED:
         if "^" in data:
             raise Unwritable(say("caret", tag=tag), tag)
         data = data.replace(" ", "^")
-    if (size := len(data.encode())) > FIELD_LIMIT:
-        raise Unwritable(
-            say("field_too_long", tag=tag, size=size, limit=FIELD_LIMIT, format=LABEL), tag
-        )
-    return f"{tag}{indicators:2} L {data}"
+    return f"{tag}{indicators or '  '} L {data}"
 
 
 def _check_dollars(field: Field) -> None:
-    if field.subfields[0] in continuation.MARKS:
+    if "$$" in field.data:
+        raise Unwritable(say("double_dollar", place=field.tag), field.tag)
+    if field.subfields and field.subfields[0] in continuation.MARKS:
         raise Unwritable(say("looks_continued", tag=field.tag), field.tag)
     for code, value in field.subfields:
         place = f"{field.tag} ${code}"

@@ -31,8 +31,7 @@ def _joined(lines: list[Field]) -> Field:
         mark, *rest = line.subfields
         if mark == _SAME and rest and subfields and rest[0].code == subfields[-1][0]:
             parts = subfields[-1][1]
-            if parts[-1].endswith(("^", " ")):
-                parts[-1] = parts[-1][:-1]
+            parts[-1] = parts[-1].rstrip(" ").removesuffix("^")
             parts.append(rest.pop(0).value)
         subfields += [(code, [value]) for code, value in rest]
     return lines[0].with_subfields((code, " ".join(parts)) for code, parts in subfields)

@@ -25,6 +25,8 @@ class AmbiguousEncoding(Unreadable):
 class BadRecord(UserError):
     """One record cannot be read. It becomes an entry's fault, and reading goes on."""
 
+    message: Message
+
 
 class Unwritable(UserError):
     """The format cannot hold this record. `tag` is the field at fault, if it is one field."""

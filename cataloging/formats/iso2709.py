@@ -2,28 +2,37 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, repeat
 
 from cataloging.formats import shapes
 from cataloging.formats.entries import Cut
 from cataloging.formats.errors import BadRecord, Unwritable, say
 from cataloging.formats.kinds import marked_as_unicode
-from cataloging.formats.shapes import new_field, new_subfield
 from cataloging.formats.window import Window
-from profiles.record import LEADER_LENGTH, LEADER_TAG, Field, Record
+from profiles.record import LEADER_LENGTH, LEADER_TAG, Field, Record, Subfield
 from profiles.text import Message
 
 LABEL = "ISO 2709"
 FIELD_LIMIT = 9_999
 RECORD_LIMIT = 99_999
 
-RECORD_START = re.compile(
+_RECORD_START = re.compile(
     rb"[ -~]{5}[a-z]{2}[ -~]{3}(?:22|  )[0-9 ^]{5}[ -~]{3}(?:45|  )[ -~]{2}\w{3}[0-9]{9}"
 )
 _FILLER = b" \t\r\n\x00\x1a\x1d\xef\xbb\xbf"
 _ENTRY = re.compile(r"([0-9A-Za-z]{3})([0-9]{4})([0-9]{5})")
-_SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
+_SUBFIELD = re.compile("\x1f([^\x1e\x1f])([^\x1e\x1f]*)")
+_EMPTY_SUBFIELD = re.compile("\x1f(?![^\x1e\x1f])")
 _SEPARATORS = re.compile("[\x1d-\x1f]")
+
+
+def recognises(head: bytes) -> bool:
+    """Stray bytes may come first, and the first leader may be damaged."""
+    return bool(
+        _RECORD_START.match(head)
+        or re.match(rb"[ -~]{24}(?:\w{3}[0-9]{9})*+\x1e", head)
+        or (b"\x1e" in head and (b"\x1e\x1d" in head or _RECORD_START.search(head)))
+    )
 
 
 def split(window: Window) -> Iterator[Cut]:
@@ -36,7 +45,7 @@ def split(window: Window) -> Iterator[Cut]:
             notes = ()
             continue
         # The stretch may hold stray bytes, and records that lost their terminator.
-        starts = [match.start() for match in RECORD_START.finditer(raw)]
+        starts = [match.start() for match in _RECORD_START.finditer(raw)]
         for start, end in pairwise([0, *starts, len(raw)]):
             part = raw[start:end] if start or starts[:1] == [0] else raw[:end].lstrip(_FILLER)
             if b"\x1e" in part or b"\x1f" in part or _opens_like_a_record(part):
@@ -55,31 +64,47 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
     if not bodies:
         raise BadRecord(say("cut_short"))
     tail = bodies.pop()
-    entries = _ENTRY.findall(head[LEADER_LENGTH:].decode("latin-1"))
+    entries = _ENTRY.findall(head.decode("latin-1"), LEADER_LENGTH)
     if len(head) != LEADER_LENGTH + 12 * len(entries) or not head.isascii():
         raise BadRecord(say("bad_directory"))
     if tail != b"\x1d":
         _mend_ending(tail, bodies, len(entries), notes)
-    sizes = [len(body) + 1 for body in bodies]
-    if sizes != [int(entry[1]) for entry in entries] or not _in_order(entries):
+    tags, stated_sizes, starts = zip(*entries, strict=True) if entries else ((), (), ())
+    sizes = tuple([len(body) + 1 for body in bodies])
+    if "%04d" * len(sizes) % sizes != "".join(stated_sizes) or list(starts) != sorted(starts):
         bodies = _by_directory(entries, bodies, notes)
-    fields = []
-    decoded = decode(b"\x1e".join(bodies)).split("\x1e") if bodies else []
-    if len(decoded) != len(entries):
-        raise BadRecord(say("bad_directory"))
-    for (tag, _, _), text in zip(entries, decoded, strict=True):
-        if text.find("\x1f") == 2:
-            subfields = tuple(map(new_subfield, _SUBFIELD.findall(text)))
-            fields.append(new_field((tag, text[:2], subfields, "")))
-        else:
-            fields.append(_other_field(tag, text, notes))
+    fields = _fields(tags, decode(b"\x1e".join(bodies)), notes) if bodies else ()
     leader = head[:LEADER_LENGTH].decode()
     length, base = f"{len(head) + sum(sizes) + 2:05}", f"{len(head) + 1:05}"
     if (leader[:5], leader[12:17]) != (length, base) and len(length) == 5:
         notes.append(say("lengths_repaired"))
         leader = length + leader[5:12] + base + leader[17:]
-    record = Record(leader, tuple(fields))
-    return record if leader[9] == "a" else Record(marked_as_unicode(record), record.fields)
+    record = Record(leader, fields)
+    return record if leader[9] == "a" else Record(marked_as_unicode(record), fields)
+
+
+def _fields(tags: tuple[str, ...], data: str, notes: list[Message]) -> tuple[Field, ...]:
+    """All subfields are cut in one pass and then dealt out, which is the fastest way found."""
+    pairs = _SUBFIELD.findall(data)
+    if len(pairs) != data.count("\x1f"):
+        data = _EMPTY_SUBFIELD.sub("", data)
+    texts = data.split("\x1e")
+    if len(texts) != len(tags):
+        raise BadRecord(say("bad_directory"))
+    subfields = tuple(map(tuple.__new__, repeat(Subfield), pairs))
+    fields: list[tuple] = []
+    end = 0
+    for tag, text in zip(tags, texts, strict=True):
+        start, end = end, end + text.count("\x1f")
+        if text.find("\x1f") == 2:
+            fields.append((tag, text[:2], subfields[start:end], ""))
+        elif tag.startswith("00") or (start == end and not shapes.needs_subfields(tag)):
+            fields.append((tag, "", (), text))
+        else:
+            before = text.partition("\x1f")[0]
+            own = subfields[start:end]
+            fields.append(shapes.loose_field(tag, before[:2], before[2:], own, notes))
+    return tuple(map(tuple.__new__, repeat(Field), fields))
 
 
 def _mend_ending(tail: bytes, bodies: list[bytes], expected: int, notes: list[Message]) -> None:
@@ -90,11 +115,6 @@ def _mend_ending(tail: bytes, bodies: list[bytes], expected: int, notes: list[Me
     elif tail.strip(_FILLER):
         notes.append(say("bytes_skipped", count=len(tail.strip(_FILLER))))
     notes.append(say("terminator_repaired"))
-
-
-def _in_order(entries: list[tuple[str, str, str]]) -> bool:
-    starts = [entry[2] for entry in entries]
-    return starts == sorted(starts)
 
 
 def _by_directory(
@@ -113,13 +133,6 @@ def _by_directory(
         raise BadRecord(say("field_count", listed=len(entries), found=len(bodies)))
     notes.append(say("lengths_repaired"))
     return bodies
-
-
-def _other_field(tag: str, text: str, notes: list[Message]) -> Field:
-    before, delimiter, _ = text.partition("\x1f")
-    if tag.startswith("00") or not (delimiter or shapes.needs_subfields(tag)):
-        return new_field((tag, "", (), text))
-    return shapes.loose_field(tag, before[:2], before[2:], _SUBFIELD.findall(text), notes)
 
 
 def serialise(record: Record) -> bytes:
@@ -148,7 +161,7 @@ def serialise(record: Record) -> bytes:
 def _body(field: Field) -> bytes:
     tag, indicators, subfields, data = field
     if not subfields:
-        shapes.check_bare(field, LABEL)
+        shapes.check_bare(tag, indicators, LABEL)
     text = "\x1f".join([indicators + data, *map("".join, subfields)])
     if not text.isascii():
         if not indicators.isascii():

@@ -8,6 +8,7 @@ from cataloging.formats.entries import Cut
 from cataloging.formats.window import Window
 
 _LINE_END = re.compile(r"\r\n?|\n")
+_FIXED_LENGTHS = {"LDR": 24, "006": 18, "008": 40}
 _BYTE_ORDER_MARK = "\ufeff".encode()
 
 
@@ -31,6 +32,12 @@ def group(window: Window, opens_record: Callable[[bytes, list[bytes]], bool]) ->
             raise window.too_large()
     if lines:
         yield Cut(start, b"".join(lines))
+
+
+def without_overhang(tag: str, data: str) -> str:
+    """Spaces at the end of a line count only as far as a fixed field's length."""
+    length = _FIXED_LENGTHS.get(tag, len(data))
+    return data[:length] + data[length:].rstrip(" \t")
 
 
 def filled(text: str) -> list[str]:

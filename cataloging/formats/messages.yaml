@@ -64,6 +64,9 @@ other_encoding:
 cut_short:
   en: The record is cut short. Copy or export it again.
   hr: Zapis je nepotpun. Ponovno ga kopirajte ili izvezite.
+too_many_marks:
+  en: Field {tag} has more than {limit} diacritics on one letter, so its text is damaged. Correct it at the source.
+  hr: U polju {tag} na jednom je slovu više od {limit} dijakritika, pa je tekst oštećen. Ispravite ga u izvoru.
 bad_directory:
   en: The record's leader or directory is damaged. Export the record again.
   hr: Uvodno polje ili adresar zapisa je oštećen. Izvezite zapis ponovno.

@@ -14,6 +14,7 @@ from profiles.text import Message
 LABEL = "MarcEdit mrk"
 LINE_START = re.compile(rb"=(?:LDR|[0-9]{3}) ")
 _LINE = re.compile(r"=([0-9A-Za-z]{3})(?: {1,2}(.*))?")
+_DAMAGED_LINE = re.compile(r"\s*+=|.{0,12}[0-9]{3}  ")
 _DELIMITER = re.compile(r"\$(?=[^\s$])")
 _FORBIDDEN = re.compile("[\x00\n\r\x1a\x1d-\x1f]")
 
@@ -38,7 +39,7 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
     for line in lines.filled(decode(raw)):
         if match := _LINE.fullmatch(line):
             found.append((LEADER_TAG if match[1] == "000" else match[1], [match[2] or ""]))
-        elif found and not re.match(r"\s*=|[0-9]{3}  ", line):
+        elif found and not _DAMAGED_LINE.match(line):
             notes.append(say("line_joined", tag=found[-1][0], line=line[:40]))
             found[-1][1].append(line if found[-1][1][-1].endswith(" ") else f" {line}")
         else:
@@ -49,7 +50,8 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
 
 def _field(tag: str, text: str, notes: list[Message]) -> Field:
     if tag == LEADER_TAG or not (text[2:3] == "$" or shapes.needs_subfields(tag)):
-        return control_field(tag, mnemonics.resolve(text.replace("\\", " ")))
+        data = text if "{" in text else lines.without_overhang(tag, text)
+        return control_field(tag, mnemonics.resolve(data.replace("\\", " ")))
     before, *parts = _DELIMITER.split(text)
     pairs = [(part[0], mnemonics.resolve(part[1:])) for part in parts]
     indicators = before[:2].replace("\\", " ")
@@ -68,7 +70,7 @@ def _line(field: Field) -> str:
     if tag == "000":
         raise Unwritable(say("bad_tag", tag=tag), tag)
     if not subfields:
-        shapes.check_bare(field, LABEL)
+        shapes.check_bare(tag, indicators, LABEL)
     if "\\" in indicators or "$" in indicators:
         raise Unwritable(say("bad_indicators", tag=tag), tag)
     if any(code == "$" or code.isspace() for code, _ in subfields):

@@ -66,31 +66,31 @@ def _field(parts: list[str]) -> Field:
     line = " ".join([*(part.rstrip() for part in parts[:-1]), parts[-1]])
     start = _DATA.match(line)
     if not parts[1:] and (leader := _LEADER.match(line)):
-        return _control_field(LEADER_TAG, leader[1], 24)
+        return _control_field(LEADER_TAG, leader[1])
     control = _CONTROL.match(line)
     if control and not parts[1:] and not (start and start[3] == "$"):
-        return _control_field(control[1], control[2], {"006": 18, "008": 40}.get(control[1], 0))
+        return _control_field(control[1], control[2])
     if not start:
         raise BadRecord(say("bad_line", line=line.strip()[:40], example="245 10 $a…"))
     tag, indicators, delimiter = start.groups()
     mark = rf"\\?{re.escape(delimiter)}{_PRICE}(?=[0-9a-zA-Z])"
     values = re.split(mark, line[start.end(3) :])
-    subfields = "".join(f"${each[0]}{_value(tag, each[1:])}" for each in values)
+    subfields = "".join(f"${each[0]}{_value(tag, each[0], each[1:])}" for each in values)
     return parse_field(f"{tag} {_indicators(tag, indicators)} {subfields}")
 
 
-def _control_field(tag: str, data: str, length: int) -> Field:
-    """Trailing spaces count only as far as the field's fixed length."""
-    data = data[:length] + data[length:].rstrip()
+def _control_field(tag: str, data: str) -> Field:
+    data = lines.without_overhang(tag, data) if tag in (LEADER_TAG, "006", "008") else data.rstrip()
     if tag in (LEADER_TAG, "006", "007", "008"):
         data = re.sub(r"[#\\]", "^", data)
     return parse_field(f"{tag} {data.replace('$', '{dollar}')}")
 
 
-def _value(tag: str, text: str) -> str:
-    # Leading blanks are part of a Library of Congress control number.
-    kept = text if tag == "010" and text.startswith("  ") else text.strip()
-    return kept.replace("\\$", "$").replace("$", "{dollar}")
+def _value(tag: str, code: str, text: str) -> str:
+    """Blanks are part of a Library of Congress control number, and end an open date in $3."""
+    if not (tag == "010" and text.startswith("  ")):
+        text = text.strip() + " " * (code == "3" and text.endswith("- "))
+    return text.replace("\\$", "$").replace("$", "{dollar}")
 
 
 def _indicators(tag: str, gap: str) -> str:

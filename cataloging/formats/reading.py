@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from functools import partial
 from types import ModuleType
 from typing import IO
-from unicodedata import is_normalized, normalize
+from unicodedata import category, is_normalized, normalize
 
-from cataloging.formats import aleph, iso2709, marcjson, marcxml, mrk, printed
+from cataloging.formats import aleph, iso2709, limits, marcjson, marcxml, mrk, printed
 from cataloging.formats.encodings.decoding import ENCODINGS, UTF8, canonical, decode
 from cataloging.formats.encodings.detection import Detector
 from cataloging.formats.entries import Cut, Entry, Piece
@@ -30,6 +30,7 @@ _SYNTAXES: dict[str, ModuleType] = {
 }
 _PACKED = {b"PK\x03\x04": "ZIP", b"\x1f\x8b": "gzip", b"%PDF": "PDF", b"\xd0\xcf\x11\xe0": "Office"}
 _HEAD = 200_000
+_MOST_NOTES = 100
 
 
 class Reader:
@@ -68,16 +69,23 @@ class Reader:
     def pieces(self) -> Iterator[Piece]:
         """The records unparsed. `parse` makes an entry of each, in this process or another."""
         for number, cut in enumerate(_SYNTAXES[self.format].split(self._window), 1):
-            encoding = None if cut.fault else self._detector.encoding_of(cut.raw)
-            if encoding:
-                if (self._seen or self._given) and encoding not in (self.encoding, UTF8):
-                    note = say("other_encoding", encoding=ENCODINGS.get(encoding, encoding))
-                    cut = cut._replace(notes=(*cut.notes, note))
-                self._seen[encoding] += 1
-            yield Piece(number, self.format, encoding or UTF8, cut)
+            yield Piece(number, self.format, *self._with_encoding(cut))
 
     def __iter__(self) -> Iterator[Entry]:
         return map(parse, self.pieces())
+
+    def _with_encoding(self, cut: Cut) -> tuple[str, Cut]:
+        try:
+            encoding = None if cut.fault else self._detector.encoding_of(cut.raw)
+        except BadRecord as error:
+            return UTF8, cut._replace(fault=error.message)
+        if not encoding:
+            return UTF8, cut
+        if encoding != UTF8 and (self._seen or self._given) and encoding != self.encoding:
+            note = say("other_encoding", encoding=ENCODINGS.get(encoding, encoding))
+            cut = cut._replace(notes=(*cut.notes, note))
+        self._seen[encoding] += 1
+        return encoding, cut
 
     def _upcoming(self) -> Iterator[bytes]:
         ahead = Window(io.BytesIO(self._window.data[self._window.at :]))
@@ -104,12 +112,15 @@ def parse(piece: Piece) -> Entry:
     record = None
     if not fault:
         try:
-            record = _tidy(_SYNTAXES[format].parse(raw, partial(decode, encoding=encoding), notes))
+            parsed = _SYNTAXES[format].parse(raw, partial(decode, encoding=encoding), notes)
+            # The other formats can spell any character in ASCII.
+            is_plain = format in ("iso2709", "aleph") and encoding == UTF8 and raw.isascii()
+            record = _tidy(parsed, is_plain)
         except BadRecord as error:
             fault = error.message
     system_number = aleph.system_number(raw) if format == "aleph" else None
     # A note's values are a dictionary, so notes cannot go in a set.
-    distinct = tuple({repr(note): note for note in notes}.values())
+    distinct = tuple({repr(note): note for note in notes[:_MOST_NOTES]}.values())
     return Entry(number, position, format, encoding, raw, record, fault, system_number, distinct)
 
 
@@ -119,12 +130,12 @@ def _format_of(head: bytes) -> str:
     for signature, kind in _PACKED.items():
         if head.startswith(signature):
             raise Unreadable(say("packed", kind=kind))
-    if head.startswith(b"<") and not iso2709.RECORD_START.search(head):
-        return "marcxml"
-    if re.match(rb"[\[\s\x1e]*+(?:\{|\]\s*\Z|\[)", head):
-        return "json"
-    if iso2709.RECORD_START.search(head) or re.match(rb"[ -~]{24}(?:\w{3}[0-9]{9})*+\x1e", head):
+    if iso2709.recognises(head):
         return "iso2709"
+    if head.startswith(b"<"):
+        return "marcxml"
+    if re.match(rb"[\[\s\x1e]*+(?:\{|\]?\s*\Z)", head):
+        return "json"
     opening = head.splitlines()[:20]
     for line in opening:
         if aleph.LINE_START.match(line):
@@ -145,12 +156,13 @@ def _declared(head: bytes) -> str | None:
     return None if not name or name.startswith(("utf", "ascii")) else name
 
 
-def _tidy(record: Record) -> Record:
+def _tidy(record: Record, is_plain: bool) -> Record:
     """Composes the text, and drops an FMT that says only what the leader does."""
     fields = record.fields
-    values = [value for field in fields for _, value in field.subfields]
-    if not is_normalized("NFC", "\0".join(values + [field.data for field in fields])):
-        record = Record(record.leader, tuple(map(_composed, fields)))
+    if not is_plain:
+        values = [value for field in fields for _, value in field.subfields]
+        if not is_normalized("NFC", "\0".join(values + [field.data for field in fields])):
+            record = Record(record.leader, tuple(map(_composed, fields)))
     tags = [field.tag for field in fields]
     if tags.count("FMT") == 1:
         index = tags.index("FMT")
@@ -160,5 +172,15 @@ def _tidy(record: Record) -> Record:
 
 
 def _composed(field: Field) -> Field:
-    pairs = ((code, normalize("NFC", value)) for code, value in field.subfields)
-    return field.with_subfields(pairs)._replace(data=normalize("NFC", field.data))
+    def compose(text: str) -> str:
+        # Normalising takes time that grows with the square of a run of marks.
+        if len(text) > limits.MARKS_ON_A_LETTER:
+            marks = bytes(category(each) == "Mn" for each in text)
+            if b"\1" * (limits.MARKS_ON_A_LETTER + 1) in marks:
+                raise BadRecord(
+                    say("too_many_marks", tag=field.tag, limit=limits.MARKS_ON_A_LETTER)
+                )
+        return normalize("NFC", text)
+
+    pairs = ((code, compose(value)) for code, value in field.subfields)
+    return field.with_subfields(pairs)._replace(data=compose(field.data))

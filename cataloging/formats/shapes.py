@@ -4,6 +4,8 @@ import re
 import string
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
+from itertools import chain, starmap
+from operator import itemgetter
 
 from cataloging.formats.errors import BadRecord, Unwritable, say
 from profiles.record import LEADER_TAG, Field, Record, Subfield
@@ -77,20 +79,23 @@ def check_shape(record: Record) -> None:
     """Refuses what no format can hold."""
     if not record.leader:
         raise Unwritable(say("no_leader"), LEADER_TAG)
-    for tag, indicators, subfields, _ in record.fields:
+    fields = record.fields
+    codes = map(itemgetter(0), chain.from_iterable(map(itemgetter(2), fields)))
+    if _USUAL_CODES.issuperset(codes) and all(starmap(_is_sound, map(itemgetter(0, 1), fields))):
+        return
+    for tag, indicators, subfields, _ in fields:
         if not _is_sound(tag, indicators):
             key = "bad_tag" if len(indicators) in (0, 2) else "bad_indicators"
             raise Unwritable(say(key, tag=tag), tag)
-        for code, _ in subfields:
-            if code not in _USUAL_CODES and len(code) != 1:
-                raise Unwritable(say("bad_code", tag=tag), tag)
+        if any(len(code) != 1 for code, _ in subfields):
+            raise Unwritable(say("bad_code", tag=tag), tag)
 
 
-def check_bare(field: Field, format_label: str) -> None:
+def check_bare(tag: str, indicators: str, format_label: str) -> None:
     """For a field without subfields, in a format that tells the two sorts apart by tag."""
-    if field.is_control == needs_subfields(field.tag):
-        key = "control_under_data_tag" if field.is_control else "no_subfields"
-        raise Unwritable(say(key, tag=field.tag, format=format_label), field.tag)
+    if bool(indicators) != needs_subfields(tag):
+        key = "no_subfields" if indicators else "control_under_data_tag"
+        raise Unwritable(say(key, tag=tag, format=format_label), tag)
 
 
 def _texts(record: Record) -> Iterator[tuple[str, str]]:

@@ -9,7 +9,7 @@ from cataloging.formats import limits
 from cataloging.formats.errors import Unreadable, say
 
 _BLOCK = 1024 * 1024
-_LINE = re.compile(rb"[^\r\n]*+(?:\r*+\n|\r)?")
+_LINE = re.compile(rb"[^\r\n]*+(?:\r{0,2}\n|\r)?")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -33,7 +33,8 @@ class Window:
     """`data[at:]` is unread. UTF-16 and UTF-32 (`wide`) are shown as UTF-8."""
 
     def __init__(self, stream: IO[bytes]) -> None:
-        self._stream = stream
+        # On a stalled pipe, `read` can miss a Ctrl-C that `read1` lets through.
+        self._read = getattr(stream, "read1", stream.read)
         self._taken = self._dropped = self.at = 0
         self.line = 1
         self.complete = False
@@ -92,7 +93,7 @@ class Window:
     def _take(self) -> bytes:
         block = bytearray()
         while len(block) < _BLOCK and not self.complete:
-            more = self._stream.read(_BLOCK)
+            more = self._read(_BLOCK)
             self.complete = not more
             block += more
         self._taken += len(block)

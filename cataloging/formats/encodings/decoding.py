@@ -33,7 +33,7 @@ def canonical(name: str) -> str:
         found = codecs.lookup(re.sub("^win(?:dows)?[ _-]?", "cp", name.lower())).name
         if found.startswith(("utf-16", "utf-32")):
             return found[:6]
-        if _ASCII.decode(found) != _ASCII.decode() or "escape" in found or found == "idna":
+        if "escape" in found or found == "idna" or _ASCII.decode(found) != _ASCII.decode():
             raise LookupError(name)
     except (LookupError, ValueError):
         raise Unreadable(say("unknown_encoding", name=name, names=", ".join(ENCODINGS))) from None

@@ -1,13 +1,12 @@
 """Chooses each record's encoding from its bytes and those of the records after it."""
 
 import re
-from collections.abc import Callable, Iterable
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
 from unicodedata import normalize
 
 from cataloging.formats.encodings import marc8, oddness
 from cataloging.formats.encodings.decoding import ISO5426, MARC8, UTF8, try_decoding
-from cataloging.formats.errors import AmbiguousEncoding
+from cataloging.formats.errors import AmbiguousEncoding, BadRecord
 
 # The rarer encodings must fit a little better to win.
 _HANDICAPS = {
@@ -61,9 +60,14 @@ class Detector:
         self._upcoming = upcoming
         # More than one while they have read every word alike.
         self._legacy = [name for name in [given or declared] if name and name != UTF8]
+        self._utf8_lead = 0
+        self._has_looked = False
 
     def encoding_of(self, raw: bytes) -> str | None:
-        """None for ASCII, which every encoding reads alike."""
+        """None for ASCII, which every encoding reads alike.
+
+        In a file that is mostly UTF-8, an ambiguous record is a BadRecord and stops nothing.
+        """
         if raw.isascii():
             escaped = b"&#x" in raw or (b"\x1b" in raw and marc8.ESCAPE.search(raw))
             if escaped and (self._given == MARC8 or (not self._given and _declares(raw) == MARC8)):
@@ -72,56 +76,78 @@ class Detector:
         if self._given == UTF8:
             return UTF8
         if _is_utf8(raw):
-            if not self._legacy:
-                return UTF8
-            return min((UTF8, self._legacy[0]), key=_Sample(raw).oddness)
+            self._utf8_lead += 1
+            return self._legacy[0] if self._legacy and self._is_chance_utf8(raw) else UTF8
         if self._given:
             return self._given
         if _is_damaged_utf8(raw):
             return UTF8
+        self._utf8_lead -= 1
         return MARC8 if marc8.ESCAPE.search(raw) else self._legacy_encoding(raw)
+
+    def _is_chance_utf8(self, raw: bytes) -> bool:
+        """Two capitals such as ČŠ in Windows-1250 are also one valid character of UTF-8."""
+        sample = _Sample(raw)
+        return sample.fits_well(self._legacy[0]) and not sample.fits_well(UTF8)
 
     def _legacy_encoding(self, raw: bytes) -> str:
         sample = _Sample(raw)
         if len({sample.reading(name) for name in self._legacy}) != 1:
-            self._legacy = self._decide(raw, self._legacy or list(_HANDICAPS))
+            samples = [sample, *self._samples_ahead()]
+            try:
+                self._legacy = _decide(samples, self._legacy or list(_HANDICAPS), _declares(raw))
+            except AmbiguousEncoding as error:
+                if self._utf8_lead >= 0:
+                    raise BadRecord(error.message) from None
+                raise
         if not self._legacy:
-            return UTF8
+            return _declares(raw) or UTF8
         usual = self._legacy[0]
         if sample.fits_well(usual):
             return usual
         best = min(_HANDICAPS, key=lambda name: sample.oddness(name) + _HANDICAPS[name])
         if try_decoding(raw, usual) is None:
-            # One odd word is more likely a stray byte than another encoding.
-            convincing = sample.fits(best) if sample.words[1:] else sample.fits_well(best)
-            return best if convincing else usual
+            # One word is more likely to hold a stray byte than to be in a rare encoding.
+            convincing = sample.fits_well(best) and not _HANDICAPS[best]
+            return best if convincing or (sample.words[1:] and sample.fits(best)) else usual
         lead = sample.oddness(usual) - sample.oddness(best)
         return best if sample.fits_well(best) and lead >= _DEFECTION else usual
 
-    def _decide(self, raw: bytes, candidates: list[str]) -> list[str]:
-        """The best encoding, then those that read the same. Empty for a stray byte in UTF-8."""
-        ahead = (each for each in self._upcoming() if not _is_utf8(each))
-        samples = [_Sample(each) for each in (raw, *islice(ahead, _ENOUGH_RECORDS))]
-        declared = _declares(raw)
-        costs = {
-            name: sum(sample.oddness(name) for sample in samples)
-            + _HANDICAPS[name]
-            - _DECLARED * (name == declared)
-            for name in candidates
-        }
-        best, *others = sorted(candidates, key=costs.__getitem__)
-        readings = {
-            name: [word for sample in samples for word in sample.reading(name)] for name in costs
-        }
-        alike = [name for name in others if readings[name] == readings[best]]
-        rivals = [name for name in others if name not in alike]
-        if not any(sample.fits(best) for sample in samples):
-            if sum(len(sample.words) for sample in samples) == 1:
-                return [best] if best == declared else []
-            raise AmbiguousEncoding(_contrast({name: readings[name] for name in (best, *rivals)}))
-        if close := [name for name in rivals if costs[name] - costs[best] < _CLEAR_LEAD]:
-            raise AmbiguousEncoding(_contrast({name: readings[name] for name in (best, *close)}))
-        return [best, *alike]
+    def _samples_ahead(self) -> Iterator[_Sample]:
+        """A file known to be mostly UTF-8 is searched once, not again for each stray record."""
+        if self._has_looked and self._utf8_lead >= 0:
+            return
+        self._has_looked = True
+        found = 0
+        for raw in self._upcoming():
+            if _is_utf8(raw):
+                self._utf8_lead += not raw.isascii()
+            elif not _is_damaged_utf8(raw):
+                self._utf8_lead -= 1
+                yield _Sample(raw)
+                if (found := found + 1) == _ENOUGH_RECORDS:
+                    return
+
+
+def _decide(samples: list[_Sample], candidates: list[str], declared: str | None) -> list[str]:
+    """The best encoding, then those that read the same. Empty for one stray byte."""
+    costs = {
+        name: sum(sample.oddness(name) for sample in samples)
+        + _HANDICAPS[name]
+        - _DECLARED * (name == declared)
+        for name in candidates
+    }
+    best, *others = sorted(candidates, key=costs.__getitem__)
+    readings = {name: [word for each in samples for word in each.reading(name)] for name in costs}
+    alike = [name for name in others if readings[name] == readings[best]]
+    rivals = [name for name in others if name not in alike]
+    if any(sample.fits(best) for sample in samples):
+        rivals = [name for name in rivals if costs[name] - costs[best] < _CLEAR_LEAD]
+    elif len(readings[best]) == 1:
+        return []
+    if rivals:
+        raise AmbiguousEncoding(_contrast({name: readings[name] for name in (best, *rivals)}))
+    return [best, *alike]
 
 
 def _is_utf8(raw: bytes) -> bool:

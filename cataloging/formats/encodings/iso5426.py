@@ -19,5 +19,5 @@ _TABLE = "".join(map(chr, range(0x80))) + "".join(_ROWS).replace("_", _NONE)
 
 
 def decode(raw: bytes) -> str:
-    text, _ = codecs.charmap_decode(raw, "strict", _TABLE)  # type: ignore[arg-type]
+    text, _ = codecs.charmap_decode(raw, "strict", _TABLE)
     return after_their_letters(text)

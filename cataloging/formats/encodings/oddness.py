@@ -36,7 +36,7 @@ _SAME_ALPHABET = {
     "nor": "dan",
     "fin": "swe",
 }
-_FOREIGN, _STRAY_LETTER, _SLIP, _IMPOSSIBLE = 2, 4, 4, 20
+_FOREIGN, _STRAY_LETTER, _SLIP, _IMPOSSIBLE = 2, 4, 4, 10
 _USUAL_SIGNS = "©®℗°±×£€§·«»„“”‘’‚–—…¿¡♭♯\xa0\x98\x9c"
 _SIGNS_IN_WORDS = "’·–—…\xa0\x98\x9c"
 _SLIPS = re.compile(
