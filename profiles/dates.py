@@ -10,7 +10,9 @@ UNKNOWN = "uuuu"
 
 _YEAR = r"(?<!\d)(?:1\d|20)(?:\d\d|\du|uu)(?!\d)"
 _YEARS = re.compile(_YEAR)
-_PARTIAL = re.compile(r"(?<!\d)(?:(1\d\d|20\d)[-_.?](?!\d)|(1\d|20)(?:--|__|\.\.|\?\?|-\?))")
+_PARTIAL = re.compile(
+    r"(?<!\d)(?:(1\d\d|20\d)(?:[-_?](?!\d)| (?=-))|(1\d|20)(?:--|__|\?\?|-\?|  (?=-)))"
+)
 _CENTURY = re.compile(r"\b(1\d|2[01])\. ?st")
 _ROMAN = re.compile(r"\bM[MDCLXVI. ]{2,}(?![a-z])")
 _CORRECTED = re.compile(rf"\d{{4}}(-\d{{2,4}})?[\s.,]*\[?(?:i\. ?e\.|tj\.|to jest),?\s*(?={_YEAR})")
@@ -19,6 +21,9 @@ _BEFORE = re.compile(r"\b(?:ne poslije|ne nakon|not after|(?<!ne )prije|(?<!not 
 _AFTER = re.compile(r"\b(?:ne prije|not before|poslije|nakon|after)\b")
 _RANGE = re.compile(rf"\.?\??\s*-\s*(?:(?:[a-z©℗]+\.? ?)?({_YEAR})|(\d\d?)(?![\d.-])|(?!\s*\d))")
 _COPYRIGHT = re.compile(rf"(?:\bcop\.?|\bcopyright|©|℗|\b[cp])\s*({_YEAR})")
+# A year of another calendar, and the Gregorian one in brackets: `1365- [1986- ]`.
+_CONVERTED = re.compile(r"(\d{4})(?:-\d+|- (?= *\[\d{4}-))? *\[((\d{4}).*)")
+_LEAST_ERA_GAP = 50
 _NUMERALS = {"M": 1000, "D": 500, "C": 100, "L": 50, "X": 10, "V": 5, "I": 1}
 _PLAIN = str.maketrans({"–": "-", "—": "-", "[": "", "]": "", "<": "", ">": ""})
 
@@ -81,6 +86,9 @@ def _completed(first: str, last: str) -> str:
 
 def _normalised(text: str) -> str:
     """Lower case, with no brackets, every year in four characters and misprints corrected."""
+    converted = _CONVERTED.search(text)
+    if converted and abs(int(converted[1]) - int(converted[3])) > _LEAST_ERA_GAP:
+        text = converted[2]
     if not _YEARS.search(text):
         text = _ROMAN.sub(_arabic, text)
         text = _CENTURY.sub(lambda match: f"{int(match[1]) - 1}uu", text)

@@ -122,7 +122,6 @@ fields:
   "362": {end: note, cardinal: yes}
   "440":
     before: {n: ["."], p: ["."], np: [","], v: [" ;"], x: [","]}
-    end: none
   "490":
     before: {a: [" =", "."], v: [" ;"], x: [","]}
     doubt: a
@@ -169,7 +168,8 @@ abbreviations:
     sur sveuč svešč svib šk španj šved tab tabl tal tehn tis tisk tra tur tzv ukr ul umj univ
     ur usp uv vel velj viš vlč zag zb zbir zem zemljop znan zv žup
   other: >-
-    abt acad al app approx apr arr assn assoc aufl aug ausg ave bd bearb bros bull ca cap cie cit
+    &c diagr diagrs facsim facsims front geneal in ports
+    abt acad al app approx apr arr assn assoc aufl aug ausg ave bd bearb bros bull ca cap cent cie cit
     co col coll comp cop corp dec dept diss div doc dott ed éd edit ediz eds enl erw esq etc
     facs fasc hardcov feb fig fol geb ges govt hft hon hrsg ill illus inc ind int intern introd jahrg
     jan jaarg jg jr jul jun lib lit ltd mar mass math misc mons mr mrs no nos nouv nov nr núm num
@@ -177,4 +177,4 @@ abbreviations:
     sept sér ser sess sig soc spec sr suppl techn tom trad trans transl überarb ukaz univ ver verb
     verl vol vols vyd vyp wyd zesz zool
 # Words with no vowel that take no full stop.
-symbols: cm mm km kg ml kn
+symbols: cm mm km kg kn

@@ -22,6 +22,10 @@ def quoted(value: str) -> str:
     return value if value.isprintable() else "".join(c if c.isprintable() else "·" for c in value)
 
 
+def in_quotes(*marks: str) -> Text:
+    return Text(", ".join(f"“{each}”" for each in marks), ", ".join(f"„{each}“" for each in marks))
+
+
 def change_to(code: str) -> Message:
     return TEXTS["change_to"](code=shown(code))
 

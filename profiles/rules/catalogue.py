@@ -1,15 +1,14 @@
-"""The rules as the `rules` table describes them: severity, source and wording."""
+"""Each rule's severity, source and wording, and the library's changes to the severities."""
 
 from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
 from string import Formatter
 from typing import Any, NamedTuple
 
 from profiles import tables
 from profiles.findings import Severity
 from profiles.text import Text, text_from
-
-_OFF = "off"
-_KEYS = {"severity", "source", "fix", "title", "message"}
 
 
 class Rule(NamedTuple):
@@ -21,7 +20,7 @@ class Rule(NamedTuple):
     title: Text
     message: Text
     fixable: bool
-    enabled: bool
+    enabled: bool = True
 
     def wording(self, language: str) -> str:
         """The message with an ellipsis for each value, as a reference shows it."""
@@ -29,26 +28,39 @@ class Rule(NamedTuple):
         return "".join(text + ("…" if name else "") for text, name, _, _ in pieces)
 
 
-def _read_rule(rule_id: str, entry: Any) -> Rule:
-    where = f"rules: {rule_id}"
-    if not isinstance(entry, dict) or not entry.keys() <= _KEYS:
-        raise tables.TableError(f"{where}: write `{rule_id}: {{severity: off}}`.")
-    if not entry.keys() >= _KEYS - {"fix"}:
-        raise tables.TableError(f"{where}: there is no such rule. The reference lists their ids.")
-    severity = entry["severity"]
-    if severity not in (*Severity, _OFF):
-        raise tables.TableError(f"{where}: severity must be error, warning or off.")
+def _read_rule(rule_id: str, entry: dict[str, Any]) -> Rule:
     return Rule(
         rule_id,
-        Severity.WARNING if severity == _OFF else Severity(severity),
+        Severity(entry["severity"]),
         entry["source"],
-        text_from(entry["title"], f"{where}: title"),
-        text_from(entry["message"], f"{where}: message"),
+        text_from(entry["title"], f"{rule_id}: title"),
+        text_from(entry["message"], f"{rule_id}: message"),
         fixable=entry.get("fix") == "yes",
-        enabled=severity != _OFF,
     )
+
+
+@cache
+def _as_shipped() -> dict[str, Rule]:
+    files = sorted(Path(__file__).with_name("wording").glob("*.yaml"))
+    entries = (entry for path in files for entry in tables.read_yaml(path).items())
+    return {rule_id: _read_rule(rule_id, entry) for rule_id, entry in entries}
 
 
 @tables.derived
 def rules_by_id() -> Mapping[str, Rule]:
-    return {key: _read_rule(key, entry) for key, entry in tables.table("rules").items()}
+    rules = dict(_as_shipped())
+    for rule_id, entry in tables.table("rules").items():
+        where = f"rules: {rule_id}"
+        if rule_id not in rules:
+            raise tables.TableError(f"{where}: there is no such rule. The reference lists the ids.")
+        if not isinstance(entry, dict) or entry.keys() != {"severity"}:
+            raise tables.TableError(
+                f"{where}: only the severity can change; write `{rule_id}: {{severity: off}}`."
+            )
+        if entry["severity"] == "off":
+            rules[rule_id] = rules[rule_id]._replace(enabled=False)
+        elif entry["severity"] in tuple(Severity):
+            rules[rule_id] = rules[rule_id]._replace(severity=Severity(entry["severity"]))
+        else:
+            raise tables.TableError(f"{where}: severity must be error, warning or off.")
+    return rules

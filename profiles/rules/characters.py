@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 
+from profiles.fields import field_specs
 from profiles.record import LEADER_TAG, Field, control_field
 from profiles.rules.advice import quoted
 from profiles.rules.checks import Fault, Located, Repair, fault, record_check
@@ -30,10 +31,16 @@ def empty_parts(facts: Facts) -> Iterator[Located]:
         empty = [number for number, (_, value) in enumerate(field.subfields) if not value.strip()]
         if len(empty) == len(field.subfields) and not field.data.strip():
             yield field.tag, index, fault("field-empty", repair=remove_field)
-        else:
+        elif empty and not _may_hold_blanks(field.tag):
             for number in empty:
                 repair = remove_subfield(number)
                 yield field.tag, index, fault("subfield-empty", number, repair=repair)
+
+
+def _may_hold_blanks(tag: str) -> bool:
+    """Aleph writes empty subfields into CAT, and 886 $b holds a foreign field's indicators."""
+    spec = field_specs().get(tag)
+    return tag == "886" or bool(spec and spec.local)
 
 
 @record_check()

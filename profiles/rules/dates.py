@@ -81,7 +81,7 @@ def _first_year_agrees(coded: Dates, dates: Dates, text: str) -> bool:
     span = (coded.first, coded.second if is_span else coded.first)
     if dates.kind == "q" or (coded.kind == "k" and dates.second != NO_DATE):
         return _overlap(span, (dates.first, dates.second))
-    # `1390 [1970]` and `cop. 2002, tiskano 2003` leave the choice to the cataloguer.
+    # `cop. 2002, tiskano 2003` leaves the choice to the cataloguer.
     years = years_in(text) if dates.kind == "s" else [dates.first]
     return any(_overlap(span, (year, year)) for year in years)
 

@@ -42,7 +42,7 @@ def electronic_resource(facts: Facts) -> Iterator[Located]:
 
 @shape_check("856")
 def relationship(shape: Shape) -> Iterator[Fault]:
-    if shape.indicators[1] in " 8":
+    if shape.indicators[1] == " ":
         yield fault("address-relationship", position="ind2")
 
 

@@ -123,19 +123,19 @@ def fix_all(
     while record not in seen:
         seen.add(record)
         findings = validate(record, library)
-        record = _fix_each_field_once(
+        record = _fix_one_rule_a_field(
             record, (each for each in findings if only is None or each.rule in only)
         )
     return record
 
 
-def _fix_each_field_once(record: Record, findings: Iterable[Finding]) -> Record:
-    """A second fix of a field would be stale, and removing a field renumbers those after it."""
-    fixes: dict[int, Callable[[Record], Record]] = {}
-    for finding in findings:
-        if finding.fix:
-            index = finding.place.field
-            fixes.setdefault(-1 if index is None else index, finding.fix)
-    for index in sorted(fixes, reverse=True):
-        record = fixes[index](record)
+def _fix_one_rule_a_field(record: Record, findings: Iterable[Finding]) -> Record:
+    """A second rule's fix would be stale. Going backwards keeps the indexes of the rest valid."""
+    chosen: dict[int | None, str] = {}
+    fixes: dict[tuple[int, int], Callable[[Record], Record]] = {}
+    for rule, _, (_, index, subfield, _, _), _, _, fix in findings:
+        if fix and chosen.setdefault(index, rule) == rule:
+            fixes.setdefault((-1 if index is None else index, subfield or 0), fix)
+    for place in sorted(fixes, reverse=True):
+        record = fixes[place](record)
     return record

@@ -108,9 +108,7 @@ def _judge(position: Position, scopes: frozenset[str], value: str) -> Fault | No
             right = value.replace(code.code, code.successor) if code.successor else ""
             return _fault("code-obsolete", position, scopes, code.code, right)
         if not code.usage & scopes:
-            usable = _usable(position, scopes)
-            right = usable[0] if len(usable) == 1 and not position.asked else ""
-            return _fault("code-unused", position, scopes, code.code, right)
+            return _fault("code-unused", position, scopes, code.code, "")
     if position.multiple and FILL not in value:
         justified = value.replace(" ", "").ljust(len(value))
         if justified != value:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from profiles import punctuation
 from profiles.punctuation import Scheme, owns_stop, split_mark, with_ending, with_mark, without_stop
 from profiles.record import Field
-from profiles.rules.advice import TEXTS
+from profiles.rules.advice import TEXTS, in_quotes
 from profiles.rules.checks import Fault, FieldCheck, Shape, fault, field_check, planner
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_value, set_values
@@ -85,14 +85,14 @@ def _missing_mark(gap: _Gap, value: str, following: str) -> Fault:
     text, found = split_mark(value, gap.marks)
     only_spacing = found.strip() in [mark.strip() for mark in gap.marks if mark]
     if gap.doubt and not only_spacing:
-        choice = " ".join(f"“{mark}”" for mark in gap.marks)
+        choice = in_quotes(*gap.marks)
         return fault(
             "mark-missing", gap.left, following=following, mark=TEXTS["one_of"](marks=choice)
         )
     right = with_mark(value if found or gap.marks[0] == "." else without_stop(text), gap.marks)
     mark = next((mark for mark in gap.marks if right.endswith(mark)), gap.marks[0])
     repair = set_value(gap.left, right)
-    return fault("mark-missing", gap.left, repair=repair, following=following, mark=f"“{mark}”")
+    return fault("mark-missing", gap.left, repair=repair, following=following, mark=in_quotes(mark))
 
 
 @planner()
@@ -109,8 +109,11 @@ def _check_brackets(
         values = [value for _, value in field.subfields[first : last + 1]]
         if not all(value.strip(_ONLY_MARKS) for value in values):
             continue
-        # `[Videosnimka] (DVD)` and `(Zagreb) : $f (KID)` open as they should; leave them be.
-        opens = values[0].lstrip().startswith(pair[0])
+        # `[Videosnimka] (DVD)`, or a bracket opened a subfield early, is no missing bracket.
+        earlier = "".join(value for _, value in field.subfields[:first])
+        opens = values[0].lstrip().startswith(pair[0]) or earlier.count(pair[0]) > earlier.count(
+            pair[1]
+        )
         if not (opens and pair[1] in values[-1]):
             repair = set_values(first, punctuation.enclose(values, pair))
             yield fault("brackets-missing", first, repair=repair, brackets=f"{pair[0]} {pair[1]}")

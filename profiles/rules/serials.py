@@ -22,7 +22,7 @@ from profiles.rules.titles import AUTHORS
 
 _MOST = {"260": ("imprints-too-many", 4), "321": ("frequencies-too-many", 3)}
 # A hyphen that stands for a digit, as in `[199-]`, does not leave a range open.
-_OPEN = re.compile(r"(?<!\b\d{3})(?<!\b\d\d-)[-–][\s.>]*$|(?:no|br|sv|v|vol)\. ?\d+[-–][\s.]*$")
+_OPEN = re.compile(r"(?<!\b\d{3})(?<!\b[12]\d-)[-–][\s.>]*$|(?:no|br|sv|v|vol)\. ?\d+[-–][\s.]*$")
 _RANGE = re.compile(r"[\d)\]]\.? ?[-–] ?\S")
 
 

@@ -28,7 +28,6 @@ code-obsolete:
 code-unused:
   severity: warning
   source: table
-  fix: yes
   title: {en: "Code not used in a position", hr: "Kôd se na mjestu znaka ne koristi"}
   message:
     en: "NSK does not use {value} in {where} ({label}). {advice}"
