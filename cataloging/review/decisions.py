@@ -34,7 +34,7 @@ def approve(row: Record, user: User, version: int | None = None) -> Record:
     require_supervisor(user)
     with as_seen(row, version) as row:
         if row.state != State.APPROVED:
-            if refused := obstacle(row, user, Library.current()):
+            if refused := obstacle(row, user):
                 raise refused
             row.state, row.approved_version = State.APPROVED, row.version
             row.comments.update(settled=True)
@@ -75,8 +75,9 @@ def send_back(row: Record, user: User, note: str = "", version: int | None = Non
     return row
 
 
-def obstacle(row: Record, user: User, library: Library) -> UserError | None:
+def obstacle(row: Record, user: User) -> UserError | None:
     """Why this supervisor cannot approve the record as it stands, if there is a reason."""
+    library = Library.current()
     if row.state == State.RETURNED:
         return refusal("already_returned", title=str(row))
     if row.cataloguer_id == user.pk and not library.self_approval:

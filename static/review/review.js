@@ -33,5 +33,8 @@ document.addEventListener("change", countTicks);
 window.addEventListener("pageshow", countTicks);
 
 document.addEventListener("keydown", (event) => {
-  if (keysOf(event) === "x") event.target.closest("tr")?.querySelector("[name=seen]")?.click();
+  const keys = keysOf(event);
+  if (keys === "x") event.target.closest("tr")?.querySelector("[name=seen]")?.click();
+  // Not a data-shortcut, which would also send a dialog that has been cancelled.
+  if (keys === "ctrl+enter") event.target.closest("dialog form[method=post]")?.requestSubmit();
 });

@@ -79,8 +79,12 @@ def test_waiving_and_approving_through_the_queue(open_page, save, cataloguer, su
     expect(page.get_by_role("button", name="Approve and next")).to_be_disabled()
     page.get_by_role("button", name="Waive", exact=True).press("Enter")
     expect(page.locator("#waive")).to_contain_text("9789536683803")
-    page.keyboard.type("Printed so.")
+    page.keyboard.type("Printed")
+    for keys in ("Escape", "Control+Enter", "Space", "End"):
+        page.keyboard.press(keys)
+    page.keyboard.type(" so.")
     press(page, "Control+Enter")
+    expect(page.locator(".remark")).to_have_text("redaktor: Printed so.")
     press(page, "Alt+a")
     expect(page.locator("h1")).to_have_text("Drugi")
 

@@ -1,5 +1,7 @@
 import pytest
+from django.db import connection
 from django.template import Context, Template
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from cataloging.review import comments, decisions, fixes, urls
@@ -80,6 +82,17 @@ def test_the_reviewer_is_told_of_a_duplicate(submitted, submit_new, client_of, s
     assert client.get(address).context["duplicates"] == []
     twin = submit_new()
     assert [match.row for match in client.get(address).context["duplicates"]] == [twin]
+
+
+def test_more_comments_take_no_more_queries(submitted, client_of, supervisor):
+    client, counts = client_of(supervisor), []
+    for fields in ([0], range(1, 6)):
+        for field in fields:
+            comments.add(submitted, supervisor, "Zašto?", str(field))
+        with CaptureQueriesContext(connection) as queries:
+            client.get(f"/review/{submitted.pk}")
+        counts.append(len(queries))
+    assert counts[0] == counts[1]
 
 
 def test_what_people_type_stays_text(submit_new, client_of, supervisor):

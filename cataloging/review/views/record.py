@@ -7,8 +7,8 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from cataloging.accounts.access import Request
-from cataloging.accounts.models import Library
 from cataloging.records import content
+from cataloging.records.findings import all_findings
 from cataloging.records.models import Record, State
 from cataloging.records.search.matches import find_matches
 from cataloging.records.templatetags.records import anchor
@@ -17,7 +17,6 @@ from cataloging.review.comments import OpenComment
 from cataloging.review.forms import QueueFilters
 from cataloging.review.views.actions import TYPED
 from profiles import record as marc
-from profiles import rules
 from profiles.difference import FieldDifference, compare
 from profiles.fields import field_specs
 from profiles.findings import Severity
@@ -37,8 +36,8 @@ class Line(NamedTuple):
 
 def page(request: Request, pk: int) -> HttpResponse:
     row = get_object_or_404(Record.objects.select_related("cataloguer"), pk=pk)
-    record, library = content.load(row), Library.current()
-    judged = waivers.judge(row, record, rules.validate(record, library.identity))
+    record = content.load(row)
+    judged = waivers.judge(row, record, all_findings(record))
     baselines = history.baselines(row)
     since = request.GET.get("since") or next(iter(baselines), "")
     earlier = history.revision(row, baselines[since]).marc if since in baselines else record
@@ -64,7 +63,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         context["next"] = queue.after(filters.rows(), row)
         context["previous"] = queue.before(filters.rows(), row)
         if row.state != State.APPROVED:
-            context["obstacle"] = decisions.obstacle(row, request.user, library)
+            context["obstacle"] = decisions.obstacle(row, request.user)
     return render(request, "review/record.html", context)
 
 
