@@ -18,7 +18,7 @@ from profiles.wizard import Kind, kind_of, kinds
 # An open page reports twice a minute, and a browser slows a background tab to once.
 PRESENCE = timedelta(seconds=150)
 # An unchanged draft is kept this long in case a browser still holds unsent typing for it.
-UNCHANGED_KEPT = timedelta(days=45)
+UNCHANGED_KEPT = timedelta(days=7)
 
 
 def start(user: User, record: marc.Record, kind_key: str = "") -> Draft:

@@ -18,6 +18,8 @@ from cataloging.accounts.access import Request
 from cataloging.accounts.models import Library
 from cataloging.editor import drafts, edits, saving
 from cataloging.editor.models import Draft, Sheet
+from cataloging.records.search.authority import heading_findings
+from cataloging.records.search.matches import Match, find_matches
 from cataloging.review import waivers
 from cataloging.review.comments import OpenComment, open_comments
 from cataloging.web.language import say
@@ -27,7 +29,8 @@ from profiles.record import Record
 from profiles.text import UserError
 
 # The parts of the frame that follow the typing, each drawn by `editor/frame/_<name>.html`.
-REGIONS = ("heading", "status", "marc", "isbd", "findings")
+REGIONS = ("heading", "status", "marc", "isbd", "matches", "findings")
+MATCHES_SHOWN = 3
 _MAX_SEQUENCE = 2**31
 
 
@@ -61,7 +64,7 @@ class Frame:
     @cached_property
     def judged(self) -> list[waivers.Judged]:
         """The findings, those that block approval first."""
-        found = rules.validate(self.marc, self.library)
+        found = rules.validate(self.marc, self.library) + heading_findings(self.marc)
         if self.draft.row and found:
             judged = waivers.judge(self.draft.row, self.marc, found)
         else:
@@ -87,6 +90,12 @@ class Frame:
     @cached_property
     def comments(self) -> list[OpenComment]:
         return open_comments(self.draft.row, self.marc) if self.draft.row else []
+
+    @cached_property
+    def matches(self) -> list[Match]:
+        """Other records that may describe the same thing."""
+        found = find_matches([self.marc])[0]
+        return [each for each in found if each.row.pk != self.draft.row_id][:MATCHES_SHOWN]
 
     @cached_property
     def others(self) -> str:

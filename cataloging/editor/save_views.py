@@ -45,6 +45,7 @@ def save(request: Request, draft: Draft) -> HttpResponse:
 def _submit(request: Request, draft: Draft, row: Record) -> HttpResponse:
     row = decisions.submit(row, request.user)
     drafts.mark_present(draft, False)
+    draft.edits.all().delete()
     if row.state == State.SUBMITTED:
         messages.success(request, _("The record is submitted for review."))
     else:

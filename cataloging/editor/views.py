@@ -15,9 +15,12 @@ from cataloging.editor import drafts, edits, frame
 from cataloging.editor.frame import Frame, draft_view
 from cataloging.editor.models import Draft
 from cataloging.editor.places import query_of
+from cataloging.records import content
 from cataloging.records.models import Record, State
+from cataloging.records.search.authority import heading_findings
 from cataloging.review.comments import open_comments
 from cataloging.web.language import say
+from profiles import record as marc
 from profiles import rules
 from profiles.wizard import kinds
 
@@ -63,20 +66,23 @@ def redo(request: Request, draft: Draft) -> HttpResponse:
 def fix(request: Request, draft: Draft) -> HttpResponse:
     """Previews the fix of the finding that is named, or else every fix."""
     shown, name = Frame(draft), request.POST.get("finding")
-    chosen = [
-        each.finding
-        for each in shown.judged
-        if each.finding.fix and (each.name == name if name else not each.waiver)
-    ]
-    if not chosen or not chosen[0].fix:
-        return frame.notice(_("The record has changed, and there is no such fix now."), "plain")
+    named = [each.finding for each in shown.judged if each.name == name]
+    chosen = [each for each in (named if name else shown.findings) if each.fix]
+    if not chosen:
+        return frame.notice(_("There is nothing to fix."), "plain")
     notes = [f"{each.place.selector}: {say(each.message)}" for each in chosen]
-    if name:
+    if name and chosen[0].fix:
         return frame.propose(request, draft, chosen[0].fix(shown.marc), _("Apply this fix"), notes)
+    return frame.propose(request, draft, _all_fixed(shown), _("Apply every fix"), notes)
+
+
+def _all_fixed(shown: Frame) -> marc.Record:
+    """What a supervisor has accepted as it is stays as it is."""
+    record = shown.marc
+    for finding in heading_findings(record):
+        record = finding.fix(record) if finding.fix else record
     waived = {each.finding.rule for each in shown.judged if each.waiver}
-    wanted = {rule.id for rule in rules.all_rules()} - waived
-    fixed = rules.fix_all(shown.marc, shown.library, wanted)
-    return frame.propose(request, draft, fixed, _("Apply every fix"), notes)
+    return rules.fix_all(record, shown.library, {rule.id for rule in rules.all_rules()} - waived)
 
 
 @require_POST
@@ -86,6 +92,13 @@ def apply(request: Request, draft: Draft, sheet_key: str) -> HttpResponse:
     sheet = draft.sheets.get(key=sheet_key)
     edits.write(draft, sheet, 1, sheet.marc)
     return frame.notice(_("Applied. Ctrl+Z undoes it."))
+
+
+@draft_view
+def compare(request: Request, draft: Draft, pk: int) -> HttpResponse:
+    row = get_object_or_404(Record, pk=pk)
+    context = {"draft": draft, "row": row, "stored": content.load(row)}
+    return render(request, "editor/frame/_comparison.html", context)
 
 
 @require_POST

@@ -54,10 +54,12 @@ const widget = (question) => WIDGETS[question.dataset.widget] ?? plain;
 
 export const answerOf = (question) => widget(question).read(question);
 
-/** Shows what the record says, unless the inputs say so already. Empty items do not count. */
+/** Shows what the record says, unless the inputs say so already. Returns whether they changed. */
 export function showAnswer(question, answer) {
   const said = (value) => JSON.stringify(Array.isArray(value) ? value.filter((item) => item.at(-1)) : value);
-  if (said(answerOf(question)) !== said(answer)) widget(question).write(question, answer);
+  const differs = said(answerOf(question)) !== said(answer);
+  if (differs) widget(question).write(question, answer);
+  return differs;
 }
 
 export function addChip(input, code) {

@@ -1,8 +1,9 @@
 // Any <input role="combobox"> gets a list of suggestions, in ARIA's combobox pattern.
 //
 // data-choices: the id of a <datalist> of codes and labels. data-suggests: an address that
-// answers `&q=` with JSON [{value, count}]. data-closed: the answer is one of the choices, and
-// "combobox:pick" bubbles with {code, label}; without it a suggestion just becomes the text.
+// answers `&q=` with JSON [{value, label, count}]. data-closed: the answer is one of the choices, and
+// "combobox:pick" bubbles with {code, label}; without it a suggestion becomes the text, and
+// "combobox:suggestion" bubbles with all that the address said of it.
 // data-shows-all: the list is not narrowed. data-hides-codes: the codes mean nothing to a person.
 import { keysOf } from "../shortcuts.js";
 
@@ -41,7 +42,7 @@ function rank({ code, folded }, text, withCodes) {
 function matching(input) {
   const text = fold(input.value);
   if (!text || "showsAll" in input.dataset) return choicesOf(input);
-  const withCodes = !("hidesCodes" in input.dataset);
+  const withCodes = !isMenu(input);
   const ranked = choicesOf(input).map((each) => [rank(each, text, withCodes), each]);
   return ranked.filter(([fit]) => fit < Infinity).sort(([a], [b]) => a - b).map(([, each]) => each);
 }
@@ -49,7 +50,7 @@ function matching(input) {
 function open(input, found, first = -1) {
   if (!found.length) return close();
   [owner, options] = [input, found];
-  const withCodes = !("hidesCodes" in input.dataset);
+  const withCodes = !isMenu(input);
   list.replaceChildren(...found.map((each, number) => optionElement(each, number, withCodes)));
   list.ariaLabel = input.ariaLabel ?? input.labels[0]?.textContent ?? "";
   const parent = input.closest("dialog, main");
@@ -97,10 +98,12 @@ function close() {
 
 function openWhole(input) {
   const all = choicesOf(input);
-  open(input, all, all.findIndex(({ code }) => code === (input.dataset.code ?? input.value)));
+  const chosen = all.findIndex(({ code }) => code === (input.dataset.code ?? input.value));
+  open(input, all, isMenu(input) ? 0 : chosen);
 }
 
-function pick(input, { code, label }) {
+function pick(input, option) {
+  const { code, label } = option;
   if ("closed" in input.dataset) {
     close();
     delete input.dataset.searching;
@@ -110,6 +113,8 @@ function pick(input, { code, label }) {
   } else {
     input.value = code;
     input.dispatchEvent(new Event("input", { bubbles: true }));
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+    input.dispatchEvent(new CustomEvent("combobox:suggestion", { bubbles: true, detail: option }));
     close();
   }
 }
@@ -134,10 +139,11 @@ async function suggest(input) {
   }).catch(() => null);
   const found = response?.ok ? await response.json() : [];
   if (input !== document.activeElement || input.value !== text) return;
-  const known = found.map(({ value, count }) => ({ code: value, label: value, note: String(count || "") }));
+  const known = found.map((each) => ({ ...each, code: each.value, note: `${each.authorised ? "✓ " : ""}${each.count || ""}` }));
   open(input, [...matching(input), ...known]);
 }
 
+const isMenu = (input) => "hidesCodes" in input.dataset;
 const isCombobox = (element) => element.matches?.("input[role=combobox]");
 
 document.addEventListener("input", ({ target: input, inputType }) => {
@@ -157,8 +163,9 @@ document.addEventListener(
     const keys = keysOf(event);
     const step = { arrowdown: 1, arrowup: -1 }[keys];
     if (step && owner) activate((Math.max(active, step < 0 ? 0 : -1) + step + options.length) % options.length);
-    else if (step) openWhole(input);
+    else if (step || (keys === "enter" && isMenu(input) && !owner && !input.value)) openWhole(input);
     else if (keys === "escape" && (owner || "searching" in input.dataset)) abandon(input);
+    else if (/tab$/.test(keys) && isMenu(input) && !input.value) return close();
     else if (/(^|\+)(enter|tab)$/.test(keys)) {
       const wasChoosing = Boolean(owner && options[active]);
       if (wasChoosing) pick(input, options[active]);

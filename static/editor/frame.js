@@ -102,7 +102,7 @@ document.addEventListener("mousedown", (event) => {
 // Nothing is done to a draft until the server has what was typed.
 document.addEventListener("htmx:confirm", async (event) => {
   const { elt, verb, path, issueRequest } = event.detail;
-  if (!elt.closest("#workspace") || elt.closest("[data-in-background]")) return;
+  if (!elt.closest("#workspace")) return;
   event.preventDefault();
   const values = htmx.values(elt);
   if (!(await settled({ despiteRefusal: "despiteRefusal" in elt.dataset }))) return;
@@ -121,16 +121,19 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
 
 dialog.addEventListener("close", () => {
   if (!dialog.open) dialog.replaceChildren();
-  if (!document.activeElement.closest("#workspace")) lastInput?.focus();
+  const back = document.activeElement.closest("#workspace") ? document.activeElement : lastInput;
+  // Chromium gives the focus back without the caret if the dialog had a text input.
+  back?.blur();
+  back?.focus();
 });
 
 document.addEventListener("editor:changed", async ({ detail }) => {
   if (!detail.keepsDialog) dialog.close();
   const [here, there] = [heading(), new URL(detail.address || heading(), location)];
   const isElsewhere = [...here.searchParams].some(([key, value]) => there.searchParams.get(key) !== value);
-  if (here.pathname === there.pathname && isElsewhere) return go(there);
   await flush({ always: true });
-  if (document.activeElement === document.body) lastInput?.focus();
+  if (here.pathname === there.pathname && isElsewhere) go(there);
+  else if (document.activeElement === document.body) lastInput?.focus();
 });
 
 document.addEventListener("editor:updated", () => {

@@ -1,5 +1,6 @@
 // What the wizard says about its inputs: findings, refusals, derived values and the help below.
 import { INPUTS, answerOf, showAnswer } from "./answers.js";
+import { labelOf } from "./combobox.js";
 import { highlight } from "./frame.js";
 
 const form = () => document.getElementById("wizard-form");
@@ -48,15 +49,27 @@ function showLevel(question, marks) {
   else delete question.dataset.level;
 }
 
-/** An untouched input follows the record; an emptied one hints at what was put in its place. */
-export function showDerived(question) {
+/** An untouched input follows the record, though never under the caret; an empty one hints. */
+function showDerived(question) {
   const answer = live.rows[question.closest("[data-row]").dataset.row]?.answers[question.dataset.question];
   const input = question.querySelector(INPUTS);
-  const isText = question.dataset.widget.endsWith("text");
-  const isInUse = question.contains(document.activeElement) && (isText ? !input.value : !input.options);
-  if (answer !== undefined && !("typed" in question.dataset) && !isInUse) showAnswer(question, answer);
-  if (isText) input.placeholder = answerOf(question) ? "" : (answer ?? "");
+  const isInUse = question.contains(document.activeElement) && !input.matches("select, [type=checkbox]");
+  if (answer !== undefined && !("typed" in question.dataset) && !isInUse && showAnswer(question, answer)) {
+    question.dataset.derived = "";
+  }
+  if (!input.matches("select, .subfield *, [data-code]")) hint(input, question, answer);
 }
+
+function hint(input, question, answer) {
+  const isEmpty = ![answerOf(question)].flat().some(Boolean);
+  const texts = isEmpty && typeof answer !== "boolean" ? [answer ?? []].flat() : [];
+  input.placeholder = texts.map((each) => labelOf(input, each)).join(" ; ");
+}
+
+document.addEventListener("focusout", ({ target }) => {
+  const question = target.closest(".question");
+  if (question) setTimeout(() => question.isConnected && showDerived(question));
+});
 
 function showComments() {
   for (const old of form().querySelectorAll(".row-comment")) old.remove();
@@ -95,6 +108,7 @@ function highlightFields(feeds, row) {
   const isOneOfMany = row?.matches("[data-movable]");
   highlight((tag, index) => {
     if (isOneOfMany && field === null) return false;
-    return field !== null && tag === ownTag ? index === field : tags.includes(tag);
+    const isOwn = tag === ownTag || (isOneOfMany && tag.slice(1) === ownTag?.slice(1));
+    return isOwn ? index === field : tags.includes(tag);
   });
 }

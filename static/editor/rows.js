@@ -1,6 +1,6 @@
 // Adding, removing and reordering rows, list items and chips. None of it waits for the server.
 import { keysOf } from "../shortcuts.js";
-import { INPUTS, addChip, addItem, fillItem, nameSubfield } from "./answers.js";
+import { INPUTS, addChip, addItem, fillItem, nameSubfield, showAnswer } from "./answers.js";
 
 const NEW_ROW = "new-row";
 let added = 0;
@@ -10,7 +10,7 @@ const announce = (element) => element.dispatchEvent(new Event("wizard:changed", 
 
 export function focusFirst(element) {
   const inputs = [...element.querySelectorAll(INPUTS)];
-  const input = inputs.find((each) => each.checkVisibility()) ?? element.querySelector("button");
+  const input = inputs.find((each) => each.checkVisibility()) ?? element.querySelector("[data-adds]");
   input?.focus();
   return input;
 }
@@ -90,6 +90,11 @@ const ACTIONS = {
   remove: inRow(removeRow),
   more: (at) => toggleMore(at.closest("[data-row]")),
   another: (at) => addRow(at.closest("[data-section]"), at.closest("[data-row]").dataset.form, at.closest("[data-row]")),
+  add: (at) => {
+    const control = at.closest("[data-section]").querySelector("[data-adds]");
+    control?.focus();
+    control?.click();
+  },
   "item-up": inItem((item) => move(item, -1, ".item, .chip")),
   "item-down": inItem((item) => move(item, 1, ".item, .chip")),
   "item-remove": inItem(removeItem),
@@ -106,6 +111,7 @@ const KEYS = {
   "alt+arrowdown": "down",
   "alt+delete": "remove",
   "alt+m": "more",
+  "alt+a": "add",
   "ctrl+enter": "another",
   "alt+shift+arrowup": "item-up",
   "alt+shift+arrowdown": "item-down",
@@ -153,8 +159,27 @@ document.addEventListener("click", ({ target }) => {
 
 document.addEventListener("combobox:pick", ({ target: input, detail: { code } }) => {
   if ("adds" in input.dataset) return addRow(input.closest("[data-section]"), code);
-  if (input.closest(".chips")) addChip(input, code);
-  if (input.closest(".question")) announce(input);
+  const question = input.closest(".question");
+  if (!question || (!code && input.closest(".chips"))) return;
+  if (input.closest(".chips")) {
+    // A choice replaces what was only assumed, however soon that had appeared.
+    if ("derived" in question.dataset) showAnswer(question, []);
+    addChip(input, code);
+  }
+  announce(input);
+});
+
+// A heading from the catalogue brings its dates and the like into the row's other inputs.
+document.addEventListener("combobox:suggestion", ({ target, detail: { subfields = [] } }) => {
+  const row = target.closest("[data-row]");
+  for (const question of row?.querySelectorAll("[data-widget=text], [data-widget=texts]") ?? []) {
+    const codes = question.dataset.feeds.split(" ").map((selector) => selector.split("$")[1]);
+    const texts = subfields.filter(([code]) => code !== "a" && codes.includes(code)).map(([, text]) => text);
+    if (!texts.length || question.contains(target)) continue;
+    showAnswer(question, question.dataset.widget === "text" ? texts.join(" ") : texts);
+    question.classList.remove("is-folded");
+    announce(question);
+  }
 });
 
 document.addEventListener("input", ({ target }) => {

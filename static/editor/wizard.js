@@ -14,7 +14,8 @@ let address = "";
 function noteChange(target, { isFinal }) {
   const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => target.closest(each));
   const redraws = isFinal && question?.matches("[data-redraws]");
-  if (question) question.dataset.typed = "";
+  question?.toggleAttribute("data-typed", true);
+  question?.removeAttribute("data-derived");
   if (redraws) redraw.add(row.dataset.row);
   const spot = { section: section.dataset.section, question: question?.dataset.question ?? "" };
   if (row) spot.row = [...row.parentElement.children].indexOf(row);
@@ -70,7 +71,7 @@ function reveal(target) {
 function advance() {
   const inputs = [...form().querySelectorAll(`.question :is(${INPUTS})`)];
   const follows = (input) => document.activeElement.compareDocumentPosition(input) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const next = inputs.find((input) => follows(input) && input.checkVisibility());
+  const next = inputs.find((input) => follows(input) && input.tabIndex >= 0 && input.checkVisibility());
   next?.focus();
   if (next?.matches("input")) next.select();
   return Boolean(next);
@@ -111,7 +112,7 @@ document.addEventListener("click", ({ target }) => {
   if (!section) return;
   reveal({ section });
   const added = guidance.find({ section });
-  if (!added.querySelector("[data-row]")) added.querySelector("button[data-adds]:only-of-type")?.click();
+  if (!added.querySelector("[data-row]")) added.querySelector("[data-adds]")?.click();
 });
 document.addEventListener("combobox:pick", ({ target, detail: { code } }) => {
   if ("jumps" in target.dataset && code.startsWith("step=")) go(`?${code}`);

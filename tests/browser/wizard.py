@@ -4,8 +4,6 @@ import re
 
 from playwright.sync_api import expect
 
-from profiles.notation import format_field
-
 
 class Wizard:
     """Steps, sections and questions are named by their key or by their label."""
@@ -95,7 +93,13 @@ class Wizard:
             menu.fill(self.page.locator(f'#{choices} [value="{form}"]').text_content())
             menu.press("Enter")
         else:
-            found.locator(f'[data-adds="{form}"]' if form else "[data-adds]").first.click()
+            found.locator("[data-adds]").click()
+        return self
+
+    def keys(self, text):
+        """Types the text, pressing what is in angle brackets: `Naslov<Tab>roman<Control+s>`."""
+        for number, part in enumerate(re.split("<(.+?)>", text)):
+            (self.page.keyboard.press if number % 2 else self.page.keyboard.type)(part)
         return self
 
     def wait(self):
@@ -103,13 +107,6 @@ class Wizard:
         unsettled = "#editor-autosave:is([data-state=sending], [data-state=waiting]), .is-loading"
         expect(self.page.locator(unsettled)).to_have_count(0)
         return self
-
-    def expect_field(self, field):
-        """Waits for the MARC record beside the form to show the field."""
-        tag, _, rest = format_field(field).partition(" ")
-        text = tag + (rest if field.is_control else rest[:2] + rest[3:]).replace("{dollar}", "$")
-        pattern = re.compile(rf"^\s*{re.escape(text).replace('/', '[/]')}\s*$")
-        expect(self.page.locator("#editor-marc tr").filter(has_text=pattern)).not_to_have_count(0)
 
     def findings(self):
         """The places of the findings beside the form."""
@@ -128,4 +125,6 @@ class Wizard:
     def _named(self, candidates, attribute, heading, name):
         by_label = self.page.locator(heading).and_(self.page.get_by_text(name, exact=True))
         by_key = candidates.and_(self.page.locator(f'[{attribute}="{name}"]'))
-        return by_key if by_key.count() else candidates.filter(has=by_label)
+        found = by_key.or_(candidates.filter(has=by_label))
+        found.first.wait_for(state="attached")
+        return found

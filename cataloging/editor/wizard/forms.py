@@ -1,10 +1,11 @@
 """A row of any section as a crispy form. It only draws: the engine judges what was typed."""
 
-from typing import Any
+import re
+from typing import Any, NamedTuple
 
 from crispy_forms.helper import FormHelper
 from django import forms
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from cataloging.editor.wizard.rows import PageRow
 from cataloging.editor.wizard.widgets import ChoiceLists, Compound
@@ -13,6 +14,7 @@ from profiles.record import Record
 from profiles.wizard import FORM, PLAIN, SOURCE, Question, Section, Widget
 
 _FULL_WIDTH = (Widget.LONG_TEXT, Widget.SUBFIELDS)
+_MANY_FORMS = 10
 _COMPOUND = {
     Widget.SEARCH: "search",
     Widget.MULTIPLE: "codes",
@@ -21,7 +23,9 @@ _COMPOUND = {
     Widget.SUBFIELDS: "subfields",
 }
 # By the length of the longest thing that the input is expected to show.
-_SIZES = ((12, "narrow"), (26, "medium"), (48, "wide"))
+_SIZES = ((12, "narrow"), (28, "medium"), (46, "wide"))
+# An example says little about how long a title will be.
+_TITLES = re.compile(r"(130|2[124].|490|7[34]0)\$[abcp]|...\$t")
 
 
 class QuestionField(forms.Field):
@@ -33,6 +37,7 @@ class QuestionField(forms.Field):
             required=False,
         )  # fmt: skip
         self.question, self.size = question, _size(question, answer)
+        self.is_marked = question.required and question.widget is not Widget.CHOICE
         self.is_typed = question.key in row.typed
         self.problem = row.problems.get(question.key)
         self.is_folded = question.is_folded(answer) and not self.problem
@@ -44,32 +49,49 @@ class RowForm(forms.Form):
     helper.disable_csrf = True
     helper.template = "editor/wizard/_questions.html"
 
-    def __init__(self, section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> None:
+    def __init__(self, row: PageRow, fields: list[QuestionField]) -> None:
         super().__init__(prefix=row.id, auto_id="%s")
-        self.id, self.key, self.source = row.id, row.answers[FORM], row.answers[SOURCE]
-        self.is_movable = section.is_movable(row.answers)
-        self.label = say(section.form_of(row.answers).label)
-        fields = [
-            QuestionField(each, row, lists) for each in section.questions(record, row.answers)
-        ]
         for field in fields:
             field.widget.attrs["aria-describedby"] = f"{row.id}-{field.question.key}-help"
             self.fields[field.question.key] = field
-        self.folded = [field.label for field in fields if field.is_folded]
-        several = len(section.forms.keys() - {PLAIN}) > 1
-        self.is_titled = several and self.key != PLAIN and self.label != fields[0].label
+
+
+class DrawnRow(NamedTuple):
+    """Kept apart from the form, whose attributes a question of the same name would hide."""
+
+    id: str
+    form_key: str
+    source: str
+    label: str
+    is_movable: bool
+    is_titled: bool
+    folded: list[str]
+    form: RowForm
+
+
+def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> DrawnRow:
+    fields = [QuestionField(each, row, lists) for each in section.questions(record, row.answers)]
+    key, is_movable = row.answers[FORM], section.is_movable(row.answers)
+    # A row of a section's usual sort needs no heading; among many sorts none is usual.
+    usual = next(iter(section.forms)) if len(section.forms) < _MANY_FORMS else ""
+    return DrawnRow(
+        row.id,
+        key,
+        row.answers[SOURCE],
+        say(section.form_of(row.answers).label),
+        is_movable,
+        is_movable and key not in (usual, PLAIN),
+        [str(field.label) for field in fields if field.is_folded],
+        RowForm(row, fields),
+    )
 
 
 def _shown(question: Question, answer: Any) -> Any:
     """A list of texts always has an input to type in."""
-    if question.widget in (Widget.TEXTS, Widget.SUBFIELDS) and not answer:
-        first = next(iter(question.choices), "a")
-        return (
-            [""]
-            if question.widget is Widget.TEXTS
-            else [["a" if "a" in question.choices else first, ""]]
-        )
-    return answer
+    if answer or question.widget not in (Widget.TEXTS, Widget.SUBFIELDS):
+        return answer
+    code = "a" if "a" in question.choices else next(iter(question.choices), "a")
+    return [""] if question.widget is Widget.TEXTS else [[code, ""]]
 
 
 def _widget(question: Question, answer: Any, lists: ChoiceLists) -> forms.Widget:
@@ -80,6 +102,8 @@ def _widget(question: Question, answer: Any, lists: ChoiceLists) -> forms.Widget
         choices = [(code, say(label)) for code, label in question.choices.items()]
         if "" not in question.choices and not (question.required and answer):
             choices.insert(0, ("", ""))
+        if list(question.choices) == [answer]:
+            attrs["tabindex"] = -1
         return forms.Select({**attrs, "class": "form-select"}, choices)
     attrs |= {"class": "form-control", **_completion(question, lists)}
     if question.widget in _COMPOUND:
@@ -92,10 +116,7 @@ def _widget(question: Question, answer: Any, lists: ChoiceLists) -> forms.Widget
 def _completion(question: Question, lists: ChoiceLists) -> dict[str, str]:
     found = {"data-choices": lists.add(question.choices)} if question.choices else {}
     if question.complete:
-        try:
-            found["data-suggests"] = f"{reverse('search:headings')}?kind={question.complete}"
-        except NoReverseMatch:
-            pass
+        found["data-suggests"] = f"{reverse('search:headings')}?kind={question.complete}"
     if not found and question.widget not in (Widget.SEARCH, Widget.MULTIPLE, Widget.CODES):
         return {}
     return {**found, "role": "combobox", "aria-expanded": "false", "aria-autocomplete": "list"}
@@ -106,11 +127,18 @@ def _size(question: Question, answer: Any) -> str:
         return "full"
     if question.widget is Widget.YES_NO:
         return "tick"
-    if question.widget is Widget.CHOICE:
-        length = min(max((len(say(each)) for each in question.choices.values()), default=0), 40) + 3
-    elif question.widget in (Widget.TEXT, Widget.TEXTS):
-        length = len(question.example) or 30
-    else:
-        length = 26 if question.widget is Widget.SEARCH else 30
-    length = max(length, min(len(say(question.label)) - 6, 40))
+    length = max(_expected_length(question, answer), min(len(say(question.label)) - 6, 40))
     return next((name for limit, name in _SIZES if length <= limit), "full")
+
+
+def _expected_length(question: Question, answer: Any) -> int:
+    if question.widget is Widget.CHOICE:
+        return 20 if len(say(question.choices.get(str(answer)))) < 28 else 40
+    if question.widget not in (Widget.TEXT, Widget.TEXTS):
+        return 20 if question.widget is Widget.SEARCH else 30
+    texts = answer if isinstance(answer, list) else [answer]
+    longest = max(len(str(each)) for each in (question.example or " " * 30, *texts))
+    if any(map(_TITLES.match, question.feeds)) or question.complete in ("names", "bodies"):
+        return max(longest, 30)
+    is_number = any(map(str.isdigit, question.example))
+    return longest if is_number else max(longest, 20)

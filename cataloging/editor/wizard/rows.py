@@ -6,6 +6,7 @@ value never turns into an override just by being shown.
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from profiles.record import Record
@@ -31,10 +32,19 @@ class PageRow(NamedTuple):
 Page = dict[str, list[PageRow]]
 
 
+@lru_cache(maxsize=256)
+def found_in(section: Section, record: Record) -> Sequence[Row]:
+    """The section's rows, not to be altered. A page's base is read again on every pause."""
+    return section.shown(record)
+
+
 def read(step: Step, record: Record, prefix: str) -> Page:
     return {
-        key: [PageRow(f"{prefix}-{key}-{number}", row) for number, row in enumerate(rows)]
-        for key, rows in step.read(record).items()
+        section.key: [
+            PageRow(f"{prefix}-{section.key}-{number}", row)
+            for number, row in enumerate(found_in(section, record))
+        ]
+        for section in step.sections
     }
 
 
@@ -68,7 +78,8 @@ def _filled(
 
 def write(step: Step, base: Record, page: Page) -> tuple[Outcome, Page]:
     """The record with the page's answers in it, and the page with the refusals."""
-    outcome = step.write(base, {key: [row.sent for row in rows] for key, rows in page.items()})
+    touched = (each.key for each in step.sections if not _is_untouched(each, base, page[each.key]))
+    outcome = step.write(base, {key: [row.sent for row in page[key]] for key in touched})
     marked = {key: list(rows) for key, rows in page.items()}
     for spot, problem in outcome.problems.items():
         row = marked[spot.section][spot.row]
@@ -76,6 +87,11 @@ def write(step: Step, base: Record, page: Page) -> tuple[Outcome, Page]:
             problems={**row.problems, spot.question: problem}
         )
     return outcome, marked
+
+
+def _is_untouched(section: Section, base: Record, rows: Sequence[PageRow]) -> bool:
+    said = [row.answers for row in rows if row.typed or row.answers[SOURCE]]
+    return said == [row for row in found_in(section, base) if row[SOURCE]]
 
 
 def is_blank(section: Section, row: PageRow) -> bool:
@@ -125,11 +141,13 @@ def _likeness(row: Row, other: Row) -> int:
 
 def has_grown(step: Step, base: Record, written: Record, page: Page) -> bool:
     """Whether answers in one section gave rows to, or took rows from, an untouched one."""
-    return written != base and any(
-        [row[FORM] for row in section.read(base)] != [row[FORM] for row in section.read(written)]
-        and [row.answers for row in page[section.key] if row.typed or row.answers[SOURCE]]
-        == [row for row in section.read(base) if row[SOURCE]]
-        for section in step.sections
+
+    def forms(section: Section, record: Record) -> list[str]:
+        return [row[FORM] for row in found_in(section, record) if row[SOURCE]]
+
+    return any(
+        forms(each, base) != forms(each, written) and _is_untouched(each, base, page[each.key])
+        for each in step.sections
     )
 
 
@@ -157,7 +175,7 @@ def rebased(step: Step, page: Page, written: Record, now: Record, prefix: str) -
 def _rebased(
     section: Section, rows: list[PageRow], written: Record, now: Record, prefix: str
 ) -> list[PageRow]:
-    before, after = section.shown(written), section.shown(now)
+    before, after = found_in(section, written), found_in(section, now)
     was, pairs = pair(section, rows, before), pair(section, rows, after)
     result = [PageRow(f"{prefix}-{at}", row) for at, row in enumerate(after)]
     place = 0

@@ -9,7 +9,7 @@ from cataloging.editor import drafts
 from cataloging.editor.frame import Frame
 from cataloging.editor.places import query_of
 from cataloging.editor.wizard import rows
-from cataloging.editor.wizard.forms import RowForm
+from cataloging.editor.wizard.forms import DrawnRow, draw
 from cataloging.editor.wizard.rows import Page, PageRow
 from cataloging.editor.wizard.widgets import ChoiceLists
 from cataloging.web.language import say
@@ -20,7 +20,6 @@ from profiles.wizard.sections import source_index
 
 # The id in a blank row's template, for which the page puts one of its own.
 NEW_ROW = "new-row"
-MOST_ADD_BUTTONS = 3
 
 
 class Mark(NamedTuple):
@@ -34,8 +33,8 @@ class Mark(NamedTuple):
 
 class DrawnSection(NamedTuple):
     section: Section
-    rows: list[RowForm]
-    blanks: list[RowForm]
+    rows: list[DrawnRow]
+    blanks: list[DrawnRow]
     menu: str
     is_folded: bool
 
@@ -61,16 +60,15 @@ class StepPage:
 
     def _drawn(self, section: Section, base: Record, lists: ChoiceLists) -> DrawnSection:
         shown, addable = self.page[section.key], section.addable(base)
-        blanks = []
-        for key, label in addable.items():
-            blank = RowForm(section, base, PageRow(NEW_ROW, section.blank(base, key)), lists)
-            blank.label = say(label)
-            blanks.append(blank)
+        blanks = [
+            draw(section, base, PageRow(NEW_ROW, section.blank(base, key)), lists)
+            for key in addable
+        ]
         return DrawnSection(
             section,
-            [RowForm(section, base, row, lists) for row in shown],
+            [draw(section, base, row, lists) for row in shown],
             blanks,
-            lists.add(addable) if len(addable) > MOST_ADD_BUTTONS else "",
+            lists.add(addable) if len(addable) > 1 else "",
             section.is_folded([row.answers for row in shown])
             and not any(row.problems for row in shown),
         )
@@ -102,7 +100,7 @@ class StepPage:
             for section in step.sections:
                 at, name = f"step={step.key}&section={section.key}", say(section.label)
                 yield at, name
-                first = section.shown(record)[:1]
+                first = rows.found_in(section, record)[:1]
                 for each in section.questions(record, first[0]) if first else ():
                     feeds = " ".join(each.feeds[:1])
                     yield f"{at}&question={each.key}", f"{say(each.label)} · {name} {feeds}"
@@ -114,7 +112,7 @@ class StepPage:
         """By section and the record's row number: the page's row, and the record's."""
         found = {}
         for section in self.step.sections:
-            shown, now = self.page[section.key], section.shown(self.frame.marc)
+            shown, now = self.page[section.key], rows.found_in(section, self.frame.marc)
             pairs = rows.pair(section, shown, now)
             found[section.key] = {at: (shown[number], now[at]) for number, at in pairs.items()}
         return found

@@ -2,12 +2,14 @@
 
 import hashlib
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from django import forms
 from django.template.loader import render_to_string
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from cataloging.web.language import say
 from profiles.text import Text
@@ -17,24 +19,24 @@ class ChoiceLists:
     """A page's searchable lists. Each is sent once, however many inputs offer it."""
 
     def __init__(self) -> None:
-        self._options: dict[str, tuple[tuple[str, str], ...]] = {}
+        self._drawn: dict[str, SafeString] = {}
 
     def add(self, choices: Mapping[str, Text]) -> str:
         """The id for a combobox's `data-choices`."""
-        options = tuple((code, say(label)) for code, label in choices.items())
-        name = "choices-" + hashlib.blake2s(repr(options).encode(), digest_size=6).hexdigest()
-        self._options[name] = options
+        name, drawn = _datalist(tuple(choices.items()), get_language())
+        self._drawn[name] = drawn
         return name
 
     def html(self) -> SafeString:
-        return format_html_join(
-            "", "{}", ((self._datalist(name, each),) for name, each in self._options.items())
-        )
+        return format_html_join("", "{}", ((each,) for each in self._drawn.values()))
 
-    @staticmethod
-    def _datalist(name: str, options: tuple[tuple[str, str], ...]) -> SafeString:
-        drawn = format_html_join("", '<option value="{}">{}</option>', options)
-        return format_html('<datalist id="{}">{}</datalist>', name, drawn)
+
+@lru_cache(maxsize=256)
+def _datalist(choices: tuple[tuple[str, Text], ...], language: str) -> tuple[str, SafeString]:
+    labelled = ((code, label.render(language)) for code, label in choices)
+    options = format_html_join("", '<option value="{}">{}</option>', labelled)
+    name = "choices-" + hashlib.blake2s(options.encode(), digest_size=6).hexdigest()
+    return name, format_html('<datalist id="{}">{}</datalist>', name, options)
 
 
 class Compound(forms.Widget):

@@ -1,0 +1,89 @@
+"""The wizard without a mouse."""
+
+import pytest
+from playwright.sync_api import expect
+
+from cataloging.editor.models import Draft
+from cataloging.records.models import Record
+from profiles.notation import format_field
+from tests.browser.accessibility import violations
+from tests.browser.wizard import Wizard
+
+
+@pytest.fixture
+def wizard(open_page, cataloguer):
+    page = open_page(cataloguer, "/edit/new")
+    page.keyboard.press("Enter")
+    return Wizard(page)
+
+
+def lines(wizard, *tags):
+    wizard.wait()
+    return [format_field(field) for field in Draft.objects.get().marc.all(*tags)]
+
+
+def test_rows_are_added_reordered_removed_and_brought_back(wizard):
+    wizard.keys("<Tab><Tab>Marić, Ana<Control+Enter>Babić, Ivo<Tab>edt<Tab>")
+    wizard.input("name", "names").focus()
+    wizard.keys("<Control+Enter>Kos, Eva<Alt+ArrowUp><Alt+ArrowUp>n")
+    named = ["100 1# $aKos, Evan$4aut", "700 1# $aMarić, Ana$4aut", "700 1# $aBabić, Ivo$4edt"]
+    assert lines(wizard, "100", "700") == named
+    expect(wizard.page.locator("#editor-marc .is-focused")).to_contain_text(["Kos, Evan"])
+    wizard.keys("<Alt+Delete>")
+    assert lines(wizard, "100", "700") == ["100 1# $aMarić, Ana$4aut", named[2]]
+    wizard.keys("<Control+z>")
+    expect(wizard.input("name", "names", 0)).to_have_value("Kos, Evan")
+    assert lines(wizard, "100", "700") == named
+
+
+def test_any_field_is_added_as_plain_subfields(wizard):
+    wizard.keys("<Control+k>ostala<Enter>")
+    expect(wizard.page.locator("[data-section=other_fields]")).to_be_visible()
+    wizard.keys("<Alt+a>586<Tab>")
+    wizard.wait()
+    wizard.question("subfields", "other_fields").locator("input").last.focus()
+    wizard.keys("Nagrada od 5 $a<Shift+Enter>3<Tab>sv. 1<Alt+Shift+ArrowUp>")
+    assert lines(wizard, "586") == ["586 ## $3sv. 1$aNagrada od 5 {dollar}a"]
+
+
+def test_enter_altgr_and_a_paste_only_type(wizard):
+    page = wizard.page
+    note = wizard.step("book_content").input("text", "notes")
+    note.focus()
+    page.keyboard.insert_text("Prvi redak\r\ndrugi")
+    altgr = {"key": "s", "ctrlKey": True, "altKey": True, "modifierAltGraph": True}
+    for key in ("s", "p", "1", "Delete"):
+        note.dispatch_event("keydown", altgr | {"key": key})
+    wizard.keys("<Shift+Enter><Enter>")
+    expect(wizard.input("kind", "notes")).to_be_focused()
+    expect(note).to_have_value("Prvi redak drugi")
+    assert (lines(wizard, "500"), Record.objects.count()) == (["500 ## $aPrvi redak drugi."], 0)
+
+
+def test_a_finding_leads_to_its_folded_input_and_its_fix_is_previewed(wizard):
+    page = wizard.page
+    wizard.fill("title", "Naslov", "title").fill("date", "2020").fill("ind1", "1", "title")
+    wizard.step("subjects")
+    finding = page.locator("#editor-findings li", has_text="245/ind1")
+    finding.get_by_role("link").press("Enter")
+    expect(wizard.input("ind1", "title")).to_be_focused()
+    finding.get_by_role("button").press("Enter")
+    expect(page.locator("#editor-dialog ins")).to_have_text(["00"])
+    assert violations(page) == []
+    wizard.keys("<Enter>")
+    expect(finding).to_have_count(0)
+    assert lines(wizard, "245") == ["245 00 $aNaslov."]
+    wizard.keys("<Control+z>")
+    expect(finding).to_have_count(1)
+
+
+def test_a_heading_is_completed_and_a_duplicate_compared(catalogue, wizard):
+    page = wizard.page
+    wizard.keys("9789536683802<Tab><Tab>kero")
+    expect(page.get_by_role("option", name="Kerouac, Jack")).to_be_visible()
+    wizard.keys("<ArrowDown><Tab>")
+    assert lines(wizard, "100") == ["100 1# $aKerouac, Jack$4aut"]
+    wizard.keys("<F8><Enter>")
+    expect(page.locator("#editor-dialog")).to_contain_text("Šareni dućan")
+    wizard.keys("<Escape><F8>")
+    expect(wizard.input("roles", "names")).to_be_focused()
