@@ -58,6 +58,11 @@ class Tie(NamedTuple):
     def is_waiting(self) -> bool:
         return bool(self.link and self.link.name and self.link.name.is_waiting)
 
+    def unheld(self, library: Library) -> Target | None:
+        """What the link names, if the catalogue holds no such record."""
+        name = next((half.name for half in self.halves if half.name), None)
+        return name._replace(code=name.code or library.code) if name and not self.other else None
+
     def leads_to(self, key: str) -> bool:
         return bool((other := self.other) and other.key == key)
 

@@ -43,3 +43,7 @@ likeliest:
 new_series:
   SE: "||^m||||||||^^^b0"
   MU: "uunn|^^^^^^^^^^n^"
+
+audit:
+  # Besides the library's own, $w codes that stand for a record which this catalogue should hold.
+  expected_codes: KARTOTEKA UNIMARC

@@ -5,7 +5,8 @@ import re
 from profiles.punctuation import punctuate
 from profiles.record import Field, Record, data_field
 
-_OPEN_END = re.compile(r"[-–]\s*(\]?)[\s.]*$")
+# The hyphens of `[200-]` and `[19--]` stand for unknown digits, and leave nothing open.
+_OPEN_END = re.compile(r"(?<!\[\d\d\d)(?<!\[\d\d-)[-–]\s*(\]?)[\s.]*$")
 
 
 def cease(record: Record, year: str, last_issue: str = "") -> Record:

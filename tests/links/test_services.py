@@ -206,6 +206,7 @@ def test_a_split_closes_the_old_serial_and_starts_correct_new_ones(linker, catal
     closed, started = linker.marc(old), linker.marc(Record.objects.get(key="a"))
     assert closed.value("008/06-14") == "d19262020"
     assert closed.value("580$a") == "Dijeli se na: Šume i: Pokusi."
+    assert started.value("998$m").startswith("kata")
     assert started.value("008/06-14") == "c20219999"
     assert started.all("001", "022", "210", "222", "246", "770") == []
     assert started.all("260", "362", "780") == [

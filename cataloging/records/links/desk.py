@@ -4,9 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from django.utils import timezone
+
 from cataloging.accounts.models import Library, User
 from cataloging.formats import is_deleted
-from cataloging.records import content, store
+from cataloging.records import content, stamps, store
 from cataloging.records.links import index
 from cataloging.records.models import Reason, Record, State, new_key
 from cataloging.records.summary import title_of
@@ -19,12 +21,15 @@ _SOMEBODYS_WORK = (State.DRAFT, State.RETURNED)
 
 
 class Difference(NamedTuple):
-    """One record before and after; a new record has no row."""
+    """One record before and after."""
 
-    row: Record | None
     before: marc.Record
     after: marc.Record
     goes_to_review: bool
+
+    @property
+    def is_new(self) -> bool:
+        return not self.before.fields
 
     @property
     def title(self) -> str:
@@ -73,17 +78,21 @@ class Desk:
     def differences(self) -> list[Difference]:
         found = []
         for key, change in self._changes().items():
-            is_started_here = not change.row and change.marc == self.taken[key].marc
+            is_started_here = not change.row and (
+                key not in self._in_hand or change.marc == self.taken[key].marc
+            )
             before = marc.Record("") if is_started_here else self.taken[key].marc
             if before != change.marc:
-                found.append(
-                    Difference(change.row, before, change.marc, change.state is State.SUBMITTED)
-                )
+                found.append(Difference(before, change.marc, change.state is State.SUBMITTED))
         return found
 
     def save(self, user: User | None) -> dict[str, Record]:
         """Saves every change or none, checking each version, and returns the rows by key."""
         changes = self._changes()
+        for key, change in changes.items():
+            if user and not change.row:
+                signed = stamps.with_signature(change.marc, user.signature, timezone.localtime())
+                changes[key] = replace(change, marc=signed)
         return dict(
             zip(changes, store.save_all(list(changes.values()), user, Reason.LINK), strict=True)
         )

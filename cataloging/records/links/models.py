@@ -77,11 +77,31 @@ class AuditFault(models.Model):
     rule = models.CharField(max_length=100)
     tag = models.CharField(max_length=3)
     position = models.PositiveIntegerField()
-    values = models.JSONField()
+    # The text in each interface language.
+    message = models.JSONField()
     repairable = models.BooleanField()
+    # The missing target, where confirming it would settle the fault.
+    code = models.CharField(max_length=200, blank=True)
+    number = models.CharField(max_length=200, blank=True)
 
     class Meta:
         indexes = [models.Index(fields=["audit", "rule", "id"], name="faults_by_rule")]
+
+    def __str__(self) -> str:
+        return self.rule
+
+
+class RepairRun(models.Model):
+    """The repair of one kind of fault, in the records that were unchanged since its preview."""
+
+    rule = models.CharField(max_length=100)
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    previewed_at = models.DateTimeField()
+    # The ids of the records still to do.
+    pending = models.JSONField()
+    changed = models.PositiveIntegerField(default=0)
+    skipped = models.PositiveIntegerField(default=0)
+    finished_at = models.DateTimeField(null=True)
 
     def __str__(self) -> str:
         return self.rule

@@ -15,10 +15,10 @@ from cataloging.records.links.models import Confirmation, Link, Statement
 from cataloging.records.models import Record
 from profiles.linking import End, changes, new_records, succession, waiting
 from profiles.linking.choices import choices
-from profiles.linking.ends import WAITING
+from profiles.linking.ends import WAITING, is_link, named_by
 from profiles.linking.shelf import Tie
 from profiles.linking.titles import link_title
-from profiles.links import Target
+from profiles.links import Target, relations
 from profiles.notation import format_field, parse_field
 from profiles.text import UserError, texts
 
@@ -41,6 +41,19 @@ class Plan:
     supplied: Statement | None = None
     withdrawn: list[int] = field(default_factory=list)
     vouched_for: list[Target] = field(default_factory=list)
+    # The reciprocal field that cannot be written, because its record is only in Aleph.
+    answer_in_aleph: str = ""
+
+    @property
+    def waits(self) -> bool:
+        """Whether a link that this adds names its target by the local key."""
+        added = (
+            field
+            for each in self.desk.differences()
+            for field in each.after.fields
+            if field not in each.before.fields
+        )
+        return any(name.is_waiting for field in added if is_link(field) for name in named_by(field))
 
     def carry_out(self, user: User | None) -> Record:
         """One transaction. Returns the row of the record that was worked on."""
@@ -71,13 +84,14 @@ def plan_link(
 ) -> Plan:
     desk = Desk()
     plan = Plan(desk, desk.take(own, in_hand=True))
+    _, relation, answer = choices()[choice]
     if isinstance(other, InAleph):
+        plan.answer_in_aleph = "".join(relations()[key].tag for key in relation.reciprocals[:1])
         end = _unheld(desk, other)
         other_key, series = end.key, end.number
         plan.vouched_for = [name for name in end.names(desk.library) if not name.is_waiting]
     else:
         other_key = series = desk.take(other)
-    _, relation, answer = choices()[choice]
     if statement := changes.link(desk.shelf, plan.key, relation, other_key, part, answer):
         plan.supplied = Statement(series=series, text=format_field(statement))
     return plan

@@ -1,0 +1,25 @@
+from typing import Any
+
+from django import template
+
+from cataloging.accounts.models import Library
+from cataloging.records import store
+from cataloging.records.links import index, relatives
+from cataloging.records.models import Record
+from profiles import record as marc
+
+register = template.Library()
+
+
+@register.simple_tag
+def relatives_of(row: Record, record: marc.Record) -> relatives.Relatives:
+    return relatives.Relatives(store.Change(record, row))
+
+
+@register.simple_tag
+def dependants_of(row: Record) -> dict[str, Any]:
+    library = Library.current().identity
+    links = relatives.linking_to(row, library).exclude(record=row)
+    shown = relatives.as_relatives(list(links[: relatives.SHOWN]))
+    count = index.dependants([row], library).exclude(pk=row.pk).count() if shown else 0
+    return {"shown": shown, "count": count, "has_more": count > len(shown)}
