@@ -14,7 +14,7 @@ from cataloging.records.search.words import key_of
 from cataloging.records.summary import title_of
 from profiles import identity
 from profiles.record import Record
-from profiles.text import Message, UserError
+from profiles.text import Message, Text, UserError
 
 # An export numbers the records that Aleph has not from here on, far above any real catalogue.
 FIRST_STAND_IN = 900_000_001
@@ -85,8 +85,8 @@ def examine(piece: Piece, intake: Intake, library: identity.Library) -> Candidat
     )
 
 
-def _refused(taken: Taken, fault: Message) -> Taken:
-    return Taken(taken.entry._replace(fault=fault))
+def _refused(taken: Taken, fault: Message | Text) -> Taken:
+    return Taken(taken.entry._replace(fault=fault() if isinstance(fault, Text) else fault))
 
 
 def _with_system_number(

@@ -20,7 +20,7 @@ from profiles import identity
 CHUNK_RECORDS = 400
 _CHUNK_BYTES = 2 * 1024 * 1024
 _COLUMNS = (
-    *("job_id", "number", "position", "title", "fingerprint", "outcome", "notes", "raw"),
+    *("job_id", "number", "position", "title", "fingerprint", "outcome", "notes", "raw", "content"),
     *("record_id", "version", "earlier_state", "earlier_system_number", "original", "omissions"),
 )
 
@@ -131,7 +131,7 @@ def _change(candidate: Candidate, verdict: Verdict) -> store.Change:
 
 def _item(job: Job, candidate: Candidate, verdict: Verdict, saved: Record | None) -> tuple:
     entry, original, omissions = candidate.taken
-    row = saved or verdict.row
+    row, is_left_out = saved or verdict.row, verdict.outcome in LEFT_OUT
     earlier = verdict.row if verdict.outcome is Outcome.REPLACED else None
     omitted = [(place, value, *reason) for place, value, reason in omissions]
     return (
@@ -142,7 +142,8 @@ def _item(job: Job, candidate: Candidate, verdict: Verdict, saved: Record | None
         candidate.fingerprint,
         verdict.outcome.value,
         pack(verdict.notes),
-        entry.raw if verdict.outcome in LEFT_OUT else b"",
+        entry.raw if is_left_out else b"",
+        candidate.checked.frozen if is_left_out and candidate.checked else "",
         row.pk if row else None,
         saved.version if saved else 0,
         str(earlier.state) if earlier else "",

@@ -62,7 +62,6 @@ linked_since:
 replacing_is_for_supervisors:
   en: Only a supervisor may replace records. Choose to skip or to add them.
   hr: Zapise smije zamjenjivati samo redaktor. Odaberite preskakanje ili dodavanje.
-no_records: {en: The file holds no records., hr: U datoteci nema zapisa.}
 
 has_errors: {en: "It has errors: {rules}.", hr: "Ima pogrešaka: {rules}."}
 line_added: {en: "added: {note}", hr: "dodan: {note}"}

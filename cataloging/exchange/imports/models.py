@@ -10,8 +10,9 @@ from django.utils.translation import pgettext_lazy
 
 from cataloging.accounts.models import User
 from cataloging.exchange.imports.wording import unpack
+from cataloging.formats import Entry
 from cataloging.records.models import Record
-from profiles.text import Text
+from profiles.text import Message, Text
 
 _STALLED_AFTER = timedelta(minutes=2)
 
@@ -87,8 +88,8 @@ class Job(models.Model):
     format = models.CharField(max_length=10, blank=True)
     encoding = models.CharField(max_length=40, blank=True)
     unimarc = models.BooleanField(default=False)
-    # The same words as each possible encoding reads them, while the user is asked to choose.
-    samples = models.JSONField(default=dict)
+    # While the user is asked to choose: [[encoding, the same words as it reads them], …].
+    samples = models.JSONField(default=list)
     fault = models.TextField(blank=True)
     tally = models.JSONField(default=dict)
 
@@ -167,8 +168,11 @@ class Item(models.Model):
     notes = models.TextField()
     # The bytes of a record that was left out, for downloading.
     raw = models.BinaryField()
+    # Its content in a revision's form, if there is a record in the catalogue to compare it with.
+    content = models.TextField()
 
-    record = models.ForeignKey(Record, models.SET_NULL, null=True, related_name="import_items")
+    record = models.ForeignKey(Record, models.SET_NULL, null=True, related_name="+")
+    # The version that the import saved, or 0.
     version = models.PositiveIntegerField()
     earlier_state = models.CharField(max_length=10)
     earlier_system_number = models.CharField(max_length=9)
@@ -185,6 +189,10 @@ class Item(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def where(self) -> Message:
+        return Entry(self.number, self.position, self.job.format, "", b"").where
 
     @property
     def remarks(self) -> list[Text]:

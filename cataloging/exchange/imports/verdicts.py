@@ -100,11 +100,10 @@ class _Judge:
         verdicts, replaced = [], set()
         for candidate in candidates:
             verdict = self._verdict(candidate)
-            if verdict.row and verdict.outcome is Outcome.REPLACED:
-                if verdict.row.pk in replaced:
-                    verdict = Verdict(Outcome.MATCHED, verdict.row, (say("replaced_already"),))
-                else:
-                    replaced.add(verdict.row.pk)
+            if (row := verdict.row) and verdict.outcome is Outcome.REPLACED:
+                if row.pk in replaced:
+                    verdict = Verdict(Outcome.MATCHED, row, (say("replaced_already"),))
+                replaced.add(row.pk)
             self._in_file.setdefault(candidate.fingerprint, candidate.entry.number)
             verdicts.append(verdict)
         return verdicts
