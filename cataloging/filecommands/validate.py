@@ -4,8 +4,9 @@ import json
 import sys
 from argparse import Namespace
 from collections import Counter
-from functools import partial
-from typing import NamedTuple
+from functools import lru_cache, partial
+from json.encoder import encode_basestring as quoted
+from typing import Any, NamedTuple
 
 from cataloging import formats
 from cataloging.filecommands import intake
@@ -18,9 +19,7 @@ from cataloging.formats.marcjson import one_line
 from profiles import rules
 from profiles.findings import Finding, Place, Severity
 from profiles.record import LEADER_TAG
-from profiles.text import Message, UserError
-
-_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False)
+from profiles.text import Message, Text, UserError
 
 
 class _Checked(NamedTuple):
@@ -94,21 +93,30 @@ def _findings(entry: Entry) -> list[Finding]:
 
 
 def _json(entry: Entry, findings: list[Finding], console: Console) -> str:
-    line = {
-        "record": entry.number,
-        "id": (entry.record.control("001") or None) if entry.record else None,
-        "findings": [
-            {
-                "rule": finding.rule,
-                "severity": finding.severity,
-                "tag": finding.place.tag,
-                "message": finding.message.render(console.language),
-                "fixable": finding.fix is not None,
-            }
-            for finding in findings
-        ],
-    }
-    return one_line(_ENCODER.encode(line))
+    identifier = (entry.record.control("001") or None) if entry.record else None
+    parts = []
+    for rule, severity, place, (text, values), _, fix in findings:
+        key = (rule, severity, place.tag, fix is not None, console.language, text)
+        try:
+            parts.append(_cached_finding_json(*key, *values.items()))
+        except TypeError:  # A value is itself a message, which cannot be a key.
+            parts.append(_finding_json(*key, *values.items()))
+    head = f'"record": {entry.number}, "id": {json.dumps(identifier, ensure_ascii=False)}'
+    return one_line(f'{{{head}, "findings": [{", ".join(parts)}]}}')
+
+
+def _finding_json(
+    rule: str, severity: str, tag: str, fixable: bool, language: str, text: Text, *values: Any
+) -> str:
+    message = Message(text, dict(values)).render(language)
+    return (
+        f'{{"rule": {quoted(rule)}, "severity": "{severity}", "tag": {quoted(tag)}, '
+        f'"message": {quoted(message)}, "fixable": {"true" if fixable else "false"}}}'
+    )
+
+
+# A file repeats the same few findings, and wording them took a fifth of the time.
+_cached_finding_json = lru_cache(maxsize=4096)(_finding_json)
 
 
 def _listing(name: str, entry: Entry, findings: list[Finding], console: Console) -> str:

@@ -182,5 +182,7 @@ def _composed(field: Field) -> Field:
                 )
         return normalize("NFC", text)
 
+    if field.data.isascii() and all(value.isascii() for _, value in field.subfields):
+        return field
     pairs = ((code, compose(value)) for code, value in field.subfields)
     return field.with_subfields(pairs)._replace(data=compose(field.data))

@@ -92,7 +92,7 @@ class Detector:
 
     def _legacy_encoding(self, raw: bytes) -> str:
         sample = _Sample(raw)
-        if len({sample.reading(name) for name in self._legacy}) != 1:
+        if len(self._legacy) != 1 and len(set(map(sample.reading, self._legacy))) != 1:
             samples = [sample, *self._samples_ahead()]
             try:
                 self._legacy = _decide(samples, self._legacy or list(_HANDICAPS), _declares(raw))

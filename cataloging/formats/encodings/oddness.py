@@ -6,6 +6,7 @@ spelling never does: a capital or a symbol inside a word, an accent on nothing, 
 
 import re
 from functools import lru_cache
+from itertools import filterfalse
 from unicodedata import category, normalize
 
 from cataloging.formats.encodings.decoding import try_decoding
@@ -57,7 +58,9 @@ _ENOUGH_WORDS = 200
 
 def words(raw: bytes) -> list[bytes]:
     """Those that are not plain ASCII."""
-    return [word[:40] for word in _WORD.findall(_SUBFIELD_MARK.sub(b" ", raw))[:_ENOUGH_WORDS]]
+    stretches = b" ".join(filterfalse(bytes.isascii, raw.replace(b"\x1e", b" ").split()))
+    found = _WORD.findall(_SUBFIELD_MARK.sub(b" ", stretches))
+    return [word[:40] for word in found[:_ENOUGH_WORDS]]
 
 
 def language(raw: bytes) -> str:
