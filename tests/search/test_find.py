@@ -64,6 +64,13 @@ def test_the_spellings_of_đ_find_each_other(add, stored):
     assert [titles(text) for text in ("Đakovo", "Dakovo", "djak", "dj")] == [[stored]] * 4
 
 
+@pytest.mark.parametrize("number", ["978-953-6683-80-2", "9536683806", "000667424", "2008"])
+def test_a_number_finds_its_record_at_every_keystroke(catalogue, number):
+    typed = [number[: length + 1] for length in range(len(number))]
+
+    assert [text for text in typed if "Na cesti" not in titles(text)] == []
+
+
 def test_other_scripts_are_searched(add):
     add(titled("Война и мир"))
 

@@ -75,6 +75,7 @@ def test_filters_narrow_alone_and_with_words(db, either_plan, cataloguer):
     store.save(store.Change(content.load(rows[4]).with_position("LDR/05", "d"), rows[4]), None)
 
     assert titles(text="mo") == ["More A", "More B", "More C"]
+    assert titles(text="245$ more b", state="submitted") == ["More B"]
     assert titles(material="MU") == ["More C"]
     assert titles(years=range(1990, 2000)) == ["Kopno", "More A"]
     assert titles(text="more", years=range(1990, 2000)) == ["More A"]

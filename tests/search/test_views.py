@@ -1,4 +1,5 @@
 import io
+import re
 from zipfile import ZipFile
 
 import pytest
@@ -66,6 +67,13 @@ def test_bad_input_is_explained(client, catalogue, query, told):
 
     assert told in page.text
     assert "<script>" not in page.text
+
+
+def test_the_address_sets_the_filters(client, cataloguer):
+    page = client.get(LIST, {"cataloguer": cataloguer.pk, "language": "<x>", "sort": "year"})
+
+    chosen = re.findall(r'<option value="([^"]+)" selected>', page.text)
+    assert chosen == ["&lt;x&gt;", str(cataloguer.pk), "year"]
 
 
 def test_an_empty_catalogue_says_how_to_start(client):

@@ -10,7 +10,10 @@ from django.db.models import Q
 from django.db.models.expressions import RawSQL
 
 from cataloging.records.models import Record
-from cataloging.records.search.query import AllOf, Clause, Token
+from cataloging.records.search.query import AllOf, AnyOf, Clause, Token
+
+# Beyond this, one pass of a regular expression is quicker.
+_MOST_LIKES = 4
 
 
 class _Engine(NamedTuple):
@@ -35,9 +38,12 @@ _ENGINES = {
         *('"{}"', '"{}"*', " AND ", " OR "),
     ),
     # MATERIALIZED hides the limit from the planner, which would otherwise bet on finding enough
-    # rows early in the table, and read all of it for a word that is rarer than it thinks.
+    # rows early in the table, and read all of it for a word that is rarer than it thinks. It must
+    # then be kept from compiling and sharing out work that the limit will cut short.
     "postgresql": _Engine(
-        "WITH matched AS MATERIALIZED (SELECT record_id AS id FROM search_document"
+        "SET LOCAL jit = off; SET LOCAL max_parallel_workers_per_gather = 0;"
+        " SET LOCAL work_mem = '32MB';"
+        " WITH matched AS MATERIALIZED (SELECT record_id AS id FROM search_document"
         " WHERE search_vector(tokens) @@ %s::tsquery)",
         *("'{}'", "'{}':*", " & ", " | "),
     ),
@@ -54,12 +60,21 @@ def matching_ids(clauses: Sequence[Clause], condition: Q, limit: int) -> list[in
             f"{engine.matched} SELECT id FROM matched WHERE ({check}) IS NOT NULL LIMIT %s",
             [engine.spell(AllOf(tuple(clauses))), *values, limit],
         )
+        while cursor.description is None and cursor.nextset():
+            pass
         return [pk for (pk,) in cursor.fetchall()]
+
+
+def _as_stored(token: Token) -> str:
+    return f" {token.text}" if token.is_prefix else f" {token.text} "
 
 
 def as_condition(clause: Clause) -> Q:
     """The same test without the index, for rows that are being read anyway."""
     if isinstance(clause, Token):
-        return Q(document__tokens__contains=f" {clause.text}{'' if clause.is_prefix else ' '}")
+        return Q(document__tokens__contains=_as_stored(clause))
+    alternatives = [_as_stored(part) for part in clause.parts if isinstance(part, Token)]
+    if isinstance(clause, AnyOf) and len(alternatives) == len(clause.parts) > _MOST_LIKES:
+        return Q(document__tokens__regex="|".join(alternatives))
     joint = and_ if isinstance(clause, AllOf) else or_
     return reduce(joint, map(as_condition, clause.parts), Q())

@@ -3,9 +3,9 @@ from functools import lru_cache
 from typing import Any
 
 from django import forms
-from django.utils.html import format_html_join
-from django.utils.text import capfirst
-from django.utils.translation import gettext
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import mark_safe
+from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
 from cataloging import formats
@@ -87,16 +87,19 @@ class SearchForm(forms.Form):
 
 
 def _html(options: list[tuple[str, str]], chosen: str | None) -> str:
-    return format_html_join(
-        "",
-        '<option value="{}"{}>{}</option>',
-        ((key, " selected" if str(key) == chosen else "", label) for key, label in options),
-    )
+    value = format_html('<option value="{}"', chosen or "")
+    html = _unchosen(tuple((str(key), str(label)) for key, label in options))
+    return mark_safe(html.replace(value, f"{value} selected", 1))
+
+
+@lru_cache(32)
+def _unchosen(options: tuple[tuple[str, str], ...]) -> str:
+    return format_html_join("", '<option value="{}">{}</option>', options)
 
 
 def _languages() -> dict[str, str]:
-    known = codes.code_list("languages").items()
-    return {key: f"{capfirst(say(code.label))} ({key})" for key, code in known}
+    known, language = codes.code_list("languages").items(), get_language() or "en"
+    return {key: f"{code.label.render(language)} ({key})" for key, code in known}
 
 
 def _rules() -> dict[str, str]:

@@ -12,6 +12,7 @@ MOST_WORDS = 24
 # A few codes before a space, or one that runs into its word as in `260$bAlgoritam`.
 _SELECTOR = re.compile(r"(?<!\S)([0-9]{3}|[A-Za-z]{3})\$\$?([0-9a-z]{0,4}(?![^\s:=])|[0-9a-z])")
 _LABEL = re.compile(r"\bIS[BSM]N(?:-1[03])?[: ]*(?=M?-?[0-9])", re.IGNORECASE)
+_SHORT_NUMBER = re.compile(f"[0-9]{{1,{tokens.SHORT_NUMBER}}}")
 _SPACED_NUMBER = re.compile(r"\s*M?[0-9 -]{8,}X?\s*", re.IGNORECASE)
 
 
@@ -94,4 +95,6 @@ def _chunk(chunk: list[str], marks: list[str], is_prefix: bool) -> Clause:
 def _word(word: str, marks: list[str], is_prefix: bool) -> Clause:
     if marks == [""] and is_prefix and len(word) <= tokens.SHORT_PREFIX:
         return Token(tokens.starting(word))
+    if marks == [""] and is_prefix and _SHORT_NUMBER.fullmatch(word):
+        return AnyOf((Token(word), Token(tokens.starting(word))))
     return AnyOf(tuple(Token(mark + word, is_prefix) for mark in marks))

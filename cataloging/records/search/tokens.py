@@ -18,6 +18,8 @@ from profiles.record import Record
 
 WORD_LENGTH = 40
 SHORT_PREFIX = 2
+# Whole catalogues share the first digits of their ISBNs and control numbers.
+SHORT_NUMBER = 7
 DELETED = "_deleted"
 # PostgreSQL holds a megabyte of tokens for one row.
 _MOST_BYTES = 800_000
@@ -57,6 +59,14 @@ def own_numbers(row: Row, record: Record) -> set[str]:
     return found - {""}
 
 
+def _starts(words: set[str], own: set[str]) -> set[str]:
+    found = {word[:3] if word[0] <= "9" else word[:SHORT_PREFIX] for word in words}
+    found.update([start[:SHORT_PREFIX] for start in found], [start[0] for start in found])
+    lengths = range(4, SHORT_NUMBER + 1)
+    found.update([number[:length] for number in own if number[0] <= "9" for length in lengths])
+    return found
+
+
 def tokens_of(row: Row, record: Record, own: set[str]) -> str:
     """Separated and enclosed by spaces, so that LIKE can test a row for a token."""
     treatments, values = [], []
@@ -74,8 +84,7 @@ def tokens_of(row: Row, record: Record, own: set[str]) -> str:
             marked.append(mark + mark.join(found))
             if is_general:
                 general.update(found)
-    pairs = {word[:SHORT_PREFIX] for word in general}
-    starts = starting(" __".join(pairs | {pair[0] for pair in pairs}))
+    starts = starting(" __".join(_starts(general, own)))
     facets = [facet("m", row.material), facet("y", row.year), facet("l", row.language)]
     if row.deleted:
         facets.append(DELETED)

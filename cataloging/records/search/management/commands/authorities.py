@@ -31,11 +31,16 @@ class Command(CatalogueCommand):
                     yield entry
 
             load = AuthorityLoad.objects.create(name=Path(source.name).name, replaces=replace)
-            loading.read(
-                load,
-                entries(),
-                lambda entry, fault: console.write(console.about(source.name, entry, fault)),
-            )
+            try:
+                loading.read(
+                    load,
+                    entries(),
+                    lambda entry, fault: console.write(console.about(source.name, entry, fault)),
+                )
+            except KeyboardInterrupt:
+                # Unlike an upload, this will not be taken up again.
+                AuthorityLoad.objects.filter(pk=load.pk).update(status=AuthorityLoad.Status.FAILED)
+                raise
         console.report(loading.summary(load))
         if load.unreadable:
             raise SystemExit(FAULTY)
