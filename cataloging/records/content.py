@@ -49,14 +49,14 @@ def write_rows(contents: dict[int, marc.Record], replacing: Sequence[int]) -> No
     insert_rows(
         Field,
         ("record_id", "position", "tag", "indicators", "data"),
-        ((pk, at, field.tag, field.indicators, field.data) for pk, at, field in fields),
+        [(pk, at, field.tag, field.indicators, field.data) for pk, at, field in fields],
     )
     insert_rows(
         Subfield,
         ("record_id", "field_position", "position", "code", "value"),
-        (
+        [
             (pk, at, position, code, value)
             for pk, at, field in fields
             for position, (code, value) in enumerate(field.subfields)
-        ),
+        ],
     )

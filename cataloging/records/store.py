@@ -8,6 +8,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from django.db import IntegrityError, connection, transaction
@@ -142,6 +144,23 @@ def _locked_rows(changes: Sequence[Change]) -> list[Record]:
     return [found.get(key) or Record(key=key) for key in keys]
 
 
+def _insert_records(rows: list[Record]) -> None:
+    """Leaves the rows as `bulk_create` would, in a fraction of its time."""
+    if not rows:
+        return
+    columns = [field.attname for field in Record._meta.fields if not field.primary_key]
+    adapt = cache(connection.ops.adapt_datetimefield_value)
+    values = map(attrgetter(*columns), rows)
+    insert_rows(
+        Record,
+        columns,
+        ([adapt(each) if type(each) is datetime else each for each in row] for row in values),
+    )
+    ids = dict(Record.objects.filter(key__in=[row.key for row in rows]).values_list("key", "pk"))
+    for row in rows:
+        row.pk, row._state.adding, row._state.db = ids[row.key], False, connection.alias
+
+
 class _Prepared(NamedTuple):
     saved: Saved
     frozen: str
@@ -213,7 +232,7 @@ class _Saving:
     def write(self, changed: list[_Prepared]) -> None:
         saved = [each.saved for each in changed]
         replaced = [each.row for each in saved if not each.created]
-        Record.objects.bulk_create([each.row for each in saved if each.created])
+        _insert_records([each.row for each in saved if each.created])
         for row in replaced:
             row.save()
         replaced_ids = [row.pk for row in replaced]
@@ -222,7 +241,7 @@ class _Saving:
         insert_rows(
             BrokenRule,
             ("record_id", "rule"),
-            ((each.saved.row.pk, rule) for each in changed for rule in each.broken_rules),
+            [(each.saved.row.pk, rule) for each in changed for rule in each.broken_rules],
         )
         author = self.user.pk if self.user else None
         shared = (self.reason.value, author, connection.ops.adapt_datetimefield_value(self.now))

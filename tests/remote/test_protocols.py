@@ -105,7 +105,7 @@ def test_a_record_arrives_whole(zebra, protocol):
 
 @BOTH
 def test_an_unknown_index_is_the_servers_diagnostic(zebra, protocol):
-    with pytest.raises(UserError, match="Unsupported (context set|Use attribute)"):
+    with pytest.raises(UserError, match=r"Unsupported (context set|Use attribute)"):
         search(source_at(zebra, protocol, title_index="nothing"))
 
 

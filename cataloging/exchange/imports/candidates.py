@@ -2,13 +2,14 @@
 
 import hashlib
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cataloging import formats
 from cataloging.exchange.imports.wording import say, storable
 from cataloging.filecommands.intake import Intake, Taken
 from cataloging.formats import Entry, Kind, Piece
 from cataloging.records import store
+from cataloging.records.models import thaw
 from cataloging.records.search.numbers import own_number
 from cataloging.records.search.words import key_of
 from cataloging.records.summary import title_of
@@ -43,6 +44,20 @@ class Candidate(NamedTuple):
     def marc(self) -> Record:
         assert self.entry.record
         return self.entry.record
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Between processes the record travels in its stored form, which is far quicker."""
+        return _arrived, (_with_record(self.taken, None), *self[1:])
+
+
+def _arrived(*values: Any) -> Candidate:
+    bare = Candidate(*values)
+    record = thaw(bare.checked.frozen) if bare.checked else None
+    return bare._replace(taken=_with_record(bare.taken, record))
+
+
+def _with_record(taken: Taken, record: Record | None) -> Taken:
+    return taken._replace(entry=taken.entry._replace(record=record))
 
 
 def fingerprint(record: Record) -> str:

@@ -64,7 +64,7 @@ def _chunks(candidates: Iterable[Candidate]) -> Iterator[list[Candidate]]:
         yield chunk
 
 
-def _take(stepper: Stepper, chunk: list[Candidate], library: identity.Library) -> list[Judged]:
+def _take(stepper: Stepper[Job], chunk: list[Candidate], library: identity.Library) -> list[Judged]:
     """Decides before taking the lock, and again under it only if the answer may be out of date."""
     job = stepper.job
     while True:

@@ -1,10 +1,12 @@
 """`kartoteka import`: files from the disk, and a report on standard error."""
 
+import gc
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
+from django.db import connection
 from django.utils import timezone
 
 from cataloging import formats, unimarc
@@ -23,6 +25,11 @@ from cataloging.filecommands.workers import map_pieces
 from profiles.findings import Severity
 from profiles.text import Message, UserError
 
+# A chunk is a hundred thousand tuples with no cycles, which the collector would keep searching.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+# SQLite's own 2 MB would write a chunk's pages out several times before it commits.
+_CACHE_KB = 40_000
+
 
 class FileImport:
     def __init__(
@@ -35,6 +42,7 @@ class FileImport:
 
     def run(self, names: Sequence[str]) -> int:
         """An unusable file does not keep the others out. Returns the worst exit status."""
+        _tune_for_bulk()
         if self._links:
             self._learn_link_targets(names[1:])
         status = FINE
@@ -109,6 +117,13 @@ class FileImport:
         if faulty := tally.faulty(job):
             counts.append(say("count_faulty", count=faulty))
         self._console.report(" ".join(map(self._console.render, counts)))
+
+
+def _tune_for_bulk() -> None:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    if connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute(f"PRAGMA cache_size = -{_CACHE_KB}")
 
 
 def _said(candidate: Candidate, verdict: Verdict) -> list[Message]:
