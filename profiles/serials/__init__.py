@@ -1,1 +1,1 @@
-"""Serials and series."""
+"""Serials, series and integrating resources: their wizards, and the changes in their lives."""
