@@ -17,8 +17,8 @@ def is_own(record: Record, library: Library) -> bool:
     """Whether the record was made in the library or has been taken over already."""
     if numbered_by := record.control("003").strip():
         return numbered_by == library.code
-    agencies = record.select("040$a" if record.control("001") else "040$ad")
-    return library.code in agencies
+    # A number is its first agency's; a record without one is the last agency's.
+    return record.select("040$a" if record.control("001") else "040$ad")[-1:] == [library.code]
 
 
 def take_over(work: Work) -> None:

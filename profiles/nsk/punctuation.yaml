@@ -119,7 +119,7 @@ fields:
     checked: all
   "310": {before: {b: [","]}, end: none}
   "321": {before: {b: [","]}, end: none}
-  "362": {end: note, cardinal: yes}
+  "362": {end: area, cardinal: yes}
   "440":
     before: {n: ["."], p: ["."], np: [","], v: [" ;"], x: [","]}
   "490":

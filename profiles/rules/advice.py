@@ -1,8 +1,9 @@
 """The phrases that messages are filled with."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
-from profiles.text import Message, Text, texts
+from profiles.text import Text, texts
 
 TEXTS = texts(__file__)
 
@@ -26,16 +27,22 @@ def in_quotes(*marks: str) -> Text:
     return Text(", ".join(f"“{each}”" for each in marks), ", ".join(f"„{each}“" for each in marks))
 
 
-def change_to(code: str) -> Message:
-    return TEXTS["change_to"](code=shown(code))
+@lru_cache(512)
+def phrase(key: str, **values: str) -> Text:
+    """Filled in at once, so that a message's values stay hashable and its wording can be cached."""
+    return Text(*(language.format_map(values) for language in TEXTS[key]))
 
 
-def choose_from(codes: Sequence[str]) -> Message | Text:
+def change_to(code: str) -> Text:
+    return phrase("change_to", code=shown(code))
+
+
+def choose_from(codes: Sequence[str]) -> Text:
     if len(codes) == 1:
         return change_to(codes[0])
     if not codes or len(codes) > _LONGEST_LIST:
         return TEXTS["choose_from_list"]
-    return TEXTS["choose_from"](codes=", ".join(map(shown, codes)))
+    return phrase("choose_from", codes=", ".join(map(shown, codes)))
 
 
 def subfield_list(codes: Iterable[str]) -> str:

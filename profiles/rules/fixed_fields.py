@@ -12,7 +12,6 @@ from profiles.rules.checks import Fault, Located, fault, record_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_position
 from profiles.specs import Layout, Position
-from profiles.text import Message, Text
 
 # The ISO code of Croatia, which MARC 21 does not have.
 MISTAKEN_COUNTRIES = {"hr": "ci"}
@@ -144,7 +143,6 @@ def _usable(position: Position, scopes: frozenset[str]) -> list[str]:
 
 
 def _fault(rule: str, position: Position, scopes: frozenset[str], value: str, right: str) -> Fault:
-    advice: Message | Text
     if len(right) == position.stop - position.start:
         advice, repair = change_to(right), set_position(position.key, right)
     elif position.pattern:

@@ -50,9 +50,7 @@ def control_number(field: Field, facts: Facts) -> Iterator[Fault]:
             right = _right_w(value, facts)
             if right != value:
                 repair = set_value(index, right) if right else None
-                advice = (
-                    TEXTS["change_to"](code=quoted(right)) if right else TEXTS["look_up_number"]
-                )
+                advice = change_to(right) if right else TEXTS["look_up_number"]
                 yield fault(
                     "link-number-form", index, repair=repair, value=quoted(value), advice=advice
                 )
@@ -112,10 +110,10 @@ def _linking_fields(facts: Facts) -> list[tuple[int, Field, Relation]]:
 
 def _relation_meant(lkr: Field, facts: Facts) -> Relation | None:
     """The relation of the linking field that an LKR belongs to, even if its $r is miswritten."""
-    linking = _linking_fields(facts)
     stated, key = links.relation_of_lkr(lkr), lkr.get("r").strip()
-    if any(relation == stated for _, _, relation in linking):
+    if stated and stated in map(links.relation_of, facts.all(stated.tag)):
         return stated
+    linking = _linking_fields(facts)
     candidates = [each for each in linking if key[:3] not in LINK_TAGS or each[1].tag == key[:3]]
     titled = [each for each in candidates if each[1].get("t") == lkr.get("n")]
     meant = {relation for _, _, relation in titled or candidates}

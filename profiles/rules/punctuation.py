@@ -130,9 +130,8 @@ def ending(shape: Shape) -> FieldCheck | None:
         words = [index for index, code in enumerate(shape.codes) if not code.isdigit()]
         indexes = {last, *words[-1:]} if shape.tag.startswith("1") else {last}
         return partial(_check_no_stop, scheme, sorted(indexes))
-    if scheme.end == "note" and not (shape.kind.serial and shape.tag.startswith("5")):
-        return None
-    return partial(_check_stop, scheme.end, last)
+    is_checked = shape.kind.serial if scheme.end == "note" else scheme.checked == "all"
+    return partial(_check_stop, scheme.end, last) if is_checked else None
 
 
 def _check_stop(end: str, last: int, field: Field, facts: Facts) -> Iterator[Fault]:

@@ -6,7 +6,7 @@ from profiles import tables
 from profiles.fields import field_specs
 from profiles.links import LINK_TAGS
 from profiles.record import LEADER_TAG
-from profiles.rules.advice import TEXTS, choose_from, shown
+from profiles.rules.advice import TEXTS, choose_from, phrase, shown
 from profiles.rules.checks import Fault, Located, Shape, fault, record_check, shape_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_indicator
@@ -36,7 +36,7 @@ def against_the_table(shape: Shape) -> Iterator[Fault]:
         return
     used = bool(spec.usage & shape.kind.scopes)
     if not used:
-        advice = TEXTS["use_instead"](tag=spec.instead) if spec.instead else TEXTS["remove_it"]
+        advice = phrase("use_instead", tag=spec.instead) if spec.instead else TEXTS["remove_it"]
         yield fault("field-unused", label=spec.label, advice=advice)
     if not spec.local and shape.tag not in _CONTAINERS:
         yield from _indicators(shape, spec, used)

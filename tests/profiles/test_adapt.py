@@ -138,6 +138,13 @@ def test_the_librarys_own_records_are_left_alone():
         assert adapt(record) == (record, ())
 
 
+def test_a_copy_that_another_library_has_changed_is_taken_over_again():
+    edits = "-001 && -003 && 040 ## $aHR-ZaNSK$dHR-ZaFF"
+    assert adapted(edits, "040", "955") == [
+        "040 ## $aHR-ZaNSK$bhrv$cHR-ZaNSK$dHR-ZaFF$dHR-ZaNSK$eppiak"
+    ]
+
+
 def test_another_aleph_librarys_record_loses_its_number_and_its_lkr():
     record = adapt(example("book"), Library("HR-ZaZAG", "ZAG01")).record
     assert record.all("001", "003", "998", "LKR") == []

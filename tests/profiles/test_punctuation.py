@@ -26,6 +26,8 @@ PAIRS = [
     ("240 10 $aSonate$mviolina$kizbor$oobr", "240 10 $aSonate,$mviolina$k[izbor] ;$oobr"),
     ("246 1# $iNasl. na omotu$aCesta", "246 1# $iNasl. na omotu:$aCesta"),
     ("321 ## $aTjedno$b1994-1995", "321 ## $aTjedno,$b1994-1995"),
+    ("362 0# $a1980-1999", "362 0# $a1980-1999."),
+    ("362 0# $aSv. 1(1980)-sv. 5(1985)", "362 0# $aSv. 1(1980)-sv. 5(1985)"),
     ("490 0# $aNiz$x0352-3861$vknj. 2", "490 0# $aNiz,$x0352-3861 ;$vknj. 2"),
     ("500 ## $aVidi http://example.org/a", "500 ## $aVidi http://example.org/a"),
     ("534 ## $pIzvornik$cAgram, 1902", "534 ## $pIzvornik:$cAgram, 1902."),

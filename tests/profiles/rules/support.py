@@ -1,6 +1,5 @@
 """The clean examples, a short way to edit them, and records of every wrong shape."""
 
-import os
 import re
 from functools import cache
 
@@ -92,8 +91,7 @@ TAGS = [
     *["700", "730", "760", "774", "780", "785", "800", "830", "856", "880", "LKR", "998", "", "24"],
 ]
 many = settings(
-    max_examples=int(os.environ.get("KARTOTEKA_EXAMPLES", "200")),
-    deadline=None,
+    max_examples=120,
     suppress_health_check=list(HealthCheck),
 )
 values = st.lists(st.sampled_from(PIECES), max_size=4).map("".join) | st.text(max_size=5)

@@ -44,14 +44,21 @@ FIRING = [case for case in CASES if case.place]
 NEAR_MISSES = [case for case in CASES if not case.place]
 
 
+@pytest.fixture
+def case(request):
+    # Using the overlay reloads every table, so only the cases that have one ask for it.
+    if request.param.overlay:
+        request.getfixturevalue("overlay")(request.param.overlay)
+    return request.param
+
+
 def each_of(cases):
-    return pytest.mark.parametrize("case", cases, ids=lambda case: f"{case.rule}:{case.line}")
+    ids = [f"{each.rule}:{each.line}" for each in cases]
+    return pytest.mark.parametrize("case", cases, ids=ids, indirect=True)
 
 
 @each_of(FIRING)
-def test_the_rule_fires_and_its_fix_gives_the_right_record(case, overlay):
-    if case.overlay:
-        overlay(case.overlay)
+def test_the_rule_fires_and_its_fix_gives_the_right_record(case):
     record = example(case.base, case.edits)
 
     [finding] = [each for each in validate(record) if each.rule == case.rule]
@@ -63,9 +70,7 @@ def test_the_rule_fires_and_its_fix_gives_the_right_record(case, overlay):
 
 
 @each_of(NEAR_MISSES)
-def test_a_near_miss_raises_nothing(case, overlay):
-    if case.overlay:
-        overlay(case.overlay)
+def test_a_near_miss_raises_nothing(case):
     assert [each.message.render("en") for each in validate(example(case.base, case.edits))] == []
 
 

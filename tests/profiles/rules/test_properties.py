@@ -2,7 +2,7 @@ import re
 import unicodedata
 from collections import Counter
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from stdnum import isbn, issn
 
@@ -64,12 +64,14 @@ def test_a_fix_removes_its_finding_changes_one_field_and_keeps_the_text(record):
             assert letters(fixed) == letters(record)
 
 
-@many
-@given(st.from_regex(r"\A(978[0-9]{10}|[0-9]{9}[0-9X])\Z"), st.from_regex(r"\A[0-9]{7}[0-9X]\Z"))
-def test_check_digits_agree_with_stdnum(book, serial):
-    record = example("book", f"020 ## $a{book} && +022 ## $a{issn.format(serial)}")
-    expected = {
-        "isbn-check-digit": not isbn.is_valid(book),
-        "issn-check-digit": not issn.is_valid(serial),
-    }
-    assert [each.rule for each in validate(record)] == [k for k, fires in expected.items() if fires]
+@settings(max_examples=20)
+@given(st.integers(0, 10**9 - 1), st.sampled_from(["", "978"]))
+def test_check_digits_agree_with_stdnum(number, prefix):
+    for digit in "0123456789X":
+        book, serial = f"{prefix}{number:09}{digit}", issn.format(f"{number:09}"[2:] + digit)
+        fired = [
+            each.rule
+            for each in validate(example("book", f"020 ## $a{book} && +022 ## $a{serial}"))
+        ]
+        assert ("isbn-check-digit" in fired) != isbn.is_valid(book)
+        assert ("issn-check-digit" in fired) != issn.is_valid(serial)
