@@ -5,6 +5,7 @@ A package's catalogue holds the strings of its own modules and of `templates/<pa
 """
 
 import io
+import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,12 +25,15 @@ def translated_packages() -> list[Path]:
 def compile_catalogues() -> None:
     from babel.messages import mofile, pofile
 
-    for source in (package / CATALOGUE for package in translated_packages()):
+    for source in PROJECT.rglob(CATALOGUE.name):
         target = source.with_suffix(".mo")
         if not target.exists() or target.stat().st_mtime < source.stat().st_mtime:
             compiled = io.BytesIO()
             mofile.write_mo(compiled, pofile.read_po(io.BytesIO(source.read_bytes())))
-            target.write_bytes(compiled.getvalue())
+            # Another process may be reading it.
+            draft = target.with_suffix(f".{os.getpid()}.mo")
+            draft.write_bytes(compiled.getvalue())
+            draft.replace(target)
 
 
 def _sources(package: Path) -> Iterator[str]:

@@ -2,7 +2,6 @@
 
 import os
 import re
-import signal
 import subprocess
 import sys
 import uuid
@@ -41,14 +40,19 @@ class Installation:
         return self.run("shell", "--no-imports", "--command", code).stdout
 
     @contextmanager
+    def running(self, *arguments):
+        with self.start(*arguments, stdout=subprocess.PIPE) as process:
+            try:
+                yield process
+            finally:
+                process.terminate()
+
+    @contextmanager
     def serving(self, *arguments):
         """The server's process, with its `address`."""
-        with self.start("serve", "--port", 0, *arguments, stdout=subprocess.PIPE) as server:
-            try:
-                server.address = re.search(r"http://\S+(?=/ )", server.stdout.readline())[0]
-                yield server
-            finally:
-                server.send_signal(signal.SIGTERM)
+        with self.running("serve", "--port", 0, *arguments) as server:
+            server.address = re.search(r"http://\S+(?=/ )", server.stdout.readline())[0]
+            yield server
 
 
 @contextmanager

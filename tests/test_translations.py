@@ -8,6 +8,7 @@ from babel.messages import pofile
 from cataloging import translations
 
 PACKAGES = translations.translated_packages()
+KEYS = ("Alt", "Ctrl", "Shift", "Enter", "Tab", "Esc", "Delete")
 
 
 def messages(package):
@@ -54,11 +55,12 @@ def test_catalogues_agree_on_a_string_they_share():
 
 def test_templates_hold_no_words_outside_translation():
     markup = re.compile(
-        r"{% blocktranslate.*?{% endblocktranslate %}|{#.*?#}|{% comment %}.*?{% endcomment %}"
+        r"{% block \w+_(?:class|focus|attributes) %}.*?{% endblock %}"
+        r"|{% blocktranslate.*?{% endblocktranslate %}|{#.*?#}|{% comment %}.*?{% endcomment %}"
         r"|{%.*?%}|{{.*?}}",
         re.DOTALL,
     )
-    same_in_both = {"Kartoteka", "Aleph", "Hrvatski", "English"}
+    same_in_both = {"Kartoteka", "Aleph", "Hrvatski", "English", *KEYS}
     found = {}
     for template in translations.TEMPLATES.rglob("*.html"):
         html = markup.sub("", template.read_text(encoding="utf-8"))

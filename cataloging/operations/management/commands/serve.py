@@ -16,7 +16,7 @@ from waitress.server import create_server
 from cataloging import environment, translations
 from cataloging.command import CatalogueCommand
 from cataloging.operations.first_start import link_path
-from profiles import codes, fields, positions, rules
+from profiles import codes, fields, positions, rules, wizard
 
 logger = logging.getLogger(__name__)
 
@@ -61,6 +61,7 @@ def _check_tables() -> None:
         codes.code_list(name)
     codes.marc_country("HR")
     rules.all_rules()
+    wizard.kinds()
 
 
 def _listen(host: str, port: int) -> Any:
