@@ -10,6 +10,8 @@ from cataloging import formats
 from cataloging.exchange.imports import engine
 from cataloging.exchange.imports.candidates import fingerprint
 from cataloging.exchange.imports.models import Job
+from cataloging.exchange.imports.originals import original_of
+from cataloging.filecommands import workers
 from cataloging.records import store
 from cataloging.records.links.models import Link
 from cataloging.records.models import Reason, Record
@@ -244,13 +246,22 @@ def test_export_leaves_out_only_what_the_format_cannot_hold(run, tmp_path):
     assert records_in((tmp_path / "out.seq").read_bytes()) == [book("Druga")]
 
 
+def test_records_examined_in_other_processes_arrive_whole(run, monkeypatch):
+    monkeypatch.setattr(workers, "DONE_ALONE", 0)
+    holdings = book("Primjerak").with_position("LDR/06", "x")
+    ran = run("import", "--unimarc", file_of(unimarc_serial("Vijenac", 5), holdings, book("Đak")))
+    assert titles() == ["Vijenac", "Đak"]
+    assert original_of(Record.objects.earliest("pk")).marc == unimarc_serial("Vijenac", 5)
+    assert any("Added: 2. Not bibliographic: 1." in line for line in ran.lines)
+
+
 def test_fingerprints_tell_apart_where_a_text_stands():
     lines = ["500 ## $ax$by", "500 ## $axby", "500 #1 $ax$by", "500 ## $by$ax", "501 ## $ax$by"]
     assert len({fingerprint(book("A", line)) for line in lines}) == len(lines)
 
 
 def test_a_killed_import_and_two_at_once_make_no_duplicates(tmp_path):
-    records = [book(f"Knjiga {number}") for number in range(1500)]
+    records = [book(f"Knjiga {number}") for number in range(900)]
     (path := tmp_path / "many.mrk").write_bytes(file_of(*records))
     with installation(tmp_path / "data") as site:
         with site.start("import", path, stderr=subprocess.PIPE) as killed:

@@ -2,6 +2,7 @@ from datetime import timedelta
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 from pytest_django.asserts import assertContains, assertNotContains
@@ -113,6 +114,13 @@ def test_a_converted_record_keeps_its_original(client, cataloguer):
     assertContains(client.get(converted.get_absolute_url()), "Polica 7")
     assert client.get(f"/imports/originals/{converted.pk}").context["original"].marc == original
     assert client.get(f"/imports/originals/{plain.pk}").status_code == 404
+
+
+def test_the_repair_of_double_encoded_text_is_offered(client_of, supervisor):
+    job = imported(supervisor, book("Šumske priče".encode().decode("latin-1")), book("Đak"))
+    page = client_of(supervisor).get(job.get_absolute_url())
+    assert page.context["garbled"] == 1
+    assertContains(page, reverse("review:fix", args=["text-double-encoded"]))
 
 
 def test_a_stalled_import_can_be_set_going(client, cataloguer):

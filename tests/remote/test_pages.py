@@ -107,6 +107,13 @@ def test_changes_are_shown_before_there_is_a_draft(client, ask):
     assert (shown.all("001", "264", "336"), shown.value("035$a")) == ([], "(XX-Test)4471902")
 
 
+def test_the_librarys_own_held_record_is_not_copied_again(client, ask, cataloguer):
+    imported(cataloguer, numbered("Naša", 1))
+    token = token_on(ask(numbered("Naša, ispravljena", 1)))
+    reply = client.post("/remote/adapt", {"record": token, "open": "1"})
+    assert (reply.url, Draft.objects.count()) == (Record.objects.get().get_absolute_url(), 0)
+
+
 def test_a_damaged_token_asks_for_a_new_search(client):
     assertContains(
         client.post("/remote/adapt", {"record": "x"}, follow=True), "Search for it again"

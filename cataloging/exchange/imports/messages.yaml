@@ -33,8 +33,8 @@ in_aleph:
   en: That record is in Aleph under another number, so an import does not replace it. Edit it by hand.
   hr: Taj je zapis u Alephu pod drugim brojem, pa ga uvoz ne zamjenjuje. Uredite ga ručno.
 was_approved:
-  en: That record was approved here; the approved revision stays in its history.
-  hr: Taj je zapis bio ovdje odobren; odobrena inačica ostaje u njegovoj povijesti.
+  en: That record was approved here. Once replaced, it counts as imported, and the approved revision remains only in its history.
+  hr: Taj je zapis ovdje odobren. Nakon zamjene vodi se kao uvezen, a odobrena inačica ostaje samo u njegovoj povijesti.
 replaced_already:
   en: An earlier record of this file has replaced the same record of the catalogue. Compare the two by hand.
   hr: Isti je zapis kataloga već zamijenio raniji zapis ove datoteke. Usporedite ih ručno.

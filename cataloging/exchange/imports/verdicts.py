@@ -155,16 +155,15 @@ class _Judge:
     def _of_twin(self, candidate: Candidate, twin: _Twin) -> Verdict:
         row, choice = twin.row, self._job.on_match
         differs = say("differs", title=row.title, ground=twin.ground)
-        if self._job.stage == Stage.PREVIEWING:
-            return Verdict(Outcome.MATCHED, row, (differs, *self._protection(candidate, row)))
+        protection = self._protection(candidate, row)
+        caution = protection or ((say("was_approved"),) if row.state == State.APPROVED else ())
+        if self._job.stage == Stage.PREVIEWING or (protection and choice == OnMatch.REPLACE):
+            return Verdict(Outcome.MATCHED, row, (differs, *caution))
         if choice == OnMatch.SKIP:
             return Verdict(Outcome.SKIPPED, row, (differs,))
         if choice == OnMatch.REPLACE:
-            if protection := self._protection(candidate, row):
-                return Verdict(Outcome.MATCHED, row, (differs, *protection))
-            notes = (say("was_approved"),) if row.state == State.APPROVED else ()
             is_taken = not self._free_number(candidate)
-            return Verdict(Outcome.REPLACED, row, (differs, *notes), number_taken=is_taken)
+            return Verdict(Outcome.REPLACED, row, (differs, *caution), number_taken=is_taken)
         if choice == OnMatch.ADD or not twin.by_number:
             return self._added(candidate, row, (differs,))
         return Verdict(Outcome.MATCHED, row, (differs, say("choose_on_match")))

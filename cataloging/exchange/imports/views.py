@@ -26,6 +26,8 @@ from cataloging.web.spreadsheet import csv_response
 from profiles import rules
 from profiles.text import UserError
 
+_GARBLED = "text-double-encoded"
+
 
 def job_list(request: Request) -> HttpResponse:
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
@@ -69,6 +71,8 @@ def job_page(request: Request, pk: int) -> HttpResponseBase:
         choices=[each for each in OnMatch if request.user.is_supervisor or each != OnMatch.REPLACE],
         matched=job.count(Outcome.MATCHED),
         returning=job.count(Outcome.RETURNING),
+        garbled=sum(n for (rule, _severity), n in tally.findings(job).items() if rule == _GARBLED),
+        garbled_rule=_GARBLED,
         faulty=tally.faulty(job),
         findings=_findings(job),
         omissions=tally.omissions(job),

@@ -12,8 +12,9 @@ from cataloging.exchange.remote.queries import Clause
 from cataloging.exchange.remote.replies import Failure, say
 from cataloging.formats import Kind
 from cataloging.records import store
+from cataloging.records.models import Record as Row
 from cataloging.records.models import freeze, thaw
-from cataloging.records.search.matches import Match, find_matches
+from cataloging.records.search.matches import Ground, Match, find_matches
 from cataloging.records.summary import summarise
 from profiles import identity
 from profiles.adapt import Adaptation, adapt
@@ -87,14 +88,21 @@ def from_token(token: str, library: identity.Library) -> Found:
 def adapted(found: Found, library: identity.Library, today: date) -> Adaptation:
     """Unless it is the library's own record in Aleph, the copy is a new record made today."""
     record, changes = adapt(found.marc, library)
-    # The editor gives the copy a key of its own.
-    record = record.without(lambda field: bool(identity.local_key(Record("", (field,)))))
     if not record.control("001"):
+        # The editor gives the copy a key of its own.
+        record = record.without(lambda field: bool(identity.local_key(Record("", (field,)))))
         record = record.with_position("LDR/05", "n")
         if record.control("008"):
             record = record.with_position("008/00-05", f"{today:%y%m%d}")
         changes = (*changes, say("made_today"))
     return Adaptation(record, changes)
+
+
+def own_record(record: Record, matches: list[Match]) -> Row | None:
+    """The held record that an adapted one is, by the number it keeps, and so cannot be copied."""
+    same = (Ground.KEY, Ground.CONTROL_NUMBER)
+    rows = (each.row for each in matches if each.certain and each.ground in same)
+    return next(rows, None) if record.control("001") else None
 
 
 def _usable(entry: formats.Entry, library: identity.Library) -> Found:

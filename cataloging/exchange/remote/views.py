@@ -64,6 +64,10 @@ def adapt(request: Request) -> HttpResponse:
         messages.error(request, say(error))
         return redirect("remote:search")
     record, changes = copying.adapted(found, library, timezone.localdate())
+    [matches] = find_matches([found.marc])
+    if row := copying.own_record(record, matches):
+        messages.info(request, _("That is your library's own record, and here it is."))
+        return redirect(row)
     if "open" in request.POST:
         return redirect(drafts.start(request.user, record))
     context = {
@@ -71,7 +75,7 @@ def adapt(request: Request) -> HttpResponse:
         "adapted": record,
         "changes": changes,
         "findings": all_findings(record),
-        "matches": find_matches([found.marc])[0],
+        "matches": matches,
         "back": f"{reverse('remote:search')}?{request.GET.urlencode()}",
     }
     return render(request, "remote/adapt.html", context)
