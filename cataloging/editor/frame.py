@@ -43,15 +43,26 @@ def draft_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
             draft = request.user.drafts.select_related("row").get(key=key)
             return view(request, draft, **rest)
         except (Draft.DoesNotExist, Sheet.DoesNotExist):
-            gone = _("That draft has been discarded, or is someone else's.")
-            if request.htmx:
-                return HttpResponse(gone, status=410, content_type="text/plain; charset=utf-8")
-            messages.warning(request, gone)
-            return redirect("home")
+            return _no_such_draft(request, key)
         except UserError as error:
-            return notice(say(error), "error")
+            is_typing = request.content_type == "application/json"
+            return _plain(say(error), 422) if is_typing else notice(say(error), "error")
 
     return with_draft
+
+
+def _no_such_draft(request: Request, key: str) -> HttpResponse:
+    gone = _("That draft has been discarded, or is someone else's.")
+    if not request.htmx:
+        messages.warning(request, gone)
+        return redirect("home")
+    # If another person has signed in at this browser, the page must keep its unsent typing.
+    is_anothers = Draft.objects.filter(key=key).exclude(user=request.user).exists()
+    return _plain(gone, 403 if is_anothers else 410)
+
+
+def _plain(text: str, status: int) -> HttpResponse:
+    return HttpResponse(text, status=status, content_type="text/plain; charset=utf-8")
 
 
 class Frame:

@@ -70,7 +70,7 @@ def fix(request: Request, draft: Draft) -> HttpResponse:
     chosen = [each for each in (named if name else shown.findings) if each.fix]
     if not chosen:
         return frame.notice(_("There is nothing to fix."), "plain")
-    notes = [f"{each.place.selector}: {say(each.message)}" for each in chosen]
+    notes = [say(each.message) for each in chosen]
     if name and chosen[0].fix:
         return frame.propose(request, draft, chosen[0].fix(shown.marc), _("Apply this fix"), notes)
     return frame.propose(request, draft, _all_fixed(shown), _("Apply every fix"), notes)

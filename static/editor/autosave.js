@@ -56,9 +56,9 @@ async function run() {
 async function exchange() {
   clearTimeout(timer);
   const sent = entry();
-  const { reply, gone, trouble } = await outbox.send(sent);
+  const { reply, refusal, trouble } = await outbox.send(sent);
   showTrouble(trouble ?? null);
-  if (gone) notify(gone, "error");
+  if (refusal) notify(refusal, "error");
   if (trouble) schedule(RETRY);
   if (!reply) {
     if (confirmed < sequence) showState("waiting");

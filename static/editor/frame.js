@@ -121,10 +121,7 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
 
 dialog.addEventListener("close", () => {
   if (!dialog.open) dialog.replaceChildren();
-  const back = document.activeElement.closest("#workspace") ? document.activeElement : lastInput;
-  // Chromium gives the focus back without the caret if the dialog had a text input.
-  back?.blur();
-  back?.focus();
+  if (!document.activeElement.closest("#workspace")) lastInput?.focus();
 });
 
 document.addEventListener("editor:changed", async ({ detail }) => {

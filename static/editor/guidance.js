@@ -84,10 +84,11 @@ export function describe(input) {
   const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => input.closest(each));
   if (!section) return;
   const feeds = question?.dataset.feeds.split(" ").filter(Boolean) ?? [];
-  const marks = live.marks.filter((mark) => find(mark) === (question ?? section));
+  const marks = live.marks.filter((mark) => mark.level !== "comment" && find(mark) === (question ?? section));
   const own = question?.querySelector(".question-help");
   const help = own?.textContent.trim() ? own : section.querySelector(".section-help");
   document.getElementById("wizard-help").replaceChildren(
+    keysFor(input),
     element(
       "p",
       "help-title",
@@ -98,6 +99,13 @@ export function describe(input) {
     element("p", "", ...(help?.cloneNode(true).childNodes ?? [])),
   );
   highlightFields(feeds, row);
+}
+
+/** The shortcuts that do something where the input is. */
+function keysFor(input) {
+  const keys = document.getElementById("wizard-keys").content.firstElementChild.cloneNode(true);
+  for (const each of keys.querySelectorAll("[data-within]")) each.hidden = !input.closest(each.dataset.within);
+  return keys;
 }
 
 /** A row that is one field of several marks only that field, and a blank one marks none of them. */

@@ -42,15 +42,13 @@ export function post(url, body, options = {}) {
   });
 }
 
-/** Resolves to {reply}, to {gone} with the server's words, or to {trouble} for `showTrouble`. */
+/** Resolves to {reply}, to {refusal} with the server's words, or to {trouble} for `showTrouble`. */
 export async function send(entry, query = "") {
   try {
     const response = await post(entry.url + query, entry.body);
     const { status } = response;
-    if (status === 410) {
-      forget(entry);
-      return { gone: await response.text() };
-    }
+    if (status === 410) forget(entry);
+    if (status === 410 || status === 422) return { refusal: await response.text() };
     if (status === 401 || status === 403) return { trouble: "signed-out" };
     if (!response.ok) return { trouble: status >= 502 ? "offline" : "failed" };
     const reply = await response.json();

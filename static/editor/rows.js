@@ -185,3 +185,15 @@ document.addEventListener("combobox:suggestion", ({ target, detail: { subfields 
 document.addEventListener("input", ({ target }) => {
   if (target.closest(".subfield")) nameSubfield(target.closest(".subfield"));
 });
+
+// Several lines pasted into a list of texts, such as a disc's tracks, become an item each.
+document.addEventListener("paste", (event) => {
+  const item = event.target.closest?.("#wizard-form [data-widget=texts] .item");
+  const [head, ...rest] = event.clipboardData.getData("text").split(/[\r\n]+/).filter((line) => line.trim());
+  if (!item || !rest.length) return;
+  event.preventDefault();
+  event.target.setRangeText(head);
+  const last = rest.reduce((earlier, line) => fillItem(addItem(earlier), line), item);
+  focusFirst(last);
+  announce(last);
+});

@@ -35,7 +35,7 @@ function drawAgain(html) {
   const keys = (selector) => [...form().querySelectorAll(selector)].map((each) => each.dataset.key);
   const [rows, sections] = [keys("[data-row].is-open"), keys("[data-section]:not(.is-folded)")];
   const { scrollTop } = form();
-  const focusedIn = document.activeElement.closest("#wizard-form [data-section]")?.dataset.section;
+  const [section, row] = ["section", "row"].map((name) => document.activeElement.closest(`[data-${name}]`)?.dataset[name]);
   const fresh = document.createElement("template");
   fresh.innerHTML = html;
   for (const each of fresh.content.querySelectorAll("[data-row], [data-section]")) {
@@ -45,7 +45,10 @@ function drawAgain(html) {
   graft(form(), fresh.content.firstElementChild);
   form().scrollTop = scrollTop;
   redraw.clear();
-  if (focusedIn && !form().contains(document.activeElement)) reveal({ section: focusedIn });
+  if (!section || form().contains(document.activeElement)) return;
+  // The focused question is no longer asked, so carry on after the one that did away with it.
+  const next = guidance.find({ section, row })?.querySelector("[data-row] [data-redraws] ~ .question");
+  reveal(row && next ? { section, row, question: next.dataset.question } : { section, row });
 }
 
 function unfoldSection(section) {
@@ -62,7 +65,9 @@ function reveal(target) {
   const found = guidance.find(target) || form();
   if (found !== form()) unfoldSection(found.closest("[data-section]"));
   if (found.matches(".question.is-folded")) unfold(found.closest("[data-row]"));
-  const input = focusFirst(found);
+  // Nobody comes to a list of plain fields to retag the first of them.
+  const isPlainList = !found.matches(".question, [data-row]") && found.querySelector("[data-row]")?.dataset.form === "plain";
+  const input = focusFirst((isPlainList && found.querySelector(".section-add")) || found);
   if (input?.matches("[data-closed]")) input.select();
   else if (input?.matches("textarea, input:not([type=checkbox])")) input.setSelectionRange(input.value.length, input.value.length);
 }
@@ -101,7 +106,18 @@ document.addEventListener("keydown", (event) => {
 
 const isAnswer = (target) => target.matches("#wizard-form .question :not([data-closed])");
 
-document.addEventListener("input", ({ target }) => isAnswer(target) && noteChange(target, { isFinal: false }));
+/** An input that its text has outgrown takes the whole line, if that does not move it. */
+function widen(input) {
+  const question = input.closest(".question");
+  const startsLine = question.offsetLeft === question.parentElement.offsetLeft;
+  if (startsLine && input.scrollWidth > input.clientWidth) question.classList.add("is-outgrown");
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (!isAnswer(target)) return;
+  widen(target);
+  noteChange(target, { isFinal: false });
+});
 document.addEventListener("change", ({ target }) => {
   if (isAnswer(target) && target.closest("[data-redraws]")) noteChange(target, { isFinal: true });
 });

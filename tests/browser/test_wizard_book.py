@@ -2,6 +2,7 @@
 
 import io
 
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from cataloging import formats
@@ -43,7 +44,7 @@ def test_a_book_is_entered_approved_and_downloaded(open_page, cataloguer, superv
     wizard.submit()
 
     row = Record.objects.get()
-    desk = open_page(supervisor, row.get_absolute_url())
+    desk = open_page(supervisor, reverse("review:record", args=[row.pk]))
     desk.get_by_role("button", name="Odobri").first.click()
     expect(desk.locator(".alert-success")).to_be_visible()
     row.refresh_from_db()

@@ -38,10 +38,8 @@ def test_rows_are_added_reordered_removed_and_brought_back(wizard):
 
 def test_any_field_is_added_as_plain_subfields(wizard):
     wizard.keys("<Control+k>ostala<Enter>")
-    expect(wizard.page.locator("[data-section=other_fields]")).to_be_visible()
-    wizard.keys("<Alt+a>586<Tab>")
-    wizard.wait()
-    wizard.question("subfields", "other_fields").locator("input").last.focus()
+    expect(wizard.page.locator("[data-section=other_fields] [data-adds]")).to_be_focused()
+    wizard.keys("<Enter>586<Tab><Tab>")
     wizard.keys("Nagrada od 5 $a<Shift+Enter>3<Tab>sv. 1<Alt+Shift+ArrowUp>")
     assert lines(wizard, "586") == ["586 ## $3sv. 1$aNagrada od 5 {dollar}a"]
 
@@ -87,3 +85,34 @@ def test_a_heading_is_completed_and_a_duplicate_compared(catalogue, wizard):
     expect(page.locator("#editor-dialog")).to_contain_text("Šareni dućan")
     wizard.keys("<Escape><F8>")
     expect(wizard.input("roles", "names")).to_be_focused()
+
+
+def test_a_derived_answer_follows_until_it_is_overridden(wizard):
+    wizard.fill("title", "Naslov", "title").fill("name", "Marić, Ana", "names")
+    responsibility = wizard.input("responsibility", "title")
+    expect(responsibility).to_have_value("Ana Marić")
+    wizard.keys("-Marija").wait()
+    expect(responsibility).to_have_value("Ana-Marija Marić")
+    wizard.keys("<Enter><Enter><Enter><Enter>napisala A.-M. Marić")
+    wizard.fill("name", "Marić, Anamarija", "names")
+    assert lines(wizard, "245") == ["245 10 $aNaslov /$cnapisala A.-M. Marić."]
+    expect(wizard.question("roles", "names").locator(".chip")).to_have_text(["autor"])
+    wizard.keys("<Enter>edt<Tab>")
+    assert lines(wizard, "100", "700") == ["700 1# $aMarić, Anamarija$4edt"]
+
+
+def test_rows_and_values_are_worked_with_the_mouse(wizard):
+    wizard.fill("places", ["Zagreb", "Split", "Rijeka"]).fill("isbn", "9789536683802")
+    wizard.add("isbn").fill("isbn", "9789530000001", "isbn")
+    wizard.section("isbn").get_by_role("button", name="Pomakni gore").last.click()
+    places = wizard.question("places").locator(".item")
+    places.last.get_by_role("button", name="Pomakni gore").click()
+    places.first.hover()
+    places.first.get_by_role("button", name="Ukloni").click()
+    wizard.input("illustrations").click()
+    wizard.page.locator("#combobox-list li").first.click()
+    assert lines(wizard, "020") == ["020 ## $a9789530000001", "020 ## $a9789536683802"]
+    record = Draft.objects.get().marc
+    assert (record.select("260$a"), record.value("008/18")) == (["Rijeka ;", "Split"], "a")
+    wizard.page.locator("#editor-marc tr", has_text="9789536683802").click()
+    expect(wizard.input("isbn", "isbn")).to_be_focused()

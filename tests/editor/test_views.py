@@ -73,7 +73,7 @@ def test_discarding_shows_the_loss_and_leaves_the_record(edit, row, examples):
 def test_a_draft_is_its_owners_alone(begin, new_book, client_of, supervisor, action):
     _, draft = begin(new_book)
     response = client_of(supervisor).post(draft.get_absolute_url() + action, headers=HTMX)
-    assert (response.status_code, Draft.objects.get().row) == (410, None)
+    assert (response.status_code, Draft.objects.get().row) == (403, None)
 
 
 def test_a_returned_record_opens_at_the_comment(edit, new_book, cataloguer, supervisor):

@@ -87,8 +87,8 @@ def test_choosing_a_tag_draws_its_indicators_and_the_row_stays_put(edit, row):
     page.sections["other_fields"].append(added)
     page.catch_up(redraw=["n1"])
     assert page.value("other_fields", "ind1", -1) == "8"
-    reply = page.type("other_fields", -1, tag="505", ind1="0", subfields=[["a", "Uvod."]])
-    assert (lines("505"), reply["form"]) == (["505 0# $aUvod."], "")
+    reply = page.type("other_fields", -1, tag="505", ind1="8", subfields=[["a", "Uvod."]])
+    assert (lines("505"), reply["form"]) == (["505 8# $aUvod."], "")
 
 
 @pytest.mark.parametrize("body", ["", "[]", "{}", '{"sheet": 1}', "\xff"])
@@ -113,3 +113,26 @@ def test_a_pause_in_typing_takes_a_fixed_number_of_queries(
     page.type("title", title="Na p")
     with django_assert_max_num_queries(20):
         page.type("title", title="Na putu")
+
+
+def test_a_row_that_is_complete_as_it_is_added_is_written(edit, row):
+    page = edit(row, query="step=coded")
+    page.sections["carrier"].append({"id": "n1", "form": "007c", "source": "", "typed": {}})
+    page.catch_up()
+    assert [line[:5] for line in lines("007")] == ["007 t", "007 c"]
+
+
+def test_half_filled_rows_outlive_a_redraw(edit, row):
+    page, other = edit(row), edit(row)
+    other.type("imprint", publisher="Algoritam")
+    page.sections["title"].append({"id": "n1", "form": "parallel", "source": "", "typed": {}})
+    dates = {"dates": "1922-1969"}
+    page.sections["names"].append({"id": "n2", "form": "person", "source": "", "typed": dates})
+    page.catch_up()
+    assert (page.value("title", "title", 1), page.value("names", "dates", 2)) == (None, "1922-1969")
+
+
+def test_a_question_may_share_its_name_with_what_describes_a_row(begin, new_book):
+    page, _ = begin(new_book.add(parse_field("655 #7 $aRomani$2nskzs")), "step=subjects")
+    assert page.sections["genres"][0]["source"].isdecimal()
+    assert page.value("genres", "source") == "nskzs"

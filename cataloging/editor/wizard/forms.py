@@ -70,7 +70,8 @@ class DrawnRow(NamedTuple):
 
 
 def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> DrawnRow:
-    fields = [QuestionField(each, row, lists) for each in section.questions(record, row.answers)]
+    asked = (each for each in section.questions(record, row.answers) if not _is_moot(each, row))
+    fields = [QuestionField(each, row, lists) for each in asked]
     key, is_movable = row.answers[FORM], section.is_movable(row.answers)
     # A row of a section's usual sort needs no heading; among many sorts none is usual.
     usual = next(iter(section.forms)) if len(section.forms) < _MANY_FORMS else ""
@@ -84,6 +85,14 @@ def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> 
         [str(field.label) for field in fields if field.is_folded],
         RowForm(row, fields),
     )
+
+
+def _is_moot(question: Question, row: PageRow) -> bool:
+    """A plain field's indicator that can only be blank, or whose tag is not chosen yet."""
+    if row.answers[FORM] != PLAIN or question.widget is not Widget.CHOICE:
+        return False
+    is_blank = row.answers.get(question.key) == " " and question.key not in row.problems
+    return is_blank and (list(question.choices) == [" "] or not row.answers.get("tag"))
 
 
 def _shown(question: Question, answer: Any) -> Any:
@@ -102,8 +111,6 @@ def _widget(question: Question, answer: Any, lists: ChoiceLists) -> forms.Widget
         choices = [(code, say(label)) for code, label in question.choices.items()]
         if "" not in question.choices and not (question.required and answer):
             choices.insert(0, ("", ""))
-        if list(question.choices) == [answer]:
-            attrs["tabindex"] = -1
         return forms.Select({**attrs, "class": "form-select"}, choices)
     attrs |= {"class": "form-control", **_completion(question, lists)}
     if question.widget in _COMPOUND:

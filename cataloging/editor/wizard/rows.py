@@ -5,7 +5,7 @@ value never turns into an override just by being shown.
 """
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -90,8 +90,11 @@ def write(step: Step, base: Record, page: Page) -> tuple[Outcome, Page]:
 
 
 def _is_untouched(section: Section, base: Record, rows: Sequence[PageRow]) -> bool:
-    said = [row.answers for row in rows if row.typed or row.answers[SOURCE]]
-    return said == [row for row in found_in(section, base) if row[SOURCE]]
+    def says_something(row: Row) -> bool:
+        return bool(row[SOURCE]) or not section.form_of(row).is_blank(row)
+
+    said = [row.answers for row in rows if row.typed or says_something(row.answers)]
+    return said == list(filter(says_something, found_in(section, base)))
 
 
 def is_blank(section: Section, row: PageRow) -> bool:
@@ -164,38 +167,54 @@ def reshaped(step: Step, base: Record, page: Page, ids: Collection[str]) -> Page
     return {each.key: [reshape(each, row) for row in page[each.key]] for each in step.sections}
 
 
-def rebased(step: Step, page: Page, written: Record, now: Record, prefix: str) -> Page:
-    """The rows of the record as it is `now`, keeping the page's blank rows and refused text."""
+def rebased(step: Step, base: Record, page: Page, now: Record, prefix: str) -> Page:
+    """The rows of the record as it is `now`, with all on the page that no record holds."""
+    written = write(step, base, page)[0].record
+
+    def adds_nothing(section: Section, row: PageRow) -> bool:
+        others = [each for each in page[section.key] if each is not row]
+        return write(step, base, page | {section.key: others})[0].record == written
+
     return {
-        section.key: _rebased(section, page[section.key], written, now, f"{prefix}-{section.key}")
-        for section in step.sections
+        each.key: _rebased(each, page[each.key], written, now, prefix, adds_nothing)
+        for each in step.sections
     }
 
 
 def _rebased(
-    section: Section, rows: list[PageRow], written: Record, now: Record, prefix: str
+    section: Section,
+    rows: list[PageRow],
+    written: Record,
+    now: Record,
+    prefix: str,
+    adds_nothing: Callable[[Section, PageRow], bool],
 ) -> list[PageRow]:
     before, after = found_in(section, written), found_in(section, now)
     was, pairs = pair(section, rows, before), pair(section, rows, after)
-    result = [PageRow(f"{prefix}-{at}", row) for at, row in enumerate(after)]
-    place = 0
+    result = [PageRow(f"{prefix}-{section.key}-{at}", row) for at, row in enumerate(after)]
+    ids, place = [row.id for row in result], 0
     for number, row in enumerate(rows):
         if number in pairs:
-            old, new = before[was[number]] if number in was else {}, after[pairs[number]]
-            # Text stays as typed, down to a last space, unless something else has changed it.
-            kept = {
-                key: row.answers[key]
-                for key in row.typed & new.keys()
-                if key in row.problems or (old.get(key) == new[key] and _reads_as(row, new, key))
-            }
-            place = next(at for at, each in enumerate(result) if each.answers is new)
-            result[place] = PageRow(row.id, new | kept, frozenset(kept), row.problems)
-            place += 1
-        elif section.repeatable and (row.problems or is_blank(section, row)):
+            old = before[was[number]] if number in was else {}
+            place = [each.id for each in result].index(ids[pairs[number]]) + 1
+            result[place - 1] = _carried_over(row, old, after[pairs[number]])
+        elif section.is_movable(row.answers) and (
+            row.problems or is_blank(section, row) or adds_nothing(section, row)
+        ):
             typed = frozenset(row.answers.keys() - {FORM, SOURCE})
             result.insert(place, PageRow(row.id, row.answers | {SOURCE: ""}, typed, row.problems))
             place += 1
     return result
+
+
+def _carried_over(row: PageRow, old: Row, new: Row) -> PageRow:
+    """Text stays as typed, down to a last space, unless something else has changed it."""
+    kept = {
+        key: row.answers[key]
+        for key in row.typed & new.keys()
+        if key in row.problems or (old.get(key) == new[key] and _reads_as(row, new, key))
+    }
+    return PageRow(row.id, new | kept, frozenset(kept), row.problems)
 
 
 def _reads_as(row: PageRow, new: Row, key: str) -> bool:

@@ -88,8 +88,13 @@ class StepPage:
     def steps(self) -> list[dict[str, Any]]:
         counts = Counter((mark.spot.step, mark.level) for mark in self.marks)
         return [
-            {"step": step, "is_current": step is self.step}
-            | {level: counts[step.key, level] for level in ("error", "warning", "comment")}
+            {
+                "step": step,
+                "is_current": step is self.step,
+                "comment": counts[step.key, "comment"],
+                "error": counts[step.key, "error"],
+                "findings": counts[step.key, "error"] + counts[step.key, "warning"],
+            }
             for step in self.kind.steps
         ]
 
@@ -120,7 +125,7 @@ class StepPage:
     def target(self, spot: Spot) -> dict[str, str]:
         """A spot of this step, as the page knows it."""
         paired = self._found.get(spot.section, {}).get(spot.row)
-        row = paired[0].id if paired else ""
+        row = paired[0].id if paired and spot.question else ""
         return {"section": spot.section, "row": row, "question": spot.question}
 
     def live(self) -> dict[str, Any]:

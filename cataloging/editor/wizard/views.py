@@ -58,8 +58,8 @@ def _autosave(request: Request, draft: Draft) -> HttpResponse:
         or rows.has_grown(step, base, outcome.record, page)
     )
     if reread:
-        sheet, base = edits.new_sheet(draft), shown.marc
-        page = rows.rebased(step, page, outcome.record, base, f"r{sheet.pk}")
+        sheet = edits.new_sheet(draft)
+        page, base = rows.rebased(step, base, page, shown.marc, f"r{sheet.pk}"), shown.marc
     view = StepPage(shown, step, page)
     form = ""
     if reread or asking:
