@@ -30,17 +30,17 @@ class CodeSection(FieldSection):
         return super().write(record, base, [row for row in rows if self._needs_field(row, base)])
 
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
-        old, new = self._first(self.read(base)), self._first(rows)
+        old, new = self.position_code(self.read(base)), self.position_code(rows)
         if new and new != old and record.value(self.position) == base.value(self.position):
             return with_position(record, self.position, new)
         return record
 
-    def _first(self, rows: list[Row]) -> str:
+    def position_code(self, rows: list[Row]) -> str:
         return next((code for row in rows for key in self.leading for code in row.get(key, ())), "")
 
     def _needs_field(self, row: Row, record: Record) -> bool:
         field = self.form_of(row).write(row, record, None)
-        alone = field and [value for _, value in field.subfields] == [self._first([row])]
+        alone = field and [value for _, value in field.subfields] == [self.position_code([row])]
         return not alone or row.get("ind1") == "1"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
-from profiles.filing import initial_article
+from profiles.filing import initial_article, is_plain_word
 from profiles.record import Field, Record, data_field
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import uniform_title_of
@@ -103,12 +103,19 @@ def _with_parallel_entries(record: Record, old: list[str], new: list[str]) -> Re
 
 def _parallel_entry(title: str, record: Record) -> Field:
     """The parallel title's language is not asked: it is one of the item's, or likely English."""
-    for language in (*record.select("041$abd"), "eng"):
+    languages = [*record.select("041$abd"), "eng"]
+    return data_field("246", "31", [("a", without_article(title, languages))])
+
+
+def without_article(title: str, languages: Sequence[str]) -> str:
+    """For a title in one of the languages. `A sada` opens with a Croatian word, and stays."""
+    if any(is_plain_word(title, language) for language in languages):
+        return title
+    for language in languages:
         article = initial_article(title, language)
         if article and not article.doubtful:
-            title = title[article.length].upper() + title[article.length + 1 :]
-            break
-    return data_field("246", "31", [("a", title)])
+            return title[article.length].upper() + title[article.length + 1 :]
+    return title
 
 
 class UniformTitleForm(MappedForm):

@@ -1,0 +1,1 @@
+"""Wizards for scores, manuscripts, sound recordings and bequests."""

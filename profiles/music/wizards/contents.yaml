@@ -1,0 +1,230 @@
+sections:
+  music_contents:
+    class: profiles.music.contents.Contents
+    label: {en: Works contained, hr: Skladbe u jedinici}
+    repeatable: yes
+    role: cmp
+    when: ^(505|7[01]0 .2 .*\$t|740 .2)
+    forms:
+      list:
+        form: profiles.music.contents.ListForm
+        label: {en: Track list, hr: Popis skladbi}
+        questions:
+          lines:
+            widget: texts
+            tidy: verbatim
+            feeds: [700$t, 505$a]
+            label: {en: Track list, hr: Popis skladbi}
+            help:
+              en: "Paste the list, or type it with Shift+Enter for each new line. Track numbers and durations are dropped, and so are initial articles in entries. A line can name its composer, as “Composer: Title” or “Title / Composer”; check the headings in the record."
+              hr: "Zalijepite popis ili ga upišite, uz Shift+Enter za svaki novi redak. Redni brojevi i trajanja se izostavljaju, a u odrednicama i početni članovi. Redak može navesti skladatelja, kao „Skladatelj: Naslov“ ili „Naslov / Skladatelj“; provjerite odrednice u zapisu."
+            example: "1. Zdenko Runjić: Vjeruj u ljubav 3:45"
+          composer:
+            complete: names
+            label: {en: Composer of all, hr: Skladatelj svih skladbi}
+            help:
+              en: For the lines that name none. Left empty, it is the main entry; with no main entry, the titles are entered alone.
+              hr: Za retke koji ga ne navode. Ostavite li prazno, to je glavna odrednica; ako nje nema, upisuju se samo naslovi.
+            example: Runjić, Zdenko
+          record_as:
+            widget: choice
+            default: entries
+            required: yes
+            label: {en: Record it as, hr: Zabilježi kao}
+            help:
+              en: Entries make each work findable under its composer or title. A note only lists them.
+              hr: Po analitičkim se jedinicama svaka skladba nalazi pod skladateljem ili naslovom. Napomena ih samo nabraja.
+            choices:
+              entries: {en: Analytic entries, hr: Analitičke jedinice}
+              titles: {en: Entries for titles only, hr: Jedinice samo za naslove}
+              note: {en: Contents note, hr: Napomenu o sadržaju}
+              timed_note: {en: Note with durations, hr: Napomenu s trajanjima}
+          split:
+            widget: yes_no
+            redraw: yes
+            label: {en: Edit one by one, hr: Uredi pojedinačno}
+            help:
+              en: Turns the list into a row for each entry now. That also happens when you leave the step.
+              hr: Popis se odmah pretvara u retke, po jedan za svaku odrednicu. To se događa i kada napustite korak.
+          layout:
+            widget: choice
+            rare: yes
+            label: {en: What a line holds, hr: Što je u retku}
+            help:
+              en: Choose if part of a title was taken for a name, or if a dash parts the two.
+              hr: Odaberite ako je dio naslova shvaćen kao ime ili ako su ime i naslov odvojeni crtom.
+            choices:
+              "": {en: Automatic, hr: Automatski}
+              titles: {en: Only the title, hr: Samo naslov}
+              composer_first: {en: "Composer, then title", hr: Skladatelj pa naslov}
+              composer_last: {en: "Title, then composer", hr: Naslov pa skladatelj}
+          list_roles:
+            widget: codes
+            codes: relators
+            rare: yes
+            label: {en: Their roles, hr: Njegove uloge}
+            help:
+              en: Left empty, they are the roles already entered for this composer.
+              hr: Ostavite li prazno, preuzimaju se uloge koje su tom skladatelju već upisane.
+          is_group:
+            widget: yes_no
+            rare: yes
+            label: {en: The composer is a group, hr: Skladatelj je sastav}
+            help: {en: Not needed for a group that is among the names., hr: Nije potrebno za sastav koji je već među imenima.}
+      person:
+        form: names.PersonForm
+        label: {en: Work by a person, hr: Skladba osobe}
+        tag: 700
+        order: abcd4tnpr
+        questions:
+          work: &work
+            subfield: t
+            required: yes
+            label: {en: Title, hr: Naslov}
+            help: {en: Without an initial article., hr: Bez početnog člana.}
+            example: Porin
+          name:
+            subfield: a
+            complete: names
+            label: {en: "Surname, forename", hr: "Prezime, ime"}
+            help: {en: "Left empty in a new row, it is the main entry.", hr: "Ostavite li prazno u novom retku, to je glavna odrednica."}
+            example: Lisinski, Vatroslav
+          roles: &roles
+            subfield: 4
+            widget: codes
+            codes: relators
+            counts: no
+            default: cmp
+            rare: yes
+            label: {en: Role, hr: Uloga}
+            help: {en: What they did for this work; there may be several roles., hr: Doprinos ovom djelu; uloga može biti više.}
+          numbers:
+            subfield: n
+            widget: texts
+            rare: yes
+            label: {en: Number, hr: Broj dijela djela}
+            help: {en: "A serial, opus or index number.", hr: "Redni broj, opus ili broj iz tematskog kataloga."}
+            example: op. 14
+          parts:
+            subfield: p
+            widget: texts
+            rare: yes
+            label: {en: Part of the work, hr: Naziv dijela djela}
+            help: {en: "One movement, aria or song of a larger work.", hr: "Stavak, arija ili pjesma iz većeg djela."}
+            example: Zorko moja
+          key:
+            subfield: r
+            rare: yes
+            label: {en: Key, hr: Tonalitet}
+            help: {en: Where the title does not give it., hr: Kada nije naveden u naslovu.}
+            example: h-mol
+          dates:
+            subfield: d
+            rare: yes
+            label: {en: Dates, hr: Godine}
+            help: {en: Where they are part of the accepted name., hr: Kada su dio usvojenog oblika imena.}
+            example: 1819-1854
+          additions:
+            subfield: c
+            widget: texts
+            rare: yes
+            label: {en: Title or other addition, hr: Titula ili drugi dodatak imenu}
+            help: {en: Words that tell namesakes apart., hr: Riječi po kojima se razlikuju imenjaci.}
+            example: ml.
+          numeration:
+            subfield: b
+            rare: yes
+            label: {en: Numeral, hr: Redni broj uz ime}
+            help: {en: The Roman numeral of a ruler or pope., hr: Rimski broj uz ime vladara ili pape.}
+            example: II.
+      body:
+        form: names.NameForm
+        label: {en: Work by a group, hr: Skladba sastava}
+        tag: 710
+        order: ab4t
+        questions:
+          work: *work
+          name:
+            subfield: a
+            complete: bodies
+            label: {en: Name of the group, hr: Naziv sastava}
+            help: {en: "Left empty in a new row, it is the main entry.", hr: "Ostavite li prazno u novom retku, to je glavna odrednica."}
+            example: Majke
+          roles: *roles
+          units:
+            subfield: b
+            widget: texts
+            rare: yes
+            label: {en: Unit or addition, hr: Podređeno tijelo ili dopuna}
+            help: {en: Where it is part of the accepted name., hr: Kada je dio usvojenog naziva.}
+            example: rock grupa
+          order:
+            gives: ind1
+            widget: choice
+            default: 2
+            required: yes
+            rare: yes
+            label: {en: Form of the name, hr: Oblik naziva}
+            help: {en: A group is entered under its own name., hr: Sastav se navodi pod svojim nazivom.}
+      anonymous:
+        label: {en: Anonymous work, hr: Anonimna skladba}
+        tag: 740
+        indicators: "02"
+        questions:
+          work:
+            subfield: a
+            label: {en: Title, hr: Naslov}
+            help: {en: "A self-contained work with no composer, without its article.", hr: "Samostalno djelo bez skladatelja, bez početnog člana."}
+            example: Tebe Boga hvalimo
+      note:
+        form: profiles.music.contents.NoteForm
+        label: {en: Contents note, hr: Napomena o sadržaju}
+        tag: 505
+        indicators: "8#"
+        questions:
+          titles:
+            subfield: a
+            widget: texts
+            label: {en: Titles, hr: Naslovi}
+            help: {en: "One a line, in the order of the item.", hr: "Svaki u svojem retku, redom kojim su u jedinici."}
+            example: Raca plava
+          author:
+            feeds: 505$a
+            counts: no
+            label: {en: Responsible for all, hr: Odgovornost za sve}
+            help: {en: "Named once, after the last title.", hr: "Navodi se jednom, iza zadnjeg naslova."}
+            example: Emil Cossetto
+          introduction:
+            widget: choice
+            default: Sadrži
+            rare: yes
+            label: {en: Introductory words, hr: Uvodni izraz}
+            help: {en: “Sadrži i” is for works that the title does not name., hr: „Sadrži i“ uvodi djela koja naslov ne spominje.}
+            choices:
+              Sadrži: {en: Sadrži, hr: Sadrži}
+              Sadrži i: {en: Sadrži i, hr: Sadrži i}
+              Sadržaj: {en: Sadržaj, hr: Sadržaj}
+
+  spoken_contents:
+    extends: music_contents
+    label: {en: Works contained, hr: Djela u jedinici}
+    role: aut
+    forms:
+      list:
+        label: &spoken_list {en: Track list, hr: Popis djela}
+        questions:
+          lines:
+            label: *spoken_list
+            help:
+              en: "Paste the list, or type it with Shift+Enter for each new line. A line can name its author, as “Author: Title” or “Title / Author”; check the headings in the record."
+              hr: "Zalijepite popis ili ga upišite, uz Shift+Enter za svaki novi redak. Redak može navesti autora, kao „Autor: Naslov“ ili „Naslov / Autor“; provjerite odrednice u zapisu."
+            example: "1. Regoč 42:10"
+          composer: {label: {en: Author of all, hr: Autor svih djela}, example: "Brlić-Mažuranić, Ivana"}
+          layout:
+            choices:
+              composer_first: {en: "Author, then title", hr: Autor pa naslov}
+              composer_last: {en: "Title, then author", hr: Naslov pa autor}
+          is_group: {label: {en: The author is a body, hr: Autor je tijelo}}
+      person: {label: {en: Work by a person, hr: Djelo osobe}, questions: {roles: {default: aut}}}
+      body: {label: {en: Work by a body, hr: Djelo tijela}, questions: {roles: {default: aut}}}
+      anonymous: {label: {en: Anonymous work, hr: Anonimno djelo}}
