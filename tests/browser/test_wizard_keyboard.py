@@ -116,3 +116,28 @@ def test_rows_and_values_are_worked_with_the_mouse(wizard):
     assert (record.select("260$a"), record.value("008/18")) == (["Rijeka ;", "Split"], "a")
     wizard.page.locator("#editor-marc tr", has_text="9789536683802").click()
     expect(wizard.input("isbn", "isbn")).to_be_focused()
+
+
+def test_another_type_of_record_asks_other_questions_and_keeps_the_focus(wizard):
+    kind = wizard.step("coded").input("06", "leader")
+    kind.focus()
+    kind.select_option("e")
+    expect(wizard.page.locator("[data-question='18-21'] label")).to_have_text("Reljef")
+    expect(kind).to_be_focused()
+    assert Draft.objects.get().marc.value("LDR/06") == "e"
+
+
+def test_a_record_with_errors_is_kept_and_later_changes_can_be_discarded(wizard):
+    page = wizard.page
+    wizard.fill("title", "Naslov", "title").keys("<Alt+p>")
+    expect(page.locator("#editor-dialog")).to_contain_text("Spremljeno, ali nije predano")
+    wizard.keys("<Enter>")
+    expect(page.locator("#editor-dialog")).to_be_hidden()
+    wizard.keys(" drugi")
+    expect(page.locator("#editor-heading")).to_have_text("Naslov drugi")
+    page.get_by_role("button", name="Više", exact=True).click()
+    page.get_by_role("button", name="Odbaci nacrt").click()
+    page.locator("#editor-dialog .btn-danger").click()
+    expect(page.locator(".alert-success")).to_be_visible()
+    row = Record.objects.get()
+    assert (row.title, row.state, Draft.objects.count()) == ("Naslov", "draft", 0)
