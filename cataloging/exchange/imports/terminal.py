@@ -6,7 +6,6 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from django.db import connection
 from django.utils import timezone
 
 from cataloging import formats, unimarc
@@ -27,8 +26,6 @@ from profiles.text import Message, UserError
 
 # A chunk is a hundred thousand tuples with no cycles, which the collector would keep searching.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
-# SQLite's own 2 MB would write a chunk's pages out several times before it commits.
-_CACHE_KB = 40_000
 
 
 class FileImport:
@@ -42,7 +39,7 @@ class FileImport:
 
     def run(self, names: Sequence[str]) -> int:
         """An unusable file does not keep the others out. Returns the worst exit status."""
-        _tune_for_bulk()
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
         if self._links:
             self._learn_link_targets(names[1:])
         status = FINE
@@ -117,13 +114,6 @@ class FileImport:
         if faulty := tally.faulty(job):
             counts.append(say("count_faulty", count=faulty))
         self._console.report(" ".join(map(self._console.render, counts)))
-
-
-def _tune_for_bulk() -> None:
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute(f"PRAGMA cache_size = -{_CACHE_KB}")
 
 
 def _said(candidate: Candidate, verdict: Verdict) -> list[Message]:
