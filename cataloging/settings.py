@@ -51,6 +51,7 @@ INSTALLED_APPS = [
     "cataloging.exchange.remote",
     "cataloging.exchange.batches",
     "cataloging.exchange.imports",
+    "cataloging.editor.starters",
     "cataloging.editor",
     "cataloging.review",
     "cataloging.records.links",

@@ -34,7 +34,8 @@ class Draft(models.Model):
         return title_of(self.marc) or gettext("[Untitled]")
 
     def get_absolute_url(self) -> str:
-        return reverse("editor:wizard", args=[self.key])
+        prefers_marc = hasattr(self.user, "marc_preference")
+        return reverse("editor:marc" if prefers_marc else "editor:wizard", args=[self.key])
 
     @property
     def origin_marc(self) -> MarcRecord:

@@ -1,13 +1,17 @@
 from django.urls import include, path
 
-from cataloging.editor import linking, save_views, views
+from cataloging.editor import linking, save_views, serials, views
+from cataloging.editor.marc import views as marc_views
 from cataloging.editor.wizard.views import wizard
 
 app_name = "editor"
 _of_a_draft = [
     path("", wizard, name="wizard"),
+    path("marc", marc_views.marc, name="marc"),
+    path("switch", marc_views.switch, name="switch"),
     path("save", save_views.save, name="save"),
     path("links", linking.links, name="links"),
+    path("serial/<slug:name>", serials.event, name="serial_event"),
     path("undo", views.undo, name="undo"),
     path("redo", views.redo, name="redo"),
     path("fix", views.fix, name="fix"),
@@ -20,5 +24,8 @@ _of_a_draft = [
 urlpatterns = [
     path("new", views.new, name="new"),
     path("record/<int:pk>", views.open_record, name="open"),
+    path("record/<int:pk>/other", marc_views.open_in_other, name="open_in_other"),
+    path("guide", marc_views.field_guide, name="field_guide"),
+    path("", include("cataloging.editor.starters.urls")),
     path("draft/<slug:key>/", include(_of_a_draft)),
 ]

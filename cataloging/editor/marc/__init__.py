@@ -1,0 +1,1 @@
+"""The whole record for experts: as a grid of fields, and as text."""

@@ -1,0 +1,176 @@
+"""The MARC editor and the templates, worked from the keyboard."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from cataloging.editor import drafts
+from cataloging.editor.models import Draft
+from cataloging.records.models import Record
+from profiles.notation import format_field
+from tests.browser.accessibility import violations
+from tests.browser.wizard import Wizard
+from tests.marc.support import ODD
+
+
+class Editor:
+    keys, wait, save = Wizard.keys, Wizard.wait, Wizard.save
+
+    def __init__(self, page):
+        self.page, self.focus = page, page.locator("#marc-form :focus")
+        expect(self.focus).to_have_count(1)
+
+    @property
+    def marc(self):
+        self.wait()
+        return Draft.objects.latest("pk").marc
+
+    def lines(self, *tags):
+        return [format_field(field) for field in self.marc.all(*tags)]
+
+    def is_at(self, label, value=None):
+        expect(self.focus).to_have_attribute("aria-label", re.compile(re.escape(label)))
+        if value is not None:
+            expect(self.focus).to_have_value(value)
+        return self
+
+
+@pytest.fixture
+def edit(open_page, cataloguer, new_book):
+    def opened(query="", record=new_book):
+        draft = drafts.start(cataloguer, record)
+        return Editor(open_page(cataloguer, f"/edit/draft/{draft.key}/marc?{query}", "en"))
+
+    return opened
+
+
+def test_fields_and_subfields_are_added_moved_removed_and_brought_back(edit):
+    editor = edit().is_at("245 $a").keys("<F6>700<Enter>Kos, Eva<Enter>edt")
+    editor.keys("<Control+d>Babić, Ivo<Alt+ArrowUp><Alt+ArrowUp>n")
+    names = ["700 1# $aBabić, Ivon$4edt", "700 1# $aFurlan Zaborac, Lada$4trl"]
+    assert editor.lines("700") == [*names, "700 1# $aKos, Eva$4edt"]
+    editor.keys("<Control+End><Alt+Delete>")
+    assert editor.lines("700") == names
+    editor.keys("<Control+z>")
+    expect(editor.page.get_by_label("700 $a")).to_have_count(3)
+    editor.keys("<Control+y>")
+    expect(editor.page.get_by_label("700 $a")).to_have_count(2)
+
+    editor.keys("<Control+Enter>5868 Nagrada 5 $a dio<ArrowLeft><ArrowLeft><ArrowLeft><F7>3")
+    assert editor.lines("586") == ["586 8# $aNagrada 5 {dollar}a$3dio"]
+    editor.keys("<Alt+Shift+ArrowUp><Control+Shift+D>sv.<Enter><Alt+Shift+Delete>")
+    assert editor.lines("586") == ["586 8# $3dio$3sv."]
+    editor.keys("<Home><Backspace><Backspace><Backspace>")
+    assert editor.lines("586") == ["586 8# $3diosv."]
+    editor.page.get_by_role("button", name="Remove the field").click()
+    assert (editor.lines("586"), violations(editor.page)) == ([], [])
+
+
+def test_tags_codes_and_headings_are_completed(edit, catalogue):
+    editor = edit().keys("<F6>added entry pers<ArrowDown><ArrowDown><Enter><Enter>").is_at("700 $a")
+    editor.keys("Kerou")
+    expect(editor.page.get_by_role("option", name="Kerouac, Jack")).to_be_visible()
+    editor.keys("<ArrowDown><Enter>").is_at("700 $4").keys("illustrator")
+    expect(editor.page.locator("#combobox-list")).to_be_visible()
+    editor.keys("<ArrowDown><Tab>")
+    assert editor.lines("700")[-1] == "700 1# $aKerouac, Jack$4ill"
+    editor.keys("<F6>246<F4>")
+    expect(editor.page.locator("#combobox-list [aria-selected]")).to_contain_text("3")
+    assert violations(editor.page) == []
+    editor.keys("<ArrowUp><Enter>").is_at("246 $a").keys("Cesta")
+    assert editor.lines("246") == ["246 11 $aCesta"]
+
+
+def test_fixed_fields_are_typed_over_or_chosen_and_never_shift(edit, new_book):
+    editor = edit("at=008/07-10").keys("19999<Backspace><F4>")
+    expect(editor.page.get_by_label("11-14")).to_be_focused()
+    assert violations(editor.page) == []
+    editor.page.get_by_label("35-37").focus()
+    editor.keys("eng<Escape>").is_at("008")
+    expected = new_book.with_position("008/07-10", "1999").with_position("008/35-37", "eng")
+    assert editor.marc == expected
+    editor.keys("<ArrowUp><F4>")
+    editor.page.get_by_label("Kind of material").select_option("s")
+    editor.page.get_by_label("03 Speed").select_option("f")
+    assert (editor.marc.value("007/03"), len(editor.marc.control("007"))) == ("f", 14)
+
+
+def test_an_odd_record_survives_both_views_and_an_edit_beside_its_oddities(edit):
+    editor = edit("", ODD).keys("!")
+    title = ODD.fields[4].get("a").replace("c\u030c", "č")
+    expected = ODD.replace(4, ODD.fields[4].with_value(0, title + "!"))
+    assert editor.marc == expected
+    editor.keys("<Alt+t>").is_at("The record as text").keys("?")
+    assert editor.marc == expected.replace(4, ODD.fields[4].with_value(0, title + "!?"))
+
+
+def test_enter_altgr_and_a_paste_only_type(edit):
+    editor = edit("at=500$a").keys("<Control+a>")
+    editor.page.keyboard.insert_text("Prvi\r\ndrugi")
+    for key in ("w", "t", "d", "s", "Delete", "Enter"):
+        altgr = {"key": key, "ctrlKey": True, "altKey": True, "modifierAltGraph": True}
+        editor.focus.dispatch_event("keydown", altgr)
+    editor.keys("<Enter>").is_at("500 $a", "Autorova slika na omotu.")
+    assert (editor.lines("500")[0], Record.objects.count()) == ("500 ## $aPrvi drugi", 0)
+
+
+def test_a_missing_field_is_offered_and_a_finding_fixed_at_the_cursor(edit, new_book):
+    untitled = new_book.without(lambda field: field.tag == "245")
+    editor = edit("at=006/00", untitled).is_at("006", "")
+    assert editor.marc == untitled
+    editor.page.locator("#editor-findings a", has_text="245").first.click()
+    editor.is_at("245 $a", "").keys("Na cesti")
+    expect(editor.page.locator("#marc-remarks button")).to_have_count(1)
+    editor.keys("<Alt+Enter>")
+    expect(editor.page.get_by_role("button", name="Apply", exact=True)).to_be_focused()
+    editor.keys("<Enter>").is_at("245 $a", "Na cesti.")
+    editor.save()
+    expect(editor.page.get_by_label("998 $m")).to_be_visible()
+    editor.is_at("245 $a", "Na cesti.")
+
+
+def test_text_that_cannot_be_read_is_named_kept_and_can_be_given_up(edit, new_book):
+    editor = edit("view=text&at=245").keys("<End><Enter>")
+    editor.page.keyboard.insert_text("=250  \\\\$a2. izd.\n")
+    assert editor.lines("250") == ["250 ## $a2. izd."]
+    editor.keys("26 krivo").wait().page.reload()
+    expect(editor.page.locator("#marc-remarks")).to_contain_text("“26 krivo” is not a field")
+    editor.keys("<Alt+w>")
+    expect(editor.page.locator("#editor-notice [data-level=error]")).to_be_visible()
+    expect(editor.focus).to_have_value(re.compile("\n26 krivo\n"))
+    assert violations(editor.page) == []
+    editor.keys("<Control+z>")
+    expect(editor.focus).not_to_have_value(re.compile("krivo"))
+    assert editor.lines("250") == ["250 ## $a2. izd."]
+
+
+def test_the_place_and_the_typing_follow_from_editor_to_editor(edit):
+    editor = edit("at=260$b").keys("<Home>Novi <Alt+w>")
+    expect(editor.page.locator("#wizard-form :focus")).to_have_value("Novi Šareni dućan")
+    editor.keys("<Alt+w>").is_at("260 $b", "Novi Šareni dućan,").keys("<Home>Naš ")
+    editor.page.goto("/")
+    editor.page.get_by_role("link", name="Na cesti").click()
+    expect(editor.page.get_by_label("260 $b")).to_have_value("Naš Novi Šareni dućan,")
+
+
+def test_a_copy_becomes_a_template_that_starts_a_record(open_page, cataloguer, catalogue):
+    page = open_page(cataloguer, catalogue["000667424"].get_absolute_url(), "en")
+    page.get_by_role("button", name="New from a copy").press("Enter")
+    wizard = Wizard(page)
+    page.get_by_role("button", name="More", exact=True).press("Enter")
+    page.get_by_role("button", name="Save as a template").press("Enter")
+    expect(page.get_by_label("Name of the template")).to_be_focused()
+    assert violations(page) == []
+    wizard.keys("Hey Joe<Enter>")
+    expect(page.locator("#editor-notice")).to_contain_text("The template is saved")
+    page.goto("/edit/new")
+    wizard.keys("hey joe<Enter>")
+    expect(page.locator("#editor-marc")).to_contain_text("Biblioteka Hey Joe")
+    page.goto("/edit/templates/")
+    assert violations(page) == []
+    page.get_by_role("link", name="Hey Joe").press("Enter")
+    page.get_by_role("button", name="Delete the template…").press("Enter")
+    assert violations(page) == []
+    wizard.keys("<Shift+Tab><Enter>")
+    expect(page.get_by_text("There are no templates yet.")).to_be_visible()
