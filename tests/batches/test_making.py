@@ -6,6 +6,7 @@ from threading import Barrier
 import pytest
 from django.db import connection
 
+from cataloging.accounts.models import Library
 from cataloging.exchange.batches import making, readiness
 from cataloging.exchange.batches.models import Batch, File, Part, Sending, Standing
 from cataloging.exchange.imports import uploads
@@ -252,3 +253,13 @@ def test_a_001_that_was_pasted_and_removed_does_not_hold_a_new_record(office):
     row = store.save(store.Change(pasted), office.cataloguer)
     office.approve(office.edit(row, lambda record: record.without(lambda f: f.tag == "001")))
     assert ready() == [("Prva", "NEW")]
+
+
+def test_numbers_learnt_in_one_base_are_not_sent_to_another(office):
+    book = office.book("Prva")
+    office.round_trip()
+    office.approve(office.note(book))
+    Library.objects.update(base="NSK02")
+    assert "another base" in staying()["Prva"]
+    office.check(book)
+    assert ready() == [("Prva", "OLD")]

@@ -16,7 +16,7 @@ from profiles.identity import Library
 
 _STANDING = [
     *("sent_version", "seen", "seen_version", "seen_at"),
-    *("number_from_log", "in_conflict", "before_edit"),
+    *("base", "number_from_log", "in_conflict", "before_edit"),
 ]
 
 
@@ -43,6 +43,9 @@ def learn(read_back: ReadBack, verdicts: Sequence[Verdict], library: Library) ->
     rows = store.save_all(changes, read_back.author, Reason.ALEPH)
     saved = {row.pk: row for row in rows}
     standings = [_standing(known, saved[known.row.pk], each) for each, known in taken]
+    for standing, (each, _) in zip(standings, taken, strict=True):
+        if each.item.system_number:
+            standing.base = library.base
     standings += [_standing(known, saved[pk]) for pk, known in others.items()]
     Standing.objects.bulk_create(
         standings, update_conflicts=True, unique_fields=["record"], update_fields=_STANDING

@@ -29,6 +29,9 @@ hold_no_control_number:
 hold_other_control_number:
   en: In Aleph its 001 is {number}, under the library's 003. Put those two fields back, or bring back Aleph's export of it.
   hr: U Alephu zapis ima 001 {number} i oznaku knjižnice u 003. Vratite ta dva polja ili vratite njegov izvoz iz Alepha.
+hold_other_base:
+  en: Its system number was learnt for another base than the one now in the library settings. Put the setting back, or bring back this base's export of it.
+  hr: Sistemski broj zapisa dobiven je za drugu bazu od one koja je sada u postavkama knjižnice. Vratite postavku ili vratite izvoz zapisa iz ove baze.
 hold_shared_number:
   en: Another record here has the same system number, so one would overwrite the other. Undo the import that brought the second.
   hr: Još jedan zapis ima isti sistemski broj pa bi jedan prebrisao drugi. Poništite uvoz kojim je došao drugi zapis.

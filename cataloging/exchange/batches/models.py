@@ -102,6 +102,8 @@ class Standing(models.Model):
     seen = models.TextField(blank=True)
     seen_version = models.PositiveIntegerField(default=0)
     seen_at = models.DateTimeField(null=True)
+    # The base in which its system number was learnt or last confirmed.
+    base = models.CharField(max_length=5, blank=True)
     # A log names no records, so an export may correct a system number that it taught.
     number_from_log = models.BooleanField(default=False)
     in_conflict = models.BooleanField(default=False, db_index=True)

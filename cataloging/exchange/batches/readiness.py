@@ -48,12 +48,14 @@ def unsent(library: Library) -> QuerySet[Record]:
     twins = Record.objects.filter(system_number=OuterRef("system_number")).exclude(
         pk=OuterRef("pk")
     )
+    other_base = Q(standing__base__gt="") & ~Q(standing__base=library.base)
     hold = Case(
         When(standing__in_conflict=True, then=Value("hold_conflict")),
         When(no_number & Exists(as_new.filter(status=Status.PENDING)), then=Value("hold_awaited")),
         When(no_number & (has_001 | went), then=Value("hold_no_system_number")),
         When(no_number, then=Value("")),
         When(~has_001, then=Value("hold_no_control_number")),
+        When(other_base, then=Value("hold_other_base")),
         When(Exists(twins), then=Value("hold_shared_number")),
         default=Value(""),
     )
