@@ -11,11 +11,13 @@ from profiles.record import Record
 from profiles.serials import words
 from profiles.serials.alignment import Alignment, runs
 from profiles.serials.practice import TEXTS
-from profiles.serials.titles import parallel_titles, title_parts, title_proper
+from profiles.serials.titles import parallel_titles, title_parts, title_proper, without_additions
 from profiles.serials.words import Word
-from profiles.text import Message, Text
+from profiles.text import Message, Text, UserError
 
 LEADING_WORDS = 5
+# Comparing takes time as the cube of a title's length.
+MOST_WORDS = 50
 # What calls for a new record whatever the title. `issuer` concerns only a generic title.
 CIRCUMSTANCES = ("issuer", "edition", "medium", "cumulation", "merger", "split")
 YES, NO, UNSURE = "yes", "no", "unsure"
@@ -66,7 +68,8 @@ def advise(
     """`happened` are circumstances; `answers` are YES, NO or UNSURE, by each question's rule."""
     if found := [key for key in circumstances(record) if key in happened]:
         return Advice(Verdict.MAJOR, [_point("major", key) for key in found])
-    if " ".join(title.split()).casefold() == described_title(record).casefold():
+    old = described_title(record).casefold()
+    if title.casefold() == old or ("=" not in title and without_additions(title).casefold() == old):
         return Advice(Verdict.UNCHANGED)
     if is_integrating(record):
         return Advice(Verdict.MINOR, [_point("minor", "integrating")])
@@ -109,10 +112,21 @@ class _Title:
 
     def __init__(self, text: str, record: Record) -> None:
         self.words = words.words_of(text, _languages(record))
+        if len(self.words) > MOST_WORDS:
+            raise UserError(TEXTS["title_too_long"](limit=MOST_WORDS))
         has_article = any(initial_article(text, each) for each in _languages(record))
         self.leading = LEADING_WORDS + has_article
         self.numbering = self._numbering(text)
-        self.body = self._body(record)
+        self.own_body = self._own_body(record)
+        self.body = [*self.own_body, *self._some_body()]
+        # An acronym and the words that it stands for, where the title has both.
+        self.doubled = {
+            each
+            for short in self.words
+            for run in (runs(self.words) if short.text.isupper() else ())
+            if short not in run and words.is_acronym(short, run)
+            for each in (short, *run)
+        }
         commas = [each.position for each in self.words[:-1] if "," in each.after]
         self.list = self.words[commas[0] :] if commas else []
 
@@ -127,8 +141,8 @@ class _Title:
         leads_on = any(each.is_small for each in run) or text.rstrip().endswith(("...", "…"))
         return run if leads_on and not all(each.is_small for each in run) else []
 
-    def _body(self, record: Record) -> list[Word]:
-        """The words of a body's name: one that the record has, or one that a word betrays."""
+    def _own_body(self, record: Record) -> list[Word]:
+        """The words that name one of the record's own bodies or publishers."""
         found: list[Word] = []
         for name in (*record.select("710$ab"), *record.select("110$ab"), *record.select("260$b")):
             own = words.words_of(re.sub(r"\(.*", "", name), _languages(record))
@@ -137,12 +151,18 @@ class _Title:
             if len(shared) >= max(len(keys), 2):
                 found += shared
             found += [each for each in self.words if own[1:] and words.is_acronym(each, own)]
-        if marker := next(filter(words.names_body, self.words), None):
-            before = self.words[: marker.position]
-            capitals = [each.position for each in before[1:] if each.text[0].isupper()]
-            is_whole = marker.text[0].islower() and not capitals
-            found += self.words[min([0 if is_whole else marker.position, *capitals]) :]
-        return [each for each in found if not words.type_of(each)]
+        return found
+
+    def _some_body(self) -> list[Word]:
+        """The words around one such as `društvo`, from where the capitals begin."""
+        marker = next(filter(words.names_body, self.words), None)
+        if marker is None:
+            return []
+        capitals = [
+            each.position for each in self.words[1 : marker.position] if each.text[0].isupper()
+        ]
+        opening = 0 if marker.text[0].islower() else marker.position
+        return self.words[min(capitals, default=opening) :]
 
     def is_paired_by_and(self, word: Word) -> bool:
         beside = self.words[max(word.position - 1, 0) : word.position + 2]
@@ -160,7 +180,7 @@ class _Comparison:
         self.major: dict[str, list[str]] = defaultdict(list)
         self.minor: dict[str, list[str]] = defaultdict(list)
         self.doubts: dict[str, list[str]] = defaultdict(list)
-        proper, *parallels = (each.strip() for each in title.split("="))
+        proper, *parallels = map(without_additions, title.split("="))
         self.old, self.new = _Title(title_proper(record), record), _Title(proper, record)
         if not self._compare_whole(record, parallels):
             self._compare_words(Alignment(self.old.words, self.new.words))
@@ -185,6 +205,8 @@ class _Comparison:
             if rule == "alike":
                 is_leading = old[0].position < self.old.leading
                 self.doubts["alike" if is_leading else "meaning"].append(change)
+            elif rule == "synonym":
+                self.doubts[rule].append(change)
             elif rule:
                 self.minor[rule].append(change)
         types = [
@@ -212,9 +234,9 @@ class _Comparison:
             return self.minor, "small_word"
         if words.type_of(word):
             return self.minor, "type_word"
-        if self._is_beside_its_other_form(word, title):
+        if word in title.doubled:
             return self.minor, "acronym"
-        if word in title.body and has_body:
+        if word in title.own_body or (word in title.body and has_body):
             return self.doubts, "body"
         if word in title.list or (
             title.is_paired_by_and(word) and (self.old.list or self.new.list)
@@ -223,15 +245,6 @@ class _Comparison:
         if word.position < title.leading:
             return self.major, "leading"
         return self.doubts, "meaning"
-
-    def _is_beside_its_other_form(self, word: Word, title: _Title) -> bool:
-        """An acronym and the words that it stands for, both in one title."""
-        return any(
-            word in (short, *run) and short not in run and words.is_acronym(short, run)
-            for short in title.words
-            if short.text.isupper()
-            for run in runs(title.words)
-        )
 
     def _judge_move(self, old: Word, new: Word) -> tuple[dict[str, list[str]], str]:
         if old in self.old.body and new in self.new.body:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
-from itertools import combinations
 from typing import NamedTuple
 
 from profiles.serials import words
@@ -10,6 +9,7 @@ from profiles.serials.words import Word
 
 # The most words that one compound, acronym or numeral stands for.
 _LONGEST_RUN = 10
+_SHARED_ROOT = 5
 
 Run = tuple[Word, ...]
 
@@ -30,6 +30,11 @@ def _same_type(old: Word, new: Word) -> bool:
     return words.type_of(old) == words.type_of(new) != ""
 
 
+def _same_type_word(old: Word, new: Word) -> bool:
+    """As `izvješće` and `izvještaj`."""
+    return _same_type(old, new) and old.key[:_SHARED_ROOT] == new.key[:_SHARED_ROOT]
+
+
 _RUN_RULES = (
     ("spelling", _is_compound),
     ("spelling", words.spells_number),
@@ -39,14 +44,15 @@ _WORD_RULES: tuple[tuple[str, Callable[[Word, Word], bool]], ...] = (
     ("", lambda old, new: old.key == new.key and not old.is_small),
     ("ending", lambda old, new: words.is_inflection(old.key, new.key)),
     ("spelling", words.is_respelling),
-    ("type_word", _same_type),
+    ("type_word", _same_type_word),
+    ("synonym", _same_type),
     ("alike", words.looks_alike),
 )
 
 
 def runs(title: Sequence[Word]) -> Iterator[Run]:
-    for start, stop in combinations(range(len(title) + 1), 2):
-        if 1 < stop - start <= _LONGEST_RUN:
+    for start in range(len(title)):
+        for stop in range(start + 2, min(start + _LONGEST_RUN, len(title)) + 1):
             yield tuple(title[start:stop])
 
 
@@ -101,5 +107,6 @@ class Alignment:
 def _free_run(
     word: Word, title: Sequence[Word], free: Sequence[Word], stands_for: Callable[[Word, Run], bool]
 ) -> Run:
-    usable = (run for run in runs(title) if all(each in free or each.is_small for each in run))
-    return max((run for run in usable if stands_for(word, run)), key=len, default=())
+    fitting = (run for run in runs(title) if stands_for(word, run))
+    usable = (run for run in fitting if all(each in free or each.is_small for each in run))
+    return max(usable, key=len, default=())

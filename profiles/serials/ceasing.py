@@ -10,17 +10,18 @@ _OPEN_END = re.compile(r"(?<!\[\d\d\d)(?<!\[\d\d-)[-–]\s*(\]?)[\s.]*$")
 
 
 def cease(record: Record, year: str, last_issue: str = "") -> Record:
-    """Closes 008/06 and 11-14, the open dates of 260, and 362. What is closed already stays.
+    """Closes 008/06 and 11-14, the open dates of 246 and 260, and 362. What is closed stays.
 
     `year` has four characters; `last_issue` is as 362 gives it, such as `god. 12, br. 4(2020)`.
     """
     if record.first("008"):
         record = record.with_position("008/06", "d").with_position("008/11-14", year)
-    # 008 writes an unknown digit as `u`, the description as a hyphen in square brackets.
-    written = f"[{year.replace('u', '-')}]" if "u" in year else year
+    written = described_year(year)
     for index, field in enumerate(record.fields):
         if field.tag == "260":
             record = record.replace(index, _closed(field, "c3", written, record))
+        elif field.tag == "246":
+            record = record.replace(index, _closed(field, "f", last_issue or written, record))
         elif field.tag == "362" and field.indicators[:1] == "0":
             record = record.replace(
                 index, _closed(field, "a", last_issue or f"[{written.strip('[]')}]", record)
@@ -28,6 +29,11 @@ def cease(record: Record, year: str, last_issue: str = "") -> Record:
     if last_issue and not record.first("362"):
         record = record.add(punctuate(data_field("362", "0 ", [("a", f"-{last_issue}")]), record))
     return record
+
+
+def described_year(year: str) -> str:
+    """008 writes an unknown digit as `u`, the description as a hyphen in square brackets."""
+    return f"[{year.replace('u', '-')}]" if "u" in year else year
 
 
 def _closed(field: Field, codes: str, ending: str, record: Record) -> Field:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from profiles.dates import earliest, latest, years_in
 from profiles.material import is_series, scopes
-from profiles.punctuation import is_open_date, punctuate, strip
+from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, Subfield, data_field
-from profiles.serials.ceasing import cease
+from profiles.serials.ceasing import cease, described_year
 from profiles.serials.forms import publisher_period
 from profiles.serials.frequency import Frequency
 from profiles.serials.periods import Period, read_period
@@ -77,7 +77,7 @@ def change_publisher(record: Record, new: Publisher, since: str, until: str = ""
     end = record.value("008/11-14") if has_ceased(record) else ""
     _check_order(began, until, since, end)
     pairs = [*(("a", each) for each in new.places), *(("b", each) for each in new.names)]
-    period = publisher_period(Period(since, _described(end)))
+    period = publisher_period(Period(since, described_year(end)))
     current = punctuate(data_field("260", "3 ", [("3", period), *pairs]), record)
     if len(imprints) >= MOST_PUBLISHERS or _list_of_publishers(record):
         return Changed(_with_listed_publishers(record, current), [TEXTS["publishers_listed"]])
@@ -110,7 +110,7 @@ def _year_before(since: str, began: str) -> str:
 def _superseded(imprint: Field, period: Period, end_of_serial: str) -> Field:
     """A period that the cataloguer has closed already stays as it is."""
     imprint = imprint._replace(indicators="2" + imprint.indicators[1:])
-    if read_period(imprint.get("3")).last not in ("", _described(end_of_serial)):
+    if read_period(imprint.get("3")).last not in ("", described_year(end_of_serial)):
         return imprint
     others = (each for each in imprint.subfields if each.code != "3")
     return imprint.with_subfields([("3", publisher_period(period)), *others])
@@ -151,10 +151,6 @@ def end_publication(record: Record, year: str, last_issue: str = "", count: int 
     for start in (first_year(record), *starts):
         _check_order(start, year)
     record = cease(record, year, last_issue)
-    for index, field in enumerate(record.fields):
-        if field.tag == "246" and is_open_date(field.get("f")):
-            period = Period(read_period(field.get("f")).first, last_issue or _described(year))
-            record = record.replace(index, with_subfield(field, "f", str(period)))
     if is_series(record) or not record.first("300"):
         return Changed(record)
     if not count:
@@ -185,10 +181,6 @@ def complete_prepublication(record: Record, stays_new: bool = False) -> Changed:
     status = "c" if "continuing" in scopes(record) else "n" if stays_new else "p"
     record = record.with_position("LDR/17", " ").with_position("LDR/05", status)
     return Changed(record.without(lambda field: field.tag == "263"), [TEXTS["compare_with_item"]])
-
-
-def _described(year: str) -> str:
-    return f"[{year.replace('u', '-')}]" if "u" in year else year
 
 
 def _check_order(*moments: str) -> None:

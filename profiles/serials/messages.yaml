@@ -34,6 +34,12 @@ compare_with_item:
 no_title:
   en: The record has no title yet. Enter it under Title.
   hr: U zapisu još nema naslova. Upišite ga pod Naslov.
+same_title:
+  en: Type the new title proper. A subtitle or parallel title is changed under Title.
+  hr: Upišite novi glavni stvarni naslov. Podnaslov i usporedni naslov mijenjaju se pod Naslov.
+title_too_long:
+  en: "Titles of up to {limit} words can be compared. Shorten the title, as the rules allow for a very long one."
+  hr: "Uspoređuju se naslovi do {limit} riječi. Skratite naslov, kako pravila dopuštaju za izuzetno dugačke."
 title_recorded:
   en: "“{title}” is already among the variant titles. Change its dates there if need be."
   hr: "„{title}“ već je među sporednim stvarnim naslovima. Ako treba, ondje mu promijenite razdoblje."
@@ -112,6 +118,15 @@ major_alike:
 minor_alike:
   en: "The same word is written differently: {words}."
   hr: "Ista je riječ drukčije napisana: {words}."
+ask_synonym:
+  en: "One word for the type of publication gave way to another: {words}. Does the title now name a different type?"
+  hr: "Jednu riječ za vrstu publikacije zamijenila je druga: {words}. Imenuje li naslov sada drugu vrstu?"
+major_synonym:
+  en: "The title now names another type of publication: {words}."
+  hr: "Naslov sada imenuje drugu vrstu publikacije: {words}."
+minor_synonym:
+  en: "Another word names the same type of publication: {words}."
+  hr: "Istu vrstu publikacije imenuje druga riječ: {words}."
 ask_parallel:
   en: "The new title used to be a parallel title. Has “{words}” gone from the title page, even as a parallel title?"
   hr: "Novi je naslov dosad bio usporedni. Je li „{words}“ nestao s naslovne stranice, pa se ne javlja ni kao usporedni naslov?"

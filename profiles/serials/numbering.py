@@ -19,7 +19,7 @@ def issue(designation: str, date: str) -> str:
     return f"{designation}({date})" if designation and date else designation or date
 
 
-def _designation_and_date(text: str) -> tuple[str, str]:
+def designation_and_date(text: str) -> tuple[str, str]:
     if dated := _DATED.fullmatch(text):
         return dated[1], dated[2]
     return ("", text) if _YEAR_ALONE.fullmatch(text) else (text, "")
@@ -48,7 +48,7 @@ class NumberingForm(MappedForm):
         for period in sequences(bare.get("a")):
             row: Row = {}
             for end, text in period._asdict().items():
-                row[end], row[f"{end}_date"] = _designation_and_date(text)
+                row[end], row[f"{end}_date"] = designation_and_date(text)
             rows.append(row)
         return {**rows[0], PARTS: [{FORM: SEQUENCE, **each} for each in rows[1:]]}
 

@@ -7,6 +7,7 @@ from profiles.serials.adviser import described_title
 from profiles.serials.changes import Changed, first_year, with_subfield
 from profiles.serials.periods import Period, read_period
 from profiles.serials.practice import TEXTS, phrase
+from profiles.serials.titles import without_additions
 from profiles.text import UserError
 
 
@@ -21,7 +22,7 @@ def add_later_title(record: Record, title: str, since: str, until: str = "") -> 
 
     `until` is the last issue with the title of an earlier minor change.
     """
-    title = _as_entry(title.partition("=")[0].strip(), record)
+    title = _as_entry(without_additions(title), record)
     opening = phrase("later_title" if since else "occasional_title")
     dates = [("f", Period(since).closing_a_field())] if since else []
     entry = punctuate(data_field("246", "1 ", [("i", opening), ("a", title), *dates]), record)
@@ -38,9 +39,11 @@ def add_later_title(record: Record, title: str, since: str, until: str = "") -> 
 
 def replace_title(record: Record, title: str, until: str) -> Changed:
     """An integrating resource takes the new title, and keeps the one it had `until` in a 247."""
-    field, old = record.first("245"), described_title(record)
+    field, old, title = record.first("245"), described_title(record), without_additions(title)
     if field is None or not old:
         raise UserError(TEXTS["no_title"])
+    if title in ("", old):
+        raise UserError(TEXTS["same_title"])
     ends = [read_period(text).last for text in record.select("247$f")]
     period = Period(ends[-1] if ends else first_year(record), until)
     dates = [("f", str(period))] if until else []

@@ -1,6 +1,8 @@
 """A serial's titles as plain text."""
 
-from profiles.punctuation import split_mark, strip
+import re
+
+from profiles.punctuation import strip
 from profiles.record import Record
 from profiles.wizard.tidying import with_stop
 
@@ -29,4 +31,9 @@ def title_proper(record: Record) -> str:
 def parallel_titles(record: Record) -> list[str]:
     pieces = " ".join(record.select("245$anpb")).split(" = ")[1:]
     entries = [each.get("a") for each in record.all("246") if each.indicators[1:] == "1"]
-    return [*(split_mark(each.split(" : ")[0])[0] for each in pieces), *entries]
+    return [*(without_additions(each) for each in pieces), *entries]
+
+
+def without_additions(title: str) -> str:
+    """The title proper alone, where a parallel title, subtitle or responsibility follows it."""
+    return re.split(r"=| [:/](?: |$)", title)[0].strip()

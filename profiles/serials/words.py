@@ -14,6 +14,7 @@ _WORD = re.compile(r"(?:\w\.){2,}|[^\W_]+(?:['’]s\b)?|[&+%@§€]")
 # The case ending of an acronym, as in `HKD-a`.
 _DECLINED = re.compile(r"(?<=[A-ZČĆĐŠŽ]{2})-(?:j?[aeiu]|[oe]m)\b")
 _ROMAN = re.compile(r"(?=.)(X{0,3})(IX|IV|V?I{0,3})")
+_DERIVED = re.compile(r"stv|[sc]k|(?:c|ing|al|n[aeio])$")
 _UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _SHORTEST_STEM = 3
 _LIKENESS = 0.8
@@ -60,11 +61,15 @@ def is_inflection(first: str, second: str) -> bool:
     return not first.isdecimal() and bool(_stems(first) & _stems(second))
 
 
+@tables.derived
+def _endings() -> tuple[str, ...]:
+    return ("", *listed("words", "endings"))
+
+
 def _stems(key: str) -> set[str]:
     hardened = re.sub(r"[czs](?=i(ma)?$)", lambda soft: "kgh"["czs".index(soft[0])], key)
     forms = (key, hardened, re.sub(r"(?<=\w{3})a(?=[cklrn]$)", "", key))
-    endings = ("", *listed("words", "endings"))
-    stems = {form.removesuffix(ending) for form in forms for ending in endings}
+    stems = {form.removesuffix(ending) for form in forms for ending in _endings()}
     return {stem for stem in stems if len(stem) >= _SHORTEST_STEM}
 
 
@@ -105,31 +110,32 @@ def number(word: Word) -> int | None:
         return int(digits[1])
     if roman := _ROMAN.fullmatch(word.text):
         return 10 * len(roman[1]) + _UNITS.index(roman[2])
-    endings = {"", *listed("words", "endings")}
     for value in terms("numbers", _TABLE):
         for stem in listed("numbers", value):
-            if word.key.startswith(stem) and word.key[len(stem) :] in endings:
+            if word.key.startswith(stem) and word.key[len(stem) :] in _endings():
                 return int(value)
     return None
 
 
 def spells_number(numeral: Word, run: Sequence[Word]) -> bool:
     """As `dvadeset i četiri` does 24."""
-    values = [number(each) for each in run if not each.is_small]
-    return (
-        numeral.key[0].isdecimal() and all(values) and sum(filter(None, values)) == number(numeral)
-    )
+    if not numeral.key[0].isdecimal():
+        return False
+    values = [number(each) or 0 for each in run if not each.is_small]
+    return all(values) and sum(values) == number(numeral)
 
 
 def is_acronym(word: Word, run: Sequence[Word]) -> bool:
-    """Each word gives its first letters, as in HINA or Unesco; a small word may give none."""
+    """Each word gives one or two letters, as in HINA or Unesco; a small word may give none."""
+    if run[0].is_small or run[-1].is_small or word.key[0] != run[0].key[0]:
+        return False
     if sum(map(str.isupper, word.text)) < 2 and len(run) < len(word.key):
         return False
-    pattern = "".join(
-        f"(?:{re.escape(each.key[0])}{re.escape(each.key[1:2] or ' ')}?){'?' * each.is_small}"
-        for each in run
-    )
-    return not (run[0].is_small or run[-1].is_small) and bool(re.fullmatch(pattern, word.key))
+    rests = {word.key}
+    for each in run:
+        starts = {each.key[:1], each.key[:2], *([""] if each.is_small else [])}
+        rests = {rest[len(start) :] for rest in rests for start in starts if rest.startswith(start)}
+    return "" in rests
 
 
 def looks_alike(first: Word, second: Word) -> bool:
@@ -139,16 +145,19 @@ def looks_alike(first: Word, second: Word) -> bool:
 
 def type_of(word: Word) -> str:
     """The type of publication that the word names, if it does."""
-    for name in terms("types", _TABLE):
-        if any(word.key == each or is_inflection(word.key, each) for each in listed("types", name)):
-            return name
-    return ""
+    return min((_types()[stem] for stem in _stems(word.key) & _types().keys()), default="")
+
+
+@tables.derived
+def _types() -> dict[str, str]:
+    names = terms("types", _TABLE)
+    return {stem: name for name in names for each in listed("types", name) for stem in _stems(each)}
 
 
 def names_body(word: Word) -> bool:
-    """An adjective such as `školski` or `organic` names none."""
-    is_adjective = re.search(r"(?:[sc]k(?:[aeiou]|og|oga|ih)|ic|ing|al)$", word.key)
-    return word.key.startswith(tuple(listed("words", "bodies"))) and not is_adjective
+    """A derived word, such as `školski`, `školstvo` or `banking`, names none."""
+    stems = (each for each in listed("words", "bodies") if word.key.startswith(each))
+    return any(not _DERIVED.search(word.key.removeprefix(each)) for each in stems)
 
 
 def is_generic(words: Sequence[Word]) -> bool:

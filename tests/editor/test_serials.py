@@ -92,6 +92,7 @@ def test_a_prepublication_record_is_completed(desk):
         ("publisher", {"names": "X", "places": "Y", "since": "soon"}, "year of four digits"),
         ("publisher", {"names": " ", "places": "Y", "since": "2010"}, "is required"),
         ("frequency", {"code": "a", "until": "2000"}, "already “Godišnje”"),
+        ("title", {"new_title": "a " * 51}, "up to 50 words"),
         ("completed", {}, "does not apply"),
         ("title", {"new_title": "?"}, "A major change"),
     ],

@@ -137,6 +137,7 @@ sections:
           until:
             tidy: profiles.serials.periods.one_end
             feeds: 260$3
+            rare: yes
             label: {en: To year, hr: Do godine}
             help: {en: Empty for the current publisher., hr: Za sadašnjeg nakladnika ostavite prazno.}
             example: 2015
@@ -171,7 +172,7 @@ sections:
   serial_former_frequencies:
     label: {en: Former frequencies, hr: Prethodne učestalosti}
     repeatable: yes
-    blank_row: no
+    rare: yes
     forms:
       frequency:
         form: profiles.serials.forms.PeriodForm

@@ -47,6 +47,10 @@ Visoko školstvo u ... | Visoko obrazovanje u ... | major leading
 
 DEVISED = """
 Sunce | SUNCE | unchanged
+Glas Koncila | Glas Koncila : katolički tjednik | unchanged
+Bilten | Glasnik | undecided synonym
+Bankarstvo danas | Bankarstvo sutra | major leading
+Marketing u praksi | MUP | minor acronym
 Moj dom | Moj vrt | major leading
 Hrvatsko slovo | Slovo hrvatsko | major order
 Školski sport | Školski život | major leading
@@ -96,10 +100,11 @@ def test_the_verdict_and_its_rules(old, new, expected):
     assert outcome(advise(serial(old), new)) == expected
 
 
-@pytest.mark.parametrize(("old", "new", "expected"), cases(DEVISED))
+@pytest.mark.parametrize(
+    ("old", "new", "expected"), [each for each in cases(DEVISED) if not set("$=:") & set(str(each))]
+)
 def test_a_change_back_is_judged_alike(old, new, expected):
-    if "$" not in old and "=" not in new:
-        assert outcome(advise(serial(new), old)) == expected
+    assert outcome(advise(serial(new), old)) == expected
 
 
 @pytest.mark.parametrize(
@@ -125,6 +130,8 @@ def test_a_reason_names_the_words():
 
 
 def test_a_body_is_known_from_the_record():
+    record = serial("Bilten", "710 2# $aZavod za metale (Sisak)")
+    assert outcome(advise(record, "Bilten Zavoda za metale")) == "undecided body"
     record = serial("Vijesti HEP", "710 2# $aHrvatska elektro privreda (Zagreb)")
     assert outcome(advise(record, "Vijesti Hrvatske elektro privrede")) == "minor acronym"
     record = serial("Vijesti Ericssona Nikole Tesle", "710 2# $aEricsson Nikola Tesla (Zagreb)")
