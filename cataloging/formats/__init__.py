@@ -16,10 +16,11 @@ from cataloging.formats.errors import AmbiguousEncoding, Unreadable, Unwritable
 from cataloging.formats.kinds import Kind, kind_of
 from cataloging.formats.reading import Reader, parse, read, read_text
 from cataloging.formats.registry import FORMATS, Format
-from cataloging.formats.writing import Writer, serialise
+from cataloging.formats.writing import FIRST_STAND_IN, Writer, serialise
 
 __all__ = [
     "ENCODINGS",
+    "FIRST_STAND_IN",
     "FORMATS",
     "AmbiguousEncoding",
     "Entry",

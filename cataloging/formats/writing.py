@@ -10,6 +10,10 @@ from cataloging.formats.errors import Unwritable, say
 from cataloging.formats.registry import FORMATS
 from profiles.record import Record
 
+# Records without a system number are numbered from here, far above any real catalogue. Numbered
+# from 1, a file loaded as OLD or imported again would pass for the base's first records.
+FIRST_STAND_IN = 900_000_001
+
 _SERIALISERS: dict[str, Callable[[Record], bytes]] = {
     "aleph": aleph.serialise,
     "iso2709": iso2709.serialise,
@@ -66,5 +70,6 @@ class Writer:
         """Aleph refuses zero, and would merge neighbours that share a number."""
         if given and not _SYSTEM_NUMBER.fullmatch(str(given)):
             raise Unwritable(say("bad_system_number", number=given))
-        choices = (int(given or 0), self.count + 1, self.count + 2)
+        stand_in = FIRST_STAND_IN + self.count
+        choices = (int(given or 0), stand_in, stand_in + 1)
         return next(number for number in choices if number not in (0, self._last_number))

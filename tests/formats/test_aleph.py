@@ -141,7 +141,7 @@ def test_a_price_may_open_with_a_dollar():
 def test_fmt_is_derived_and_not_kept(kind, expected):
     original = BOOK.with_position("LDR/06-07", kind)
     data = written([original], "aleph")
-    assert data.splitlines()[0].decode() == f"000000001 FMT   L {expected}"
+    assert data.splitlines()[0].decode() == f"900000001 FMT   L {expected}"
     assert only(data) == original
 
 

@@ -108,11 +108,12 @@ def test_iso_2709_holds_a_record_of_99_999_bytes_and_no_more():
 @pytest.mark.parametrize(
     ("given_numbers", "expected"),
     [
-        ([None, None], [1, 2]),
-        (["000000900", None, 7], [900, 2, 7]),
-        (["2", None], [2, 3]),
-        (["5", "5"], [5, 2]),
-        (["000000000"], [1]),
+        ([None, None], [900000001, 900000002]),
+        (["000000900", None, 7], [900, 900000002, 7]),
+        (["2", None], [2, 900000002]),
+        (["5", "5"], [5, 900000002]),
+        (["000000000"], [900000001]),
+        (["900000002", None], [900000002, 900000003]),
     ],
 )
 def test_sequential_neighbours_differ(given_numbers, expected):

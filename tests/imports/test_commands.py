@@ -162,6 +162,12 @@ def test_system_numbers_are_taken_only_from_the_librarys_own_aleph(run):
     assert system_numbers() == ["", "000000002", "000000700", "", "", ""]
 
 
+def test_a_file_converted_to_sequential_teaches_no_system_numbers(run):
+    converted = file_of(numbered("Iz Alepha", 51, "CAT ## $aBATCH"), format="aleph")
+    run("import", converted)
+    assert system_numbers() == [""]
+
+
 def test_a_system_number_names_one_record(run):
     given = [(numbered("Prvi", 1), 70), (book("Razmak"), 5), (numbered("Drugi", 2), 70)]
     run("import", "--on-match", "add", file_of(*given, format="aleph"))
@@ -182,14 +188,14 @@ def test_export_gives_no_record_the_number_of_another(run):
         [
             store.Change(book("Bez broja")),
             store.Change(numbered("Prvi", 1), system_number="000000001"),
-            store.Change(numbered("Visoki", 2), system_number="900000001"),
+            store.Change(numbered("Drugi", 2)),
         ],
         None,
         Reason.IMPORT,
     )
     output = run("export", "--all", "--to", "aleph").output
     numbers = [entry.system_number for entry in formats.read(io.BytesIO(output))]
-    assert numbers == ["900000002", "000000001", "900000001"]
+    assert numbers == ["900000001", "000000001", "900000003"]
 
 
 def test_a_local_key_is_kept_when_free(run):

@@ -10,7 +10,7 @@ from typing import IO
 from cataloging.exchange.batches.models import Batch, Item, Mode, Status
 from cataloging.exchange.batches.readiness import MOST_RECORDS
 from cataloging.exchange.batches.wording import refusal
-from cataloging.exchange.imports.candidates import FIRST_STAND_IN
+from cataloging.formats import FIRST_STAND_IN
 
 _LINE = re.compile(rb"([0-9]{9})([A-Za-z][A-Za-z0-9]{4})")
 _MOST_BYTES = 100 * MOST_RECORDS

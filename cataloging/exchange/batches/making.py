@@ -18,7 +18,6 @@ from cataloging.exchange.batches import files, knowledge, readiness
 from cataloging.exchange.batches.models import Batch, File, Mode, Sending, Standing, Status
 from cataloging.exchange.batches.readiness import Outgoing
 from cataloging.exchange.batches.wording import refusal, say
-from cataloging.exchange.imports.candidates import FIRST_STAND_IN
 from cataloging.exchange.imports.wording import pack
 from cataloging.records.models import Record, thaw
 from profiles import identity
@@ -91,10 +90,10 @@ def _write(
         with formats.Writer(stream, format) as writer:
             for each in sendings:
                 record = thaw(each.content)
-                # Numbered from 1, a NEW file loaded as OLD would replace the base's first records.
-                number = each.system_number or FIRST_STAND_IN + each.position - 1
+                if plain:
+                    record = formats.without_aleph_fields(record)
                 try:
-                    writer.write(formats.without_aleph_fields(record) if plain else record, number)
+                    writer.write(record, each.system_number)
                 except formats.Unwritable as error:
                     left_out.append(say("left_out", title=each.title, reason=error.message))
         file = files.measured(stream, mode=mode, format=format, plain=plain)

@@ -17,9 +17,6 @@ from profiles import identity
 from profiles.record import Record
 from profiles.text import Message, Text, UserError
 
-# An export numbers the records that Aleph has not from here on, far above any real catalogue.
-FIRST_STAND_IN = 900_000_001
-
 _KEY = re.compile("[0-9A-Za-z_-]{1,64}")
 
 
@@ -111,9 +108,9 @@ def _with_system_number(
     entry, own = taken.entry, record.control("001").strip()
     number = entry.system_number or "0"
     is_ours = own and record.control("003").strip() == library.code
-    if not is_ours or not 0 < int(number) < FIRST_STAND_IN:
+    if not is_ours or not 0 < int(number) < formats.FIRST_STAND_IN:
         return taken, ""
-    # Converters count from 1, whereas a file from Aleph has its CAT fields.
+    # Other converters count from 1, whereas a file from Aleph has its CAT fields.
     if int(number) == entry.number and own.zfill(9) != number and not record.first("CAT"):
         notes = (*entry.notes, say("running_number", number=number))
         return taken._replace(entry=entry._replace(notes=notes)), ""
