@@ -17,15 +17,15 @@ POSTGRESQL = os.environ.get("DATABASE_URL")
 
 
 class Installation:
-    def __init__(self, folder, database_url=None):
+    def __init__(self, folder, database_url=None, command=(ROOT / "manage.py",)):
         inherited = {name: value for name, value in os.environ.items() if name not in OURS}
-        self.folder = folder
+        self.folder, self.command = folder, command
         self.environment = {**inherited, "KARTOTEKA_DATA": str(folder), "LANGUAGE": "en"}
         if database_url:
             self.environment["DATABASE_URL"] = database_url
 
     def start(self, *arguments, **options):
-        command = [sys.executable, ROOT / "manage.py", *map(str, arguments)]
+        command = [sys.executable, *self.command, *map(str, arguments)]
         return subprocess.Popen(command, env=self.environment, text=True, **options)
 
     def run(self, *arguments, status=0):
@@ -53,6 +53,10 @@ class Installation:
         with self.running("serve", "--port", 0, *arguments) as server:
             server.address = re.search(r"http://\S+(?=/ )", server.stdout.readline())[0]
             yield server
+
+
+def first_start_link(server):
+    return next(line.strip() for line in server.stdout if "/first-start/" in line)
 
 
 @contextmanager

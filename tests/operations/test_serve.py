@@ -1,20 +1,19 @@
 import json
-import re
 import socket
 import stat
 from urllib.request import Request, urlopen
 
 import pytest
 
-from tests.installation import Installation, installation
+from tests.installation import Installation, first_start_link, installation
 
 
 @pytest.mark.database
 def test_the_first_start_prepares_everything_and_prints_the_link(tmp_path):
     with installation(tmp_path / "data") as fresh, fresh.serving() as server:
-        link = next(filter(None, (re.search(r"http\S+first-start\S+", x) for x in server.stdout)))
+        link = first_start_link(server)
 
-        with urlopen(Request(link[0], headers={"Accept-Language": "hr"})) as page:
+        with urlopen(Request(link, headers={"Accept-Language": "hr"})) as page:
             assert "Dobro došli u Kartoteku" in page.read().decode()
             assert page.headers["Server"] == "waitress"
             assert page.headers["Content-Security-Policy"].startswith("default-src 'self';")
