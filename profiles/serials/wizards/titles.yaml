@@ -57,6 +57,7 @@ sections:
         rare: yes
         counts: no
         label: {en: ISSN centre, hr: Ured za ISSN}
+        example: 30
         help: {en: The code of the centre that assigned it. Croatia's is 30., hr: Kôd ureda koji ga je dodijelio. Hrvatski ima kôd 30.}
         choices:
           30: {en: ISSN Centre for Croatia, hr: ISSN ured za Hrvatsku}
