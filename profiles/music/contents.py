@@ -59,6 +59,9 @@ class Contents(FieldSection):
         if not {LIST, PERSON, BODY, ANONYMOUS, NOTE} <= self.forms.keys():
             raise entry.error("this section needs the forms list, person, body, anonymous, note.")
 
+    def shown(self, record: Record) -> list[Row]:
+        return self.read(record) or [self.blank(record, LIST)]
+
     def to_fields(self, rows: list[Row], record: Record) -> list[Row]:
         result = []
         for row in rows:
@@ -100,7 +103,9 @@ class Contents(FieldSection):
         elif row["is_group"] and not track.composer:
             entry = self.blank(record, BODY) | {"name": name}
         else:
-            entry = self.blank(record, PERSON) | {"name": inverted(name)}
+            entry = self.blank(record, PERSON) | {
+                "name": inverted(name) if looks_like_name(name) else name
+            }
         roles = row["list_roles"] if row["list_roles"] and not track.composer else entry["roles"]
         return self._completed(entry | {"work": title, "roles": roles}, record)
 
@@ -109,6 +114,9 @@ class Contents(FieldSection):
             return row | {"roles": row["roles"] or [self.role]}
         main = record.first("100", "110")
         entry = self._under(main, record) if main else self.blank(record, ANONYMOUS)
+        if main and main.has("4"):
+            # A main entry who only performs is not made the composer.
+            entry["roles"] = main.values("4")
         blank = self.blank(record, row[FORM])
         entry |= {key: answer for key, answer in row.items() if answer != blank.get(key)}
         return entry if entry[FORM] == PERSON else entry | {"work": _whole_title(row)}
@@ -140,7 +148,9 @@ def _is_anonymous(name: str) -> bool:
 
 
 def _is_composer(text: str, record: Record, given: str) -> bool:
-    """Where the composer is known, the one word in `Porin: Zorko moja` is part of the title."""
+    """Where the composer is known, one word or the item's title names a work: `Porin: Zorko`."""
     if _is_anonymous(text) or known_heading(text, record):
         return True
-    return looks_like_name(text) and (" " in text or not (given or record.first("100", "110")))
+    titles = fold(" ".join((*record.select("240$a"), *record.select("245$ab"))))
+    names_a_work = " " not in text or fold(text) in titles
+    return looks_like_name(text) and not (names_a_work and (given or record.first("100", "110")))

@@ -40,6 +40,7 @@ class Practice(NamedTuple):
     with_parts: str
     performers: dict[str, str]
     anonymous: list[str]
+    particles: list[str]
     generic_titles: list[str]
     keys: list[str]
 
@@ -55,6 +56,7 @@ def practice() -> Practice:
         entry.string("with_parts"),
         {role: performers.string(role) for role in performers.data},
         entry.strings("anonymous"),
+        entry.strings("particles"),
         entry.strings("generic_titles"),
         entry.strings("keys"),
     )

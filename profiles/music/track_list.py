@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from profiles.music.practice import practice
 from profiles.wizard import tidying
 
 TITLES_ONLY, COMPOSER_FIRST, COMPOSER_LAST = "titles", "composer_first", "composer_last"
@@ -19,25 +20,6 @@ _DURATION = re.compile(
     r"[\s(\[]((?:[0-9]{1,2}:)?[0-9]{1,3}[:'’′][0-5][0-9])(?:''|[\"”″])?(?: min\.?)?[)\]]?$"
 )
 _LEADER = re.compile(r"(?:\s[-–—/]|\s?\.{4,})$")
-_PARTICLES = frozenset(
-    [
-        "van",
-        "von",
-        "de",
-        "der",
-        "den",
-        "di",
-        "da",
-        "del",
-        "della",
-        "du",
-        "le",
-        "la",
-        "pl.",
-        "ml.",
-        "st.",
-    ]
-)
 _LONGEST_NAME = 5
 
 
@@ -62,7 +44,7 @@ def read_tracks(
 
 
 def looks_like_name(text: str) -> bool:
-    words = [word for word in text.split() if word not in _PARTICLES]
+    words = [word for word in text.split() if word not in practice().particles]
     capitalised = all(word[0].isupper() for word in words)
     return 0 < len(words) <= _LONGEST_NAME and capitalised and not re.search(r"[\d(&]", text)
 

@@ -75,6 +75,8 @@ performers: {prf: "", sng: "", itr: "", mus: "", voc: "", act: "", nrt: "", spk:
 
 # What a track list says in place of an unknown composer, without case, diacritics or full stop.
 anonymous: [trad, traditional, tradicijska, tradicionalna, narodna, narodna pjesma, anon, anonim, anonimus, anonymous, nepoznati autor]
+# The words of a composer's name that open with a small letter.
+particles: [van, von, de, der, den, di, da, del, della, du, le, la, pl.]
 
 # Suggestions for the uniform title.
 generic_titles: [Balade, Etide, Fantazije, Fuge, Kantate, Koncerti, Kvarteti, Kvinteti, Mise, Moteti, Nokturna, Pjesme, Preludiji, Rapsodije, Simfonije, Sonate, Suite, Trija, Uvertire, Varijacije]

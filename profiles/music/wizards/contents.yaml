@@ -6,74 +6,9 @@ sections:
     role: cmp
     when: ^(505|7[01]0 .2 .*\$t|740 .2)
     forms:
-      list:
-        form: profiles.music.contents.ListForm
-        label: {en: Track list, hr: Popis skladbi}
-        questions:
-          lines:
-            widget: texts
-            tidy: verbatim
-            feeds: [700$t, 505$a]
-            label: {en: Track list, hr: Popis skladbi}
-            help:
-              en: "Paste the list, or type it with Shift+Enter for each new line. Track numbers and durations are dropped, and so are initial articles in entries. A line can name its composer, as “Composer: Title” or “Title / Composer”; check the headings in the record."
-              hr: "Zalijepite popis ili ga upišite, uz Shift+Enter za svaki novi redak. Redni brojevi i trajanja se izostavljaju, a u odrednicama i početni članovi. Redak može navesti skladatelja, kao „Skladatelj: Naslov“ ili „Naslov / Skladatelj“; provjerite odrednice u zapisu."
-            example: "1. Zdenko Runjić: Vjeruj u ljubav 3:45"
-          composer:
-            complete: names
-            label: {en: Composer of all, hr: Skladatelj svih skladbi}
-            help:
-              en: For the lines that name none. Left empty, it is the main entry; with no main entry, the titles are entered alone.
-              hr: Za retke koji ga ne navode. Ostavite li prazno, to je glavna odrednica; ako nje nema, upisuju se samo naslovi.
-            example: Runjić, Zdenko
-          record_as:
-            widget: choice
-            default: entries
-            required: yes
-            label: {en: Record it as, hr: Zabilježi kao}
-            help:
-              en: Entries make each work findable under its composer or title. A note only lists them.
-              hr: Po analitičkim se jedinicama svaka skladba nalazi pod skladateljem ili naslovom. Napomena ih samo nabraja.
-            choices:
-              entries: {en: Analytic entries, hr: Analitičke jedinice}
-              titles: {en: Entries for titles only, hr: Jedinice samo za naslove}
-              note: {en: Contents note, hr: Napomenu o sadržaju}
-              timed_note: {en: Note with durations, hr: Napomenu s trajanjima}
-          split:
-            widget: yes_no
-            redraw: yes
-            label: {en: Edit one by one, hr: Uredi pojedinačno}
-            help:
-              en: Turns the list into a row for each entry now. That also happens when you leave the step.
-              hr: Popis se odmah pretvara u retke, po jedan za svaku odrednicu. To se događa i kada napustite korak.
-          layout:
-            widget: choice
-            rare: yes
-            label: {en: What a line holds, hr: Što je u retku}
-            help:
-              en: Choose if part of a title was taken for a name, or if a dash parts the two.
-              hr: Odaberite ako je dio naslova shvaćen kao ime ili ako su ime i naslov odvojeni crtom.
-            choices:
-              "": {en: Automatic, hr: Automatski}
-              titles: {en: Only the title, hr: Samo naslov}
-              composer_first: {en: "Composer, then title", hr: Skladatelj pa naslov}
-              composer_last: {en: "Title, then composer", hr: Naslov pa skladatelj}
-          list_roles:
-            widget: codes
-            codes: relators
-            rare: yes
-            label: {en: Their roles, hr: Njegove uloge}
-            help:
-              en: Left empty, they are the roles already entered for this composer.
-              hr: Ostavite li prazno, preuzimaju se uloge koje su tom skladatelju već upisane.
-          is_group:
-            widget: yes_no
-            rare: yes
-            label: {en: The composer is a group, hr: Skladatelj je sastav}
-            help: {en: Not needed for a group that is among the names., hr: Nije potrebno za sastav koji je već među imenima.}
       person:
         form: names.PersonForm
-        label: {en: Work by a person, hr: Skladba osobe}
+        label: {en: One work, hr: Pojedina skladba}
         tag: 700
         order: abcd4tnpr
         questions:
@@ -137,6 +72,71 @@ sections:
             label: {en: Numeral, hr: Redni broj uz ime}
             help: {en: The Roman numeral of a ruler or pope., hr: Rimski broj uz ime vladara ili pape.}
             example: II.
+      list:
+        form: profiles.music.contents.ListForm
+        label: {en: Track list, hr: Popis skladbi}
+        questions:
+          lines:
+            widget: texts
+            tidy: verbatim
+            feeds: [700$t, 505$a]
+            label: {en: "Titles, one a line", hr: "Naslovi, svaki u svojem retku"}
+            help:
+              en: "Paste or type the list. Numbers, durations and initial articles are left out of entries. A line can be “Composer: Title” or “Title / Composer”; check the names in the record."
+              hr: "Zalijepite ili upišite popis. Redni brojevi, trajanja i članovi ne ulaze u odrednice. Redak može biti „Skladatelj: Naslov“ ili „Naslov / Skladatelj“; provjerite imena u zapisu."
+            example: "4. Zdenko Runjić: Ljubav je tvoja kao vino 3:45"
+          composer:
+            complete: names
+            label: {en: Composer of all, hr: Skladatelj svih skladbi}
+            help:
+              en: For the lines that name none. Left empty, it is the main entry; with no main entry, the titles are entered alone.
+              hr: Za retke koji ga ne navode. Ostavite li prazno, to je glavna odrednica; ako nje nema, upisuju se samo naslovi.
+            example: Runjić, Zdenko
+          record_as:
+            widget: choice
+            default: entries
+            required: yes
+            label: {en: Record it as, hr: Zabilježi kao}
+            help:
+              en: Entries make each work findable under its composer or title. A note only lists them.
+              hr: Po analitičkim se jedinicama svaka skladba nalazi pod skladateljem ili naslovom. Napomena ih samo nabraja.
+            choices:
+              entries: {en: Analytic entries, hr: Analitičke jedinice}
+              titles: {en: Entries for titles only, hr: Jedinice samo za naslove}
+              note: {en: Contents note, hr: Napomenu o sadržaju}
+              timed_note: {en: Note with durations, hr: Napomenu s trajanjima}
+          split:
+            widget: yes_no
+            redraw: yes
+            label: {en: Edit one by one, hr: Uredi pojedinačno}
+            help:
+              en: Turns the list into a row for each entry now. That also happens when you leave the step.
+              hr: Popis se odmah pretvara u retke, po jedan za svaku odrednicu. To se događa i kada napustite korak.
+          layout:
+            widget: choice
+            rare: yes
+            label: {en: What a line holds, hr: Što je u retku}
+            help:
+              en: Choose if part of a title was taken for a name, or if a dash parts the two.
+              hr: Odaberite ako je dio naslova shvaćen kao ime ili ako su ime i naslov odvojeni crtom.
+            choices:
+              "": {en: Automatic, hr: Automatski}
+              titles: {en: Only the title, hr: Samo naslov}
+              composer_first: {en: "Composer, then title", hr: Skladatelj pa naslov}
+              composer_last: {en: "Title, then composer", hr: Naslov pa skladatelj}
+          list_roles:
+            widget: codes
+            codes: relators
+            rare: yes
+            label: {en: Roles, hr: Uloge}
+            help:
+              en: Left empty, they are the roles already entered for this composer.
+              hr: Ostavite li prazno, preuzimaju se uloge koje su tom skladatelju već upisane.
+          is_group:
+            widget: yes_no
+            rare: yes
+            label: {en: The composer is a group, hr: Skladatelj je sastav}
+            help: {en: Not needed for a group that is among the names., hr: Nije potrebno za sastav koji je već među imenima.}
       body:
         form: names.NameForm
         label: {en: Work by a group, hr: Skladba sastava}
@@ -211,20 +211,19 @@ sections:
     role: aut
     forms:
       list:
-        label: &spoken_list {en: Track list, hr: Popis djela}
+        label: {en: Track list, hr: Popis djela}
         questions:
           lines:
-            label: *spoken_list
             help:
-              en: "Paste the list, or type it with Shift+Enter for each new line. A line can name its author, as “Author: Title” or “Title / Author”; check the headings in the record."
-              hr: "Zalijepite popis ili ga upišite, uz Shift+Enter za svaki novi redak. Redak može navesti autora, kao „Autor: Naslov“ ili „Naslov / Autor“; provjerite odrednice u zapisu."
-            example: "1. Regoč 42:10"
+              en: "Paste or type the list. Numbers, durations and initial articles are left out of entries. A line can be “Author: Title” or “Title / Author”; check the names in the record."
+              hr: "Zalijepite ili upišite popis. Redni brojevi, trajanja i članovi ne ulaze u odrednice. Redak može biti „Autor: Naslov“ ili „Naslov / Autor“; provjerite imena u zapisu."
+            example: "1. Ivana Brlić-Mažuranić: Šuma Striborova 22:10"
           composer: {label: {en: Author of all, hr: Autor svih djela}, example: "Brlić-Mažuranić, Ivana"}
           layout:
             choices:
               composer_first: {en: "Author, then title", hr: Autor pa naslov}
               composer_last: {en: "Title, then author", hr: Naslov pa autor}
           is_group: {label: {en: The author is a body, hr: Autor je tijelo}}
-      person: {label: {en: Work by a person, hr: Djelo osobe}, questions: {roles: {default: aut}}}
+      person: {label: {en: One work, hr: Pojedino djelo}, questions: {roles: {default: aut}}}
       body: {label: {en: Work by a body, hr: Djelo tijela}, questions: {roles: {default: aut}}}
       anonymous: {label: {en: Anonymous work, hr: Anonimno djelo}}

@@ -109,6 +109,9 @@ sections:
 
   recording_names:
     extends: music_names
+    help:
+      en: The first composer is the main entry; to make it a performer, choose the kind of entry under “more”. The composers of single tracks are entered with the contents.
+      hr: Prvi je skladatelj glavna odrednica; da to bude izvođač, pod „više“ odaberite vrstu odrednice. Skladatelji pojedinih skladbi upisuju se uz sadržaj.
     forms:
       body:
         role: prf
@@ -291,14 +294,14 @@ sections:
         help:
           en: Type only the number; it gets the name of the carrier. The playing time may follow in round brackets.
           hr: Upišite samo broj; uz njega se dodaje naziv nosača. Može slijediti trajanje u okruglim zagradama.
-        example: 2 (140 min)
+        example: 2 CD-a (140 min)
       size:
         help: {en: "The diameter, suggested by the carrier. A bare number gets its “cm”.", hr: "Promjer, predložen prema nosaču. Uz sam broj dodaje se „cm“."}
         example: 12
       details:
         label: {en: Speed and sound, hr: Brzina i zvuk}
         help: {en: They follow the carrier until you type over them., hr: Prate odabrani nosač dok ih sami ne promijenite.}
-        example: 33 1/3 o/min
+        example: 33 1/3 o/min, stereo
       accompanying: {rare: no, example: tekst. prilog (14 str.)}
 
   music_series_title:
@@ -341,9 +344,12 @@ sections:
       croatica:
         help: {en: For a series that belongs to the national collection., hr: Za cjelinu koja pripada nacionalnoj zbirci.}
 
+  music_address: {extends: online_access, form: profiles.music.forms.AddressForm}
+  music_subjects: {extends: subjects, rare: yes}
+
   music_genres:
     extends: genres
-    form: profiles.music.genres.GenreForm
+    form: profiles.music.forms.GenreForm
     questions:
       term: {example: Simfonije}
       source:

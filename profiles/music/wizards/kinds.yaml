@@ -9,13 +9,14 @@ kinds:
     help: {en: "A score, parts or a songbook.", hr: "Partitura, dionice ili pjesmarica."}
     match: {LDR/06: c}
     priority: 1
-    steps: [score_description, score_music, music_works, subjects, music_details, coded]
-    replace: {genres: music_genres, location: [music_location, music_copy]}
+    steps: [score_description, score_music, music_works, music_subjects, music_details, coded]
+    replace: {fixed_data: score_fixed_data}
     derivations:
       - derivations.dates
       - derivations.uniform_title
       - derivations.indicators
       - derivations.croatica
+      - profiles.books.derivations.reprint
       - profiles.music.derivations.publisher_numbers
       - profiles.music.derivations.format_statement
       - profiles.music.derivations.score_unit
@@ -100,8 +101,7 @@ kinds:
     help: {en: "Scores, recordings and papers, described as a whole.", hr: "Note, snimke i dokumenti, opisani zbirno."}
     match: {LDR/06: "[cdijp]", LDR/07: c, 007/00: "[qs]"}
     priority: 2
-    steps: [bequest_description, bequest_history, subjects, bequest_details, coded]
-    replace: {genres: music_genres, location: [music_location, music_copy]}
+    steps: [bequest_description, bequest_history, music_subjects, bequest_details, coded]
     derivations:
       - profiles.music.derivations.collection_years
       - derivations.dates
@@ -119,13 +119,14 @@ kinds:
     help: {en: "A CD, record or tape, or a recording online.", hr: "CD, gramofonska ploča, vrpca ili mrežna snimka."}
     match: {LDR/06: j}
     priority: 1
-    steps: [recording_description, music_works, recording_music, subjects, music_details, coded]
-    replace: {genres: music_genres, location: [music_location, music_copy]}
+    steps: [recording_description, music_works, recording_music, music_subjects, music_details, coded]
+    replace: {fixed_data: recording_fixed_data}
     derivations:
       - derivations.dates
       - derivations.uniform_title
       - derivations.indicators
       - derivations.croatica
+      - profiles.books.derivations.reprint
       - profiles.music.derivations.publisher_numbers
       - profiles.music.performers.follow_names
     template: |
@@ -210,9 +211,12 @@ steps:
   music_works:
     label: {en: Contents and notes, hr: Sadržaj i napomene}
     sections: [music_contents, music_notes]
+  music_subjects:
+    extends: subjects
+    sections: [udc, music_genres, keywords, music_subjects, music_location, music_copy]
   music_details:
     label: &details {en: Further details, hr: Dodatni podaci}
-    sections: [countries, croatica, variant_titles, music_isbn, online_access, reproduction, music_acquisition]
+    sections: [countries, croatica, variant_titles, music_isbn, music_address, reproduction, music_acquisition]
   music_series_description:
     label: *description
     sections: [music_series_title, music_series_imprint, unnumbered_series, music_series_issn, music_notes]

@@ -16,6 +16,13 @@ sections:
           en: One or several, the most important first. If none fits, choose “Other” alone.
           hr: Jedan ili više njih, najvažniji prvi. Ako nijedan ne odgovara, odaberite samo „Drugo“.
 
+  score_fixed_data:
+    extends: fixed_data
+    folded: ["06", 07-10, 11-14, 15-17, 18-19, 30-31, 35-37]
+  recording_fixed_data:
+    extends: fixed_data
+    folded: ["06", 07-10, 11-14, 15-17, 18-19, "20", "21", 30-31, "33", 35-37]
+
   spoken_text:
     class: fixed.Positions
     label: {en: Kind of text, hr: Vrsta teksta}
@@ -40,6 +47,7 @@ sections:
           en: Type part of its name. Two pianos, or two choirs, take a row each.
           hr: Upišite dio naziva. Dva klavira ili dva zbora idu svaki u svoj redak.
       count:
+        feeds: 048$ab
         tidy: profiles.music.coded.count
         label: {en: Parts, hr: Broj dionica}
         help:
@@ -47,6 +55,7 @@ sections:
           hr: "Koliko je dionica ili izvođača: 4 za četveroglasni zbor, 2 za klavir četveroručno. Ostavite prazno ako nije primjenjivo."
         example: 4
       soloist:
+        feeds: 048$b
         widget: yes_no
         label: {en: Soloist, hr: Solist}
         help: {en: Only where the others accompany., hr: Samo kada su ostali pratnja.}
@@ -76,8 +85,8 @@ sections:
         subfield: a
         label: {en: Title of the work, hr: Naslov djela}
         help:
-          en: A distinctive title in its original language, or a generic one in the Croatian plural. The down arrow offers the title proper.
-          hr: Razlikovni naslov na izvornom jeziku ili generički u množini. Strelica dolje nudi glavni stvarni naslov.
+          en: A distinctive title in its original language, or a generic one in the Croatian plural. The title proper is first among the suggestions.
+          hr: Razlikovni naslov na izvornom jeziku ili generički u množini. Glavni stvarni naslov prvi je među prijedlozima.
         example: Koncerti
       media:
         subfield: m
@@ -212,6 +221,7 @@ sections:
     indicators: "0#"
     questions:
       from_names:
+        feeds: 511$a
         widget: yes_no
         label: {en: Name those entered, hr: Navedi već upisane}
         help:

@@ -58,4 +58,10 @@ def test_what_was_typed_outlasts_a_change_of_carrier():
 
 
 def test_an_online_recording_is_coded_as_one():
-    assert carried(carrier="online").value("008/23") == "o"
+    address = {"address": "https://example.org/1"}
+    record = fill("recording", carried(carrier="online"), music_address=address)
+    assert (record.value("008/23"), *lines(record, "856")) == (
+        "o",
+        "856 40 $uhttps://example.org/1",
+    )
+    assert lines(fill("recording", music_address=address), "856")[0].startswith("856 41")

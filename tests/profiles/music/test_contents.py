@@ -93,3 +93,22 @@ def test_a_single_new_entry_needs_only_its_title():
 def test_an_entry_with_no_one_to_name_keeps_its_part():
     row = {FORM: "person", "work": "Misa", "parts": ["Kyrie"]}
     assert lines(fill("score", music_contents=row), *TAGS) == ["740 02 $aMisa. Kyrie"]
+
+
+def test_a_performer_as_main_entry_is_not_made_the_composer():
+    names = ["100 1# $aDragojević, Oliver$4prf"]
+    assert listed("Galeb", "Oliver Dragojević: Nocturno", names=names) == [
+        "700 12 $aDragojević, Oliver$4prf$tGaleb",
+        "700 12 $aDragojević, Oliver$4cmp$tNocturno",
+    ]
+
+
+def test_the_items_own_title_is_not_taken_for_a_composer():
+    names = ["100 1# $aGotovac, Jakov$4cmp", "245 10 $aMila Gojsalića."]
+    assert listed("Mila Gojsalića: Oda zemlji", names=names) == [
+        "700 12 $aGotovac, Jakov$4cmp$tMila Gojsalića: Oda zemlji"
+    ]
+
+
+def test_only_what_looks_like_a_personal_name_is_inverted():
+    assert listed("Galeb", composer="Braća po notama") == ["700 02 $aBraća po notama$4cmp$tGaleb"]
