@@ -103,6 +103,7 @@ kinds:
       serial_title: [serial_title, serial_iteration]
       serial_bodies: names
       serial_numbering: serial_start
+      serial_imprint: serial_iteration_imprint
       serial_described_issue: []
       serial_extent: serial_binders
       serial_variant_titles: [serial_variant_titles, serial_former_titles]

@@ -61,7 +61,7 @@ sections:
       date:
         required: yes
         feeds: 500$a
-        label: {en: Described on, hr: Datum izrade opisa}
+        label: {en: Described on, hr: Datum opisa}
         help: {en: The day on which you saw it so., hr: Dan kada ste građu takvom zatekli.}
         example: 4. 6. 2020.
 

@@ -98,6 +98,20 @@ sections:
           hr: Za publikaciju koja je prestala izlaziti. Više › Prestanak izlaženja zaključuje cijeli zapis odjednom.
         example: 1959
 
+  serial_iteration_imprint:
+    extends: serial_imprint
+    questions:
+      places:
+        help:
+          en: As the resource gives it. A place found elsewhere goes in square brackets; an unknown one is [S. l.].
+          hr: Kako je navedeno na građi. Mjesto utvrđeno drugdje ide u uglate zagrade, a nepoznato je [S. l.].
+      date:
+        required: yes
+        help:
+          en: "When it first became available. A year found elsewhere or guessed goes in square brackets: [2004?]."
+          hr: "Kada je građa prvi put objavljena. Godina utvrđena drugdje ili pretpostavljena ide u uglate zagrade: [2004?]."
+        example: 2004
+
   serial_later_publishers:
     label: {en: Later publishers, hr: Kasniji nakladnici}
     help:

@@ -8,10 +8,7 @@ from tests.profiles.wizard.support import example, fill, lines, new, post, recor
 from tests.support import PRINTED
 
 EDITOR = "glavni urednik, editor-in-chief Joso Vukelić"
-PLAIN_SERIAL = {
-    "serial_title": {"title": "Sunce"},
-    "serial_imprint": {"places": ["Varaždin"], "publisher": "Udruga Sunce", "date": "1999"},
-}
+IMPRINT = {"places": ["Varaždin"], "publisher": "Udruga Sunce", "date": "1999"}
 
 
 def test_the_series():
@@ -110,7 +107,8 @@ MONTHLY = {"serial_frequency": {"frequency": "m"}}
     ],
 )
 def test_the_required_answers_give_a_correct_record(kind, answers):
-    record = fill(kind, **PLAIN_SERIAL, **answers)
+    imprint = "serial_iteration_imprint" if "serial_iteration" in answers else "serial_imprint"
+    record = fill(kind, serial_title={"title": "Sunce"}, **{imprint: IMPRINT}, **answers)
     assert (rules.validate(record), kind_of(record).key) == ([], kind)
 
 
@@ -199,7 +197,7 @@ def test_only_malformed_fields_of_the_printed_serials_are_shown_as_marc():
         (
             "710 1# $aHrvatska.$bDržavni zavod za statistiku$4isb",
             "serial_bodies",
-            {"name": "Hrvatska", "units": ["Državni zavod za statistiku"], "order": "1"},
+            {"name": "Hrvatska", "units": ["Državni zavod za statistiku"]},
         ),
         (
             "588 ## $aOpis prema 2005, no. 5 ; zadnji opis prema 2009, no. 8.",
