@@ -27,7 +27,10 @@ async function begin() {
   follow(editor);
   editor.start();
   const refusedAt = await recover();
-  if (refusedAt) go(refusedAt);
+  if (!refusedAt) return;
+  // The other editor needs its own scripts, so it cannot be drawn into this page.
+  if (new URL(refusedAt, location).pathname === location.pathname) go(refusedAt);
+  else location.replace(refusedAt);
 }
 
 /** Whether the draft is up to date with the form, so that something may be done to it. */

@@ -22,10 +22,14 @@ async function choose() {
   const asked = cell.dataset.choices ? cell : (cell.closest(".subfield")?.firstChild ?? cellOf(current(), "tag"));
   focusCell(asked);
   await loadGuide();
-  if (document.activeElement === asked) nextChoice(asked);
+  if (document.activeElement === asked && asked.ariaExpanded !== "true") nextChoice(asked);
 }
 
-const perform = (name) => current()?.isConnected && ({ ...actions, choose })[name]();
+function perform(name) {
+  if (!current()?.isConnected) return;
+  if (!current().contains(document.activeElement)) cursor().focus();
+  ({ ...actions, choose })[name]();
+}
 
 function moveByRows(cell, step) {
   const rows = [...grid().children];
@@ -82,7 +86,7 @@ addEventListener(
 
 document.addEventListener("keydown", (event) => {
   const keys = keysOf(event);
-  if (!keys || event.defaultPrevented || !event.target.closest(".marc-row")) return;
+  if (!keys || event.defaultPrevented || !event.target.closest(".marc-main, #marc-guide")) return;
   const tool = [...document.querySelectorAll("[data-keys]")].find((each) => each.dataset.keys.split(" ").includes(keys));
   if (tool) perform(tool.dataset.does);
   if (tool || (event.target.matches(".cell") && navigate(event.target, keys))) event.preventDefault();

@@ -1,17 +1,19 @@
 """The MARC editor and the templates, worked from the keyboard."""
 
+import json
 import re
 
 import pytest
 from playwright.sync_api import expect
 
 from cataloging.editor import drafts
+from cataloging.editor.marc import grid
 from cataloging.editor.models import Draft
 from cataloging.records.models import Record
 from profiles.notation import format_field
 from tests.browser.accessibility import violations
 from tests.browser.wizard import Wizard
-from tests.marc.support import ODD
+from tests.marc.support import ODD, corpus_sample, examples
 
 
 class Editor:
@@ -78,8 +80,8 @@ def test_tags_codes_and_headings_are_completed(edit, catalogue):
     editor.keys("<F6>246<F4>")
     expect(editor.page.locator("#combobox-list [aria-selected]")).to_contain_text("3")
     assert violations(editor.page) == []
-    editor.keys("<ArrowUp><Enter>").is_at("246 $a").keys("Cesta")
-    assert editor.lines("246") == ["246 11 $aCesta"]
+    editor.keys("<ArrowUp><Enter>").is_at("246 Second indicator").keys("<Enter>Cesta")
+    assert editor.lines("246") == ["246 21 $aCesta"]
 
 
 def test_fixed_fields_are_typed_over_or_chosen_and_never_shift(edit, new_book):
@@ -134,7 +136,7 @@ def test_text_that_cannot_be_read_is_named_kept_and_can_be_given_up(edit, new_bo
     editor = edit("view=text&at=245").keys("<End><Enter>")
     editor.page.keyboard.insert_text("=250  \\\\$a2. izd.\n")
     assert editor.lines("250") == ["250 ## $a2. izd."]
-    editor.keys("26 krivo").wait().page.reload()
+    editor.keys("26 krivo").wait().page.goto(Draft.objects.get().get_absolute_url())
     expect(editor.page.locator("#marc-remarks")).to_contain_text("“26 krivo” is not a field")
     editor.keys("<Alt+w>")
     expect(editor.page.locator("#editor-notice [data-level=error]")).to_be_visible()
@@ -157,13 +159,18 @@ def test_the_place_and_the_typing_follow_from_editor_to_editor(edit):
 def test_a_copy_becomes_a_template_that_starts_a_record(open_page, cataloguer, catalogue):
     page = open_page(cataloguer, catalogue["000667424"].get_absolute_url(), "en")
     page.get_by_role("button", name="New from a copy").press("Enter")
-    wizard = Wizard(page)
+    wizard = Wizard(page).keys("<Alt+w>")
+    editor = Editor(page)
+    page.get_by_label("245 $a").focus()
+    wizard.keys("<Home>")
     page.get_by_role("button", name="More", exact=True).press("Enter")
     page.get_by_role("button", name="Save as a template").press("Enter")
     expect(page.get_by_label("Name of the template")).to_be_focused()
     assert violations(page) == []
     wizard.keys("Hey Joe<Enter>")
     expect(page.locator("#editor-notice")).to_contain_text("The template is saved")
+    page.get_by_label("245 $a").focus()
+    assert editor.keys("I ").marc.value("245$a") == "I Na cesti /"
     page.goto("/edit/new")
     wizard.keys("hey joe<Enter>")
     expect(page.locator("#editor-marc")).to_contain_text("Biblioteka Hey Joe")
@@ -174,3 +181,14 @@ def test_a_copy_becomes_a_template_that_starts_a_record(open_page, cataloguer, c
     assert violations(page) == []
     wizard.keys("<Shift+Tab><Enter>")
     expect(page.get_by_text("There are no templates yet.")).to_be_visible()
+
+
+def test_the_grids_inputs_give_back_every_record_they_are_given(edit):
+    records = json.dumps([grid.show(each) for each in (*examples(), ODD, *corpus_sample(5))])
+    drawn_and_read = """async (records) => {
+        const { draw, collect } = await import("/static/marc/grid.js");
+        return JSON.stringify(JSON.parse(records).map((fields) => (draw(fields), collect())));
+    }"""
+    page = edit().page
+    page.route("**/edit/**", lambda route: route.abort())
+    assert json.loads(page.evaluate(drawn_and_read, records)) == json.loads(records)

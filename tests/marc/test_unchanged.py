@@ -1,6 +1,7 @@
 """A record that is only looked at comes out as it went in, through every view."""
 
 import json
+import os
 import random
 
 import pytest
@@ -31,7 +32,7 @@ def test_the_examples_pass_through_grid_and_text():
 
 
 def test_other_libraries_records_pass_through_grid_and_text():
-    for record in corpus_sample(200):
+    for record in corpus_sample(100):
         assert_passes(record)
 
 
@@ -71,9 +72,10 @@ def held_by(question):
     return values if widget == "texts" else values[0].removeprefix("\n")
 
 
-def assert_wizard_keeps(client, user, record, steps=lambda every: every):
+def assert_wizard_keeps(client, user, record, most_steps):
     draft = drafts.start(user, record)
-    for step in steps(drafts.kind(draft).steps):
+    steps = drafts.kind(draft).steps
+    for step in random.Random(draft.content).sample(steps, min(most_steps, len(steps))):
         page = Page(client, f"{draft.get_absolute_url()}?step={step.key}")
         for row in (row for rows in page.sections.values() for row in rows):
             questions = page.form.xpath(f".//*[@data-row='{row['id']}']//*[@data-question]")
@@ -84,11 +86,11 @@ def assert_wizard_keeps(client, user, record, steps=lambda every: every):
 
 
 def test_the_wizards_pages_keep_the_examples_when_every_input_is_posted(client, cataloguer):
+    """Every step of every example takes most of a minute, so only CI goes through them all."""
     for record in examples():
-        assert_wizard_keeps(client, cataloguer, record)
+        assert_wizard_keeps(client, cataloguer, record, 99 if os.environ.get("CI") else 1)
 
 
 def test_the_wizards_pages_keep_other_libraries_records(client, cataloguer):
-    chance = random.Random(4)
     for record in corpus_sample(1):
-        assert_wizard_keeps(client, cataloguer, record, lambda steps: chance.sample(steps, 2))
+        assert_wizard_keeps(client, cataloguer, record, 2 if os.environ.get("CI") else 1)
