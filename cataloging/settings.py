@@ -41,6 +41,8 @@ else:
                 "transaction_mode": "IMMEDIATE",
                 "timeout": 60,
                 "init_command": "PRAGMA journal_mode=WAL",
+                # Bulk work makes large statements that never recur.
+                "cached_statements": 16,
             },
         }
     }

@@ -5,12 +5,12 @@ and sends `records_saved`, on which the link and search indexes update themselve
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import IntegrityError, connection, transaction
 from django.dispatch import Signal
@@ -31,6 +31,9 @@ from profiles.text import UserError, texts
 records_saved = Signal()
 # Sent with `ids` just before `erase` removes those records.
 records_erased = Signal()
+# What an index works out from content alone, by the index's name. It is done with the validation,
+# so an import does it in its workers, and comes back to the index in `Saved.digests`.
+DIGESTS: dict[str, Callable[[marc.Record], object]] = {}
 
 # Content that comes from elsewhere is stored exactly as it came.
 _UNSTAMPED = (Reason.IMPORT, Reason.ALEPH)
@@ -39,10 +42,11 @@ _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
 class Checked(NamedTuple):
-    """A record's stored form, and the rule and severity of each of its findings."""
+    """A record's stored form, the rule and severity of each of its findings, and its digests."""
 
     frozen: str
     findings: tuple[tuple[str, str], ...]
+    digests: Mapping[str, Any]
 
     @property
     def errors(self) -> int:
@@ -71,6 +75,7 @@ class Saved(NamedTuple):
     row: Record
     marc: marc.Record
     created: bool
+    digests: Mapping[str, Any] = {}
 
 
 class StaleVersion(UserError):
@@ -119,8 +124,8 @@ def check(record: marc.Record, library: identity.Library) -> Checked:
     frozen = freeze(record)
     if "\\u0000" in frozen or _UNSTORABLE.search(frozen):
         check_storable(record)
-    findings = rules.validate(record, library)
-    return Checked(frozen, tuple((each.rule, each.severity.value) for each in findings))
+    findings = tuple((each.rule, each.severity.value) for each in rules.validate(record, library))
+    return Checked(frozen, findings, {name: digest(record) for name, digest in DIGESTS.items()})
 
 
 def check_storable(record: marc.Record) -> None:
@@ -180,7 +185,7 @@ class _Saving:
             return None
         if change.system_number is not None:
             row.system_number = change.system_number
-        for name, value in summarise(change.marc).items():
+        for name, value in summarise(change.marc)._asdict().items():
             setattr(row, name, value)
         is_verbatim = change.checked or self.reason in _UNSTAMPED
         record = change.marc if is_verbatim else self._stamp(change.marc, row, before)
@@ -188,7 +193,7 @@ class _Saving:
         row.errors = checked.errors
         row.warnings = len(checked.findings) - row.errors
         self._advance(row, change.state)
-        saved = Saved(row, record, created=before is None)
+        saved = Saved(row, record, created=before is None, digests=checked.digests)
         return _Prepared(saved, checked.frozen, {rule for rule, _ in checked.findings})
 
     @staticmethod

@@ -1,8 +1,24 @@
 """The few values by which lists show and look up a record."""
 
+from typing import NamedTuple
+
 from cataloging.formats import is_deleted
 from profiles.material import material_of
 from profiles.record import Record
+
+
+class Summary(NamedTuple):
+    """Each is a column of the record's row."""
+
+    leader: str
+    control_number: str
+    control_agency: str
+    material: str
+    title: str
+    author: str
+    year: str
+    language: str
+    deleted: bool
 
 
 def title_of(record: Record) -> str:
@@ -14,17 +30,17 @@ def title_of(record: Record) -> str:
     return title if title.endswith("...") else title.removesuffix(".")
 
 
-def summarise(record: Record) -> dict[str, object]:
+def summarise(record: Record) -> Summary:
     heading = record.first("100", "110", "111")
     fixed = record.control("008")
-    return {
-        "leader": record.leader,
-        "control_number": record.control("001").strip()[:100],
-        "control_agency": record.control("003").strip()[:100],
-        "material": material_of(record).value,
-        "title": title_of(record)[:500],
-        "author": " ".join(heading.values("ab")).rstrip(" ,")[:200] if heading else "",
-        "year": fixed[7:11].strip(" |"),
-        "language": fixed[35:38].strip(" |"),
-        "deleted": is_deleted(record),
-    }
+    return Summary(
+        leader=record.leader,
+        control_number=record.control("001").strip()[:100],
+        control_agency=record.control("003").strip()[:100],
+        material=material_of(record).value,
+        title=title_of(record)[:500],
+        author=" ".join(heading.values("ab")).rstrip(" ,")[:200] if heading else "",
+        year=fixed[7:11].strip(" |"),
+        language=fixed[35:38].strip(" |"),
+        deleted=is_deleted(record),
+    )

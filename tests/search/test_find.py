@@ -127,3 +127,11 @@ def test_a_huge_record_with_huge_words_is_saved_and_found(add):
 @given(st.text(st.characters() | st.sampled_from("\"'*:&|!()^$-\\%_ 245a\0\ud800")))
 def test_no_text_is_syntax(catalogue, text):
     assert titles(f"nepostojeće {text}") == []
+
+
+@pytest.mark.parametrize("text", ["000424242", "424242", "0004242", "sifra 42"])
+def test_a_system_number_that_is_not_in_the_record_finds_it(db, text):
+    store.save(store.Change(book(titled("Šifra"), year="1999"), system_number="000424242"), None)
+    store.save(store.Change(book(titled("Šifra bez broja"), year="1999")), None)
+    assert titles(text)[:1] == ["Šifra"]
+    assert titles("000424242") == ["Šifra"]

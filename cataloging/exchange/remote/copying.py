@@ -39,7 +39,7 @@ class Found(NamedTuple):
     def summary(self) -> dict[str, object]:
         imprint = self.marc.first("260", "264")
         return {
-            **summarise(self.marc),
+            **summarise(self.marc)._asdict(),
             "edition": self.marc.value("250$a").rstrip(" /="),
             "imprint": " ".join(imprint.values("abc")) if imprint else "",
             "extent": self.marc.value("300$a").rstrip(" :;+"),

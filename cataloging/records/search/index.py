@@ -2,17 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from django.db import connection
 
 from cataloging.records.bulk import insert_rows
+from cataloging.records.models import Record
 from cataloging.records.search import counts, keys, tokens
 from cataloging.records.search.headings import headings_of
 from cataloging.records.search.models import Document, MatchKey
 from cataloging.records.search.ranking import PART
 from cataloging.records.search.words import croatian_order, filing_title, key_of
 from cataloging.records.store import Saved
+from cataloging.records.summary import summarise
+from profiles import record as marc
 
+NAME = "search"
 _COLUMNS = (
     *("record_id", "title_order", "author_order", "year_order"),
     *("title_words", "author_words", "numbers", "headings", "tokens"),
@@ -22,17 +27,44 @@ _ROWS_IN_A_STATEMENT = 2000
 Changes = Counter[tuple[str, str]]
 
 
+class Digest(NamedTuple):
+    """All that the index holds of a record, but for its id and its system number."""
+
+    orders: tuple[str, str, str]
+    title_words: str
+    author_words: str
+    numbers: set[str]
+    headings: set[tuple[str, str]]
+    tokens: str
+    match_keys: set[str]
+
+
+def digest(record: marc.Record) -> Digest:
+    summary, work = summarise(record), keys.work_of(record)
+    title_order = croatian_order(filing_title(record, "anp"))
+    year = "".join([digit if "0" <= digit <= "9" else "0" for digit in summary.year.ljust(4)])
+    own = tokens.own_numbers(summary, record)
+    return Digest(
+        (title_order, f"{croatian_order(summary.author)}  {title_order[:30]}", year),
+        PART.join([key_of(summary.title), work.title, key_of(record.value("245$b"))]),
+        key_of(summary.author),
+        own,
+        set() if summary.deleted else headings_of(record),
+        tokens.tokens_of(summary, record, own),
+        keys.keys_of(record, work),
+    )
+
+
 def add_saved(saved: Sequence[Saved], **_: object) -> None:
     changes: Changes = Counter()
     if replaced := [each.row.pk for each in saved if not each.created]:
         _take_away(replaced, changes)
     documents, match_keys = [], []
     for each in saved:
-        work = keys.work_of(each.marc)
-        headings = set() if each.row.deleted else headings_of(each.marc)
-        changes.update(headings)
-        documents.append(_document(each, work, headings))
-        match_keys += [(key, each.row.pk) for key in keys.keys_of(each.marc, work)]
+        known: Digest = each.digests[NAME]
+        changes.update(known.headings)
+        documents.append(_document(each.row, known))
+        match_keys += [(key, each.row.pk) for key in known.match_keys]
     _insert_documents(documents)
     insert_rows(MatchKey, ("key", "record_id"), match_keys)
     counts.change(changes)
@@ -54,22 +86,18 @@ def _take_away(ids: Sequence[int], changes: Changes) -> None:
     MatchKey.objects.filter(record__in=ids).delete()
 
 
-def _document(saved: Saved, work: keys.Work, headings: set[tuple[str, str]]) -> tuple[object, ...]:
-    row, marc, _ = saved
+def _document(row: Record, known: Digest) -> tuple[object, ...]:
     # Two spaces sort before the next word of a longer text.
     end = f"  {row.pk:012}"
-    title_order = croatian_order(filing_title(marc, "anp"))
-    own = tokens.own_numbers(row, marc)
+    more = tokens.bare_numbers([row.system_number]) - known.numbers
     return (
         row.pk,
-        title_order + end,
-        f"{croatian_order(row.author)}  {title_order[:30]}{end}",
-        "".join([digit if "0" <= digit <= "9" else "0" for digit in row.year.ljust(4)]) + end,
-        PART.join([key_of(row.title), work.title, key_of(marc.value("245$b"))]),
-        key_of(row.author),
-        " ".join(own),
-        "\n".join([f"{kind} {subfields}" for kind, subfields in headings]),
-        tokens.tokens_of(row, marc, own),
+        *(order + end for order in known.orders),
+        known.title_words,
+        known.author_words,
+        " ".join(known.numbers | more),
+        "\n".join([f"{kind} {subfields}" for kind, subfields in known.headings]),
+        known.tokens + tokens.of_numbers(more),
     )
 
 

@@ -11,9 +11,9 @@ plain words there are four sorts, which start with `_` as no word can:
 
 from functools import lru_cache
 
-from cataloging.records.models import Record as Row
 from cataloging.records.search import numbers
 from cataloging.records.search.words import plain_texts
+from cataloging.records.summary import Summary
 from profiles.record import Record
 
 WORD_LENGTH = 40
@@ -21,7 +21,7 @@ SHORT_PREFIX = 2
 # Whole catalogues share the first digits of their ISBNs and control numbers.
 SHORT_NUMBER = 7
 DELETED = "_deleted"
-# PostgreSQL holds a megabyte of tokens for one row.
+# PostgreSQL holds a megabyte of tokens for one summary.
 _MOST_BYTES = 800_000
 _NUMBER_SUBFIELDS = {"010a", "015a", "020a", "020z", "022a", "024a", "024z", "028a"}
 
@@ -48,15 +48,18 @@ def _treatment(tag: str, code: str) -> tuple[str, bool, bool]:
     return f" {mark}", is_general, name in _NUMBER_SUBFIELDS
 
 
-def own_numbers(row: Row, record: Record) -> set[str]:
-    """The numbers that are the record's own, without punctuation, and without leading zeros."""
-    given = [row.control_number, row.system_number]
-    given += [each.number for each in numbers.other_numbers(record)]
+def bare_numbers(given: list[str]) -> set[str]:
+    """Each without punctuation, and also without leading zeros."""
     found = {"".join(text.split())[:WORD_LENGTH] for text in plain_texts(given)}
-    found |= {each.lstrip("0") for each in found}
+    return (found | {each.lstrip("0") for each in found}) - {""}
+
+
+def own_numbers(summary: Summary, record: Record) -> set[str]:
+    others = [each.number for each in numbers.other_numbers(record)]
+    found = bare_numbers([summary.control_number, *others])
     for standard in numbers.standard_numbers(record, "alyz"):
         found.update(numbers.spellings(standard))
-    return found - {""}
+    return found
 
 
 def _starts(words: set[str], own: set[str]) -> set[str]:
@@ -67,7 +70,12 @@ def _starts(words: set[str], own: set[str]) -> set[str]:
     return found
 
 
-def tokens_of(row: Row, record: Record, own: set[str]) -> str:
+def of_numbers(own: set[str]) -> str:
+    """What more numbers add to the end of a record's tokens."""
+    return "".join([f"{token} " for token in (*own, *map(starting, _starts(own, own)))])
+
+
+def tokens_of(summary: Summary, record: Record, own: set[str]) -> str:
     """Separated and enclosed by spaces, so that LIKE can test a row for a token."""
     treatments, values = [], []
     for tag, _, subfields, _ in record.fields:
@@ -85,8 +93,8 @@ def tokens_of(row: Row, record: Record, own: set[str]) -> str:
             if is_general:
                 general.update(found)
     starts = starting(" __".join(_starts(general, own)))
-    facets = [facet("m", row.material), facet("y", row.year), facet("l", row.language)]
-    if row.deleted:
+    facets = [facet("m", summary.material), facet("y", summary.year), facet("l", summary.language)]
+    if summary.deleted:
         facets.append(DELETED)
     text = " ".join(["", *facets, starts, *general]) + "".join(marked)
     if len(text) * 4 > _MOST_BYTES:
