@@ -34,7 +34,7 @@ def phrase(key: str, **values: str) -> Text:
 
 
 def change_to(code: str) -> Text:
-    return phrase("change_to", code=shown(code))
+    return TEXTS["leave_blank"] if code.isspace() else phrase("change_to", code=shown(code))
 
 
 def choose_from(codes: Sequence[str]) -> Text:

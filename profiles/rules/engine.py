@@ -13,6 +13,7 @@ from profiles.rules import checks
 from profiles.rules.catalogue import rules_by_id
 from profiles.rules.checks import Fault, FieldCheck, Located, RecordCheck, Repair, Shape
 from profiles.rules.facts import Facts, Kind
+from profiles.rules.overlaps import without_overlaps
 from profiles.text import Message
 
 # The caches are bounded so that memory stays flat however long the file is.
@@ -72,7 +73,8 @@ class _Validator:
             for check in field_checks:
                 for found in check(field, facts):
                     located.append((tag, index, found))
-        return sorted(self._findings(fields, located) + findings, key=_reading_order)
+        merged = without_overlaps(self._findings(fields, located) + findings)
+        return sorted(merged, key=_reading_order)
 
     def _findings(self, fields: tuple[Field, ...], located: list[Located]) -> list[Finding]:
         findings = []

@@ -142,9 +142,14 @@ def _usable(position: Position, scopes: frozenset[str]) -> list[str]:
     return [each.code for each in codes if each.usage & scopes and not each.obsolete]
 
 
+def _unpadded(position: Position, value: str) -> str:
+    """The blanks after a short code, or after the last of several, are no part of it."""
+    return (value.rstrip() or value) if position.code_list or position.multiple else value
+
+
 def _fault(rule: str, position: Position, scopes: frozenset[str], value: str, right: str) -> Fault:
     if len(right) == position.stop - position.start:
-        advice, repair = change_to(right), set_position(position.key, right)
+        advice, repair = change_to(_unpadded(position, right)), set_position(position.key, right)
     elif position.pattern:
         advice, repair = TEXTS["write_digits"], None
     else:
@@ -154,6 +159,6 @@ def _fault(rule: str, position: Position, scopes: frozenset[str], value: str, ri
         position=position.key,
         repair=repair,
         label=position.label,
-        value=shown(value),
+        value=shown(_unpadded(position, value)),
         advice=advice,
     )

@@ -1,4 +1,5 @@
 change_to: {en: "Change it to {code}.", hr: "Promijenite u {code}."}
+leave_blank: {en: Leave it blank., hr: Ostavite prazno.}
 choose_from: {en: "Choose one of these: {codes}.", hr: "Odaberite jedno od ovoga: {codes}."}
 choose_from_list: {en: Choose a code from the list., hr: Odaberite kôd s popisa.}
 write_digits:

@@ -5,7 +5,7 @@ from tests.profiles.rules.support import records_in
 from tests.support import CLEAN, PRINTED, corpus
 
 NO_BLANK_24 = "code-invalid:008/24"
-NO_CONVENTION = "code-invalid:008/34 entry-convention:008/34"
+NO_CONVENTION = "code-invalid:008/34"
 OLD_LKR = "lkr-number:LKR$b lkr-key:LKR$r"
 # By 001: what the fixes repair, and what is left for a person.
 PRINTED_FAULTS = {
@@ -34,7 +34,7 @@ PRINTED_FAULTS = {
     ),
     "000604392": (
         "code-obsolete:008/35-37 udc-indicator:080/ind1 udc-edition:080$2 "
-        "final-stop-needless:080$2 link-number-form:760$w lkr-number:LKR$b lkr-base:LKR$l",
+        "link-number-form:760$w lkr-number:LKR$b lkr-base:LKR$l",
         "007-required:007 relator-required:100$4",
     ),
     "001007023": ("", ""),
