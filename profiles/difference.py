@@ -201,12 +201,14 @@ def _paired(
         return changed._replace(data=_pieces(old.data, new.data))
     earlier = layout_of(before, old.tag, old.data)
     spans = [slice(each.start, each.stop) for each in layout.positions]
+    # Two categories of 007 share no position but the first, which names them.
+    is_other_category = new.tag == "007" and old.data[:1] != new.data[:1]
     return changed._replace(
         data=_by_position(old.data, new.data, [*spans, slice(layout.length, None)]),
         positions=tuple(
             _position_change(position, earlier.positions if earlier else (), old.data, new.data)
             for position, span in zip(layout.positions, spans, strict=True)
-            if old.data[span] != new.data[span]
+            if old.data[span] != new.data[span] and not (is_other_category and span.start)
         ),
     )
 

@@ -2,11 +2,45 @@
 
 import re
 
+from profiles import positions
 from profiles.dates import NO_DATE, UNKNOWN, read_date
-from profiles.record import Record
-from profiles.wizard.derivations import with_position
+from profiles.record import Field, Record, control_field, data_field
+from profiles.wizard import tidying
+from profiles.wizard.derivations import follow_field, with_position
+from profiles.wizard.wording import wording
 
 _CLOSING_YEAR = re.compile(r"(?:, (\d{4}))?\.?$")
+
+
+def online_extent(text: str) -> str:
+    """Pages alone go in brackets after the designation of an online resource."""
+    pages = tidying.with_unit(tidying.marks(text), "str.")
+    is_pages = pages.endswith(" str.") and "(" not in pages
+    return f"{wording().online_extent} ({pages})" if is_pages else pages
+
+
+def accompanying_medium(before: Record, after: Record) -> Record:
+    """A disc that comes with the book gives its 006."""
+
+    def coded(record: Record) -> Field | None:
+        text, media = record.value("300$e"), wording().accompanying
+        form = next((media[term] for term in media if re.search(rf"\b{re.escape(term)}", text)), "")
+        layout = positions.layout_006(form) if form else None
+        return control_field("006", positions.default_data(layout)) if layout else None
+
+    return follow_field(before, after, coded)
+
+
+def persistent_identifier(before: Record, after: Record) -> Record:
+    """The item's own address, if it is a DOI or a URN, gives its 024."""
+
+    def identifier(record: Record) -> Field | None:
+        own = (each.get("u") for each in record.all("856") if each.indicators[1:] == "0")
+        found = next((tidying.doi(each) for each in own if tidying.doi(each) != each), "")
+        source = "urn:nbn:hr" if found.lower().startswith("urn:") else "doi"
+        return data_field("024", "7 ", [("a", found), ("2", source)]) if found else None
+
+    return follow_field(before, after, identifier)
 
 
 def reprint(before: Record, after: Record) -> Record:

@@ -17,7 +17,10 @@ kinds:
       - derivations.illustrations
       - derivations.index
       - derivations.conference
+      - places.country
       - derivations.croatica
+      - profiles.books.derivations.accompanying_medium
+      - profiles.books.derivations.persistent_identifier
       - profiles.books.derivations.reprint
       - profiles.books.derivations.thesis_year
     template: |
@@ -98,12 +101,11 @@ steps:
     label: {en: Description, hr: Opis}
     sections: [isbn, names, title, edition, imprint, printed_extent, series]
   book_content:
-    label: {en: Language and notes, hr: Jezik i napomene}
-    sections: [languages, original_title, literary_form, notes]
+    label: {en: "Language, notes, country", hr: "Jezik, napomene, zemlja"}
+    sections: [languages, original_title, literary_form, notes, countries, script_note]
   book_details:
     label: {en: Further details, hr: Dodatni podaci}
     sections:
-      - countries
       - croatica
       - variant_titles
       - contained_titles
@@ -147,9 +149,10 @@ sections:
     questions:
       extent:
         unit: ""
+        tidy: profiles.books.derivations.online_extent
         label: {en: Extent, hr: Opseg}
-        help: {en: Add the pages in round brackets if they are numbered., hr: "Ako su stranice obrojčene, dodajte ih u okruglim zagradama."}
-        example: 1 online jedinica građe (120 str.)
+        help: {en: "If the pages are numbered, type just their number.", hr: "Ako su stranice obrojčene, upišite samo njihov broj."}
+        example: 120
       size: {rare: yes}
 
   thesis_imprint:

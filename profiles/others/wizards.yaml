@@ -16,7 +16,9 @@ kinds:
       - derivations.illustrations
       - derivations.index
       - derivations.conference
+      - places.country
       - derivations.croatica
+      - profiles.books.derivations.persistent_identifier
       - profiles.others.derivations.coded_scale
       - profiles.others.derivations.running_time
     template: |
@@ -141,13 +143,12 @@ steps:
     label: {en: Description, hr: Opis}
     sections: [names, title, edition, online_imprint, extent, series]
   general_content:
-    label: {en: Language and notes, hr: Jezik i napomene}
-    sections: [languages, original_title, notes]
+    label: {en: "Language, notes, country", hr: "Jezik, napomene, zemlja"}
+    sections: [languages, original_title, notes, countries, script_note]
   general_details:
     label: {en: Further details, hr: Dodatni podaci}
     sections:
       - isbn
-      - countries
       - croatica
       - variant_titles
       - contained_titles

@@ -7,6 +7,7 @@ gives the record with the edited answers in it; all else stays as it is. See doc
 from profiles.wizard.loading import kind_of, kinds
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, SOURCE, Question, Row, Widget
+from profiles.wizard.retyping import as_kind
 from profiles.wizard.sections import Section
 from profiles.wizard.steps import Answers, Group, Kind, Outcome, Spot, Step
 
@@ -24,6 +25,7 @@ __all__ = [
     "Spot",
     "Step",
     "Widget",
+    "as_kind",
     "kind_of",
     "kinds",
 ]

@@ -9,6 +9,7 @@ from profiles.notation import parse_record
 from profiles.record import LEADER_LENGTH, Record
 from profiles.tables import LAYERS, TableError, derived, merge, read_yaml, table
 from profiles.wizard.declarations import Declaration
+from profiles.wizard.retyping import material_codes
 from profiles.wizard.sections import Section
 from profiles.wizard.steps import Group, Kind, Step
 from profiles.wizard.wording import wording
@@ -91,7 +92,7 @@ def _kind(key: str, data: dict[str, Any]) -> Kind:
 def _steps(kind: Declaration, data: dict[str, Any]) -> tuple[Step, ...]:
     replace = kind.mapping("replace")
     replacements = {key: replace.strings(key) for key in replace.data}
-    derivations = tuple(kind.resolve(name) for name in kind.strings("derivations"))
+    derivations = (material_codes, *(kind.resolve(name) for name in kind.strings("derivations")))
     steps = []
     for key in (*kind.strings("steps"), LAST_STEP):
         entry = _entry(data, "steps", key)

@@ -6,6 +6,7 @@ from profiles.record import Field, Record
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
+from profiles.wizard.places import is_jurisdiction
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, SOURCE, Row
 from profiles.wizard.sections import FieldSection
@@ -44,6 +45,14 @@ class PersonForm(NameForm):
         name = field.get("a").rstrip(" ,.")
         family = name.endswith(wording().family)
         first = "3" if family else "1" if "," in name else "0"
+        return first + super().indicators_of(row, field, record)[1]
+
+
+class BodyForm(NameForm):
+    derived_indicators = ("ind1",)
+
+    def indicators_of(self, row: Row, field: Field, record: Record) -> str:
+        first = "1" if is_jurisdiction(field.get("a")) else "2"
         return first + super().indicators_of(row, field, record)[1]
 
 

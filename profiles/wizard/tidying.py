@@ -4,6 +4,7 @@ import re
 
 # A mark is punctuation only where ISBD puts a space beside it: "C++" and "A/B" are text.
 _EDGE_MARKS = re.compile(r"^(?:[:;/=+,]\s+)+|(?:\s+[:;/=+]|\s*[,:;])+$")
+_CURRENCIES = {"€": "EUR", "eur": "EUR", "kn": "HRK", "hrk": "HRK"}
 _BARE_NUMBERS = re.compile(r"(?:[\dIVXLCDM\[\]]+(?:\s*[,x×-]\s*|\s+))*\[?\d+\]?")
 
 
@@ -36,9 +37,28 @@ def year(text: str) -> str:
     return re.sub(r"(?<=\d{4})\.$", "", marks(text))
 
 
+def imprint_name(text: str) -> str:
+    """An unknown place or publisher gets its brackets: `s.l.` becomes `[S. l.]`."""
+    found = re.fullmatch(r"(?i)\[?s\. ?([ln])\.?\]?", marks(text))
+    return {"l": "[S. l.]", "n": "[s. n.]"}[found[1].lower()] if found else marks(text)
+
+
+def price(text: str) -> str:
+    """`19,90 €` becomes `EUR 19,90`."""
+    found = re.fullmatch(r"(?i)(\d[\d.,]*) ?(€|kn|[a-z]{3})|(€) ?(\d[\d.,]*)", marks(text))
+    if not found:
+        return marks(text)
+    amount, currency = found[1] or found[4], found[2] or found[3]
+    code = _CURRENCIES.get(currency.lower(), currency)
+    return f"{code} {amount}" if code.isupper() else marks(text)
+
+
 def with_unit(text: str, unit: str) -> str:
     """`XII, 301` becomes `XII, 301 str.`; a text with words of its own stays."""
-    return f"{text} {unit}" if _BARE_NUMBERS.fullmatch(text) else text
+    numbers = text.removesuffix(unit).removesuffix(unit.rstrip(".")).rstrip()
+    if not _BARE_NUMBERS.fullmatch(numbers):
+        return text
+    return f"{re.sub(r'(?<=[0-9]) *[x×] *(?=[0-9])', ' x ', numbers)} {unit}"
 
 
 def unenclosed(text: str, brackets: str) -> str:

@@ -16,12 +16,16 @@ class Wording(NamedTuple):
     illustrations: dict[str, str]
     qualifiers: tuple[str, ...]
     statements: dict[str, list[str]]
+    note_openings: dict[str, list[str]]
+    accompanying: dict[str, str]
+    online_extent: str
 
 
 @derived
 def wording() -> Wording:
     entry = Declaration(table("wizards")["wording"], "wizards.wording")
     terms, statements = entry.mapping("illustrations"), entry.mapping("statements")
+    openings, media = entry.mapping("note_openings"), entry.mapping("accompanying")
     result = Wording(
         entry.string("translation_of"),
         entry.string("and_others"),
@@ -30,6 +34,9 @@ def wording() -> Wording:
         {code: terms.string(code) for code in terms.data},
         tuple(entry.strings("qualifiers")),
         {role: statements.strings(role) for role in statements.data},
+        {tag: openings.strings(tag) for tag in openings.data},
+        {term: media.string(term) for term in media.data},
+        entry.string("online_extent"),
     )
     entry.check_all_read()
     return result

@@ -168,3 +168,8 @@ def test_both_records_can_be_read_back_from_their_difference(before, after):
 
 def side(pieces, other):
     return "".join(text for kind, text in pieces if kind is not other)
+
+
+def test_another_category_of_007_is_explained_by_its_first_position_alone():
+    lines = compare(record(BOOK, "007 ta"), record(BOOK, "007 cr^|n|||||||||"))
+    assert [each.key for line in lines for each in line.positions] == ["00"]

@@ -7,6 +7,7 @@ sections:
       places:
         subfield: a
         widget: texts
+        tidy: imprint_name
         complete: places
         label: &place {en: Place, hr: Mjesto izdavanja}
         help:
@@ -15,6 +16,7 @@ sections:
         example: Koprivnica
       publisher:
         subfield: b
+        tidy: imprint_name
         complete: publishers
         label: &publisher {en: Publisher, hr: Nakladnik}
         help: &publisher_help
@@ -152,8 +154,8 @@ sections:
         feeds: 008/35-37
         label: {en: Language of the text, hr: Jezik teksta}
         help:
-          en: The prevailing language first, then the others. Name them one by one rather than as “multiple”.
-          hr: Najprije prevladavajući jezik, zatim ostali. Navedite ih pojedinačno, a ne kao „više jezika“.
+          en: The prevailing language first, then the others. Name them one by one rather than as “multiple”. Backspace removes the one offered.
+          hr: Najprije prevladavajući jezik, zatim ostali. Navedite ih pojedinačno, a ne kao „više jezika“. Backspace uklanja ponuđeni.
       original:
         subfield: h
         widget: codes
@@ -197,7 +199,7 @@ sections:
         required: yes
         feeds: 008/15-17
         label: {en: Country of publication, hr: Zemlja izdavanja}
-        help: {en: "If there are several, in the order of the item.", hr: "Ako ih je više, redom kojim su navedene na jedinici."}
+        help: {en: "It follows a well-known place of publication; check it for any other. Backspace removes the one offered. Give several in the order of the item.", hr: "Za poznatija mjesta izdavanja upisuje se sama; inače je provjerite. Backspace uklanja ponuđenu. Ako ih je više, navedite ih redom kao na jedinici."}
       iso:
         subfield: c
         widget: yes_no

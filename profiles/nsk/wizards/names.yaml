@@ -73,7 +73,7 @@ sections:
               main: {en: Main entry, hr: Glavna}
               added: {en: Added entry, hr: Sporedna}
       body:
-        form: names.NameForm
+        form: names.BodyForm
         label: {en: Corporate body, hr: Korporativno tijelo}
         tag: [110, 710]
         order: ab4
@@ -102,16 +102,6 @@ sections:
             help:
               en: Author makes the body the main entry; for a body that only issued the item, choose issuing body.
               hr: Kao autor tijelo postaje glavna odrednica; ako je jedinicu samo izdalo, odaberite izdavača.
-          order: &name_order
-            gives: ind1
-            widget: choice
-            default: 2
-            required: yes
-            rare: yes
-            label: {en: Form of the name, hr: Oblik naziva}
-            help:
-              en: An organ of government is entered under its state, county or town.
-              hr: Tijelo vlasti navodi se pod državom, županijom ili gradom.
           entry: *entry
       meeting:
         form: names.NameForm
@@ -158,7 +148,16 @@ sections:
             rare: yes
             label: {en: Subordinate unit, hr: Podređena jedinica}
             help: {en: A section or committee of the meeting., hr: Sekcija ili odbor sastanka.}
-          order: *name_order
+          order: &name_order
+            gives: ind1
+            widget: choice
+            default: 2
+            required: yes
+            rare: yes
+            label: {en: Form of the name, hr: Oblik naziva}
+            help:
+              en: An organ of government is entered under its state, county or town.
+              hr: Tijelo vlasti navodi se pod državom, županijom ili gradom.
           entry: *entry
 
   subjects:
@@ -235,6 +234,7 @@ sections:
           forms: *forms
           source: *source
       body:
+        form: names.BodyForm
         label: {en: Body as subject, hr: Tijelo kao predmet}
         tag: 610
         indicators: "27"
@@ -246,7 +246,6 @@ sections:
           places: *places
           periods: *periods
           forms: *forms
-          order: *name_order
           source: *source
       meeting:
         label: {en: Meeting as subject, hr: Sastanak kao predmet}

@@ -1,5 +1,6 @@
 sections:
   notes:
+    class: notes.Notes
     label: {en: Notes, hr: Napomene}
     repeatable: yes
     indicators_by_tag: {505: "8#", 506: "1#", 561: "1#"}
@@ -19,7 +20,7 @@ sections:
         default: 500
         required: yes
         label: {en: Kind of note, hr: Vrsta napomene}
-        help: {en: The general note is for whatever has no kind of its own., hr: Opća je napomena za sve što nema svoju vrstu.}
+        help: {en: "It follows the opening words (Bibliografija, Kazalo, Sadržaj:, Tekst na…) until you choose. The general note is for whatever has no kind of its own.", hr: "Prati početne riječi napomene (Bibliografija, Kazalo, Sadržaj:, Tekst na…) dok je sami ne odaberete. Opća je za sve što nema svoju vrstu."}
         choices:
           500: {en: General, hr: Opća}
           504: {en: "Bibliography, summary, index", hr: "Bibliografija, sažetak, kazalo"}
@@ -34,6 +35,19 @@ sections:
           562: {en: Marks in the copy, hr: Identifikacija primjerka}
           563: {en: Binding, hr: Uvez}
           586: {en: Awards, hr: Nagrade}
+
+  script_note:
+    label: {en: Script, hr: Pismo}
+    rare: yes
+    tag: 546
+    when: ^546 .. \$b[^$]*$
+    questions:
+      script:
+        subfield: b
+        tidy: verbatim
+        label: {en: Note on the script, hr: Napomena o pismu}
+        help: {en: Where the item is not in the Latin script alone., hr: Kada jedinica nije samo na latinici.}
+        example: Lat. i grč. pismo
 
   summary:
     label: {en: Summary, hr: Sažetak}

@@ -15,6 +15,7 @@ sections:
         example: 978-953-6683-80-2
       price:
         subfield: c
+        tidy: price
         label: {en: Price, hr: Cijena}
         help: {en: "Only if printed on the item: the currency's code, then the amount.", hr: "Samo ako je otisnuta na jedinici: kôd valute, zatim iznos."}
         example: EUR 19,90

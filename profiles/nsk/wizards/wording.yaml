@@ -37,3 +37,13 @@ wording:
     com: [izbor]
     drt: [režija]
     edt: [urednik, urednici]
+    ths: [mentor, mentori]
+  # A new note that opens with these words goes to this field.
+  note_openings:
+    504: [Bibliografija, Bibliografske bilješke, Kazalo, Kazala, "Sažetak", "Sažeci", Summary,
+      Zusammenfassung, Riassunto, Résumé]
+    505: ["Sadržaj:", "Sadrži:", "Sadrži i:", "Privezano:"]
+    546: [Tekst na, Tekst usporedo, Usporedo tekst, Izvorni tekst i]
+  # The form of material in 006 for each term of 300 $e. The first term found counts.
+  accompanying: {CD-ROM: m, DVD-ROM: m, USB: m, DVD: g, CD: j}
+  online_extent: 1 online jedinica građe

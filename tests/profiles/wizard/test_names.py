@@ -27,7 +27,7 @@ def authors(count):
         ({"name": "Ban, Ana", "roles": ["edt"], "entry": "main"}, "100 1# $aBan, Ana$4edt"),
         ({"name": "Ban, Ana", "entry": "added"}, "700 1# $aBan, Ana$4aut"),
         (
-            {FORM: "body", "name": "Hrvatska", "units": ["Sabor"], "order": "1", "roles": ["aut"]},
+            {FORM: "body", "name": "Hrvatska", "units": ["Sabor"], "roles": ["aut"]},
             "110 1# $aHrvatska.$bSabor$4aut",
         ),
         (

@@ -1,0 +1,25 @@
+"""Notes, whose opening words say what kind they are."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from profiles.record import Record
+from profiles.text import fold
+from profiles.wizard.questions import SOURCE, Row
+from profiles.wizard.sections import FieldSection, Problems
+from profiles.wizard.wording import wording
+
+
+class Notes(FieldSection):
+    def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
+        return super().accept(record, [self._with_kind(row) for row in typed])
+
+    def _with_kind(self, row: Any) -> Any:
+        """Only a new note whose kind nobody has chosen."""
+        if not isinstance(row, dict) or row.get(SOURCE) or "kind" in row:
+            return row
+        text = fold(str(row.get("text", "")))
+        for tag, openings in wording().note_openings.items():
+            if tag in self.form_of(row).tags and text.startswith(tuple(map(fold, openings))):
+                return {**row, "kind": tag}
+        return row
