@@ -32,6 +32,22 @@ document.addEventListener("click", ({ target }) => {
   if (target.closest("[data-prints]")) window.print();
 });
 
+// Chromium gives the focus back to a text box but leaves the caret in the closed dialog, so that
+// typing is lost until the box is focused anew.
+document.addEventListener("close", () => {
+  const box = document.activeElement;
+  if (!box.matches("input, textarea")) return;
+  box.blur();
+  box.focus({ preventScroll: true });
+}, true);
+
+// Enter sends a form from a text box, but not from a list.
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches?.("select[data-submits]")) return;
+  event.preventDefault();
+  event.target.form.requestSubmit();
+});
+
 // Up and down move between the first links of a list's rows.
 document.addEventListener("keydown", (event) => {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

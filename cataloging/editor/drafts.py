@@ -13,6 +13,7 @@ from cataloging.editor.models import Draft
 from cataloging.records import content
 from cataloging.records.models import Record, freeze
 from profiles import record as marc
+from profiles.material import material_of
 from profiles.wizard import Kind, kind_of, kinds
 
 # An open page reports twice a minute, and a browser slows a background tab to once.
@@ -45,6 +46,14 @@ def open_record(user: User, row: Record) -> Draft:
 
 def kind(draft: Draft) -> Kind:
     return kinds().get(draft.kind_key) or kind_of(draft.marc)
+
+
+def follow_material(draft: Draft) -> None:
+    """A record whose leader now names another material gets that material's wizard."""
+    record, kept = draft.marc, kind(draft)
+    if material_of(record) is not material_of(kept.template) and not kept.recognises(record):
+        draft.kind_key = kind_of(record).key
+        draft.save(update_fields=["kind_key"])
 
 
 def catch_up(draft: Draft) -> None:

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from cataloging.editor.drafts import locked
+from cataloging.editor.drafts import kind, locked
 from cataloging.editor.models import Draft, Edit, Sheet
 from cataloging.records import stamps, store
 from cataloging.records.models import freeze, thaw
 from profiles.merge import merge
 from profiles.record import Record
+from profiles.wizard import Kind, as_kind
 
 EDITS_KEPT = 200
 
@@ -74,6 +75,16 @@ def remember(draft: Draft, record: Record, address: str = "") -> None:
     draft.edits.filter(pk__in=list(too_old)).delete()
 
 
+def change_kind(draft: Draft, new: Kind) -> None:
+    with locked(draft):
+        old, before = kind(draft), draft.content
+        if new is not old:
+            draft.put(as_kind(draft.marc, old, new))
+            draft.kind_key = new.key
+            draft.edits.filter(undone=True).delete()
+            draft.edits.create(before=before, after=draft.content, kind_key=old.key)
+
+
 def undo(draft: Draft) -> Edit | None:
     """Takes back the last change, and keeps whatever a save or a colleague has added since."""
     with locked(draft):
@@ -94,4 +105,6 @@ def redo(draft: Draft) -> Edit | None:
 def _replay(draft: Draft, edit: Edit, start: str, end: str) -> None:
     draft.put(merge(thaw(start), thaw(end), draft.marc).record)
     edit.undone = not edit.undone
-    edit.save(update_fields=["undone"])
+    if edit.kind_key:
+        draft.kind_key, edit.kind_key = edit.kind_key, draft.kind_key
+    edit.save(update_fields=["undone", "kind_key"])

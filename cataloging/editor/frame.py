@@ -18,12 +18,11 @@ from cataloging.accounts.access import Request
 from cataloging.accounts.models import Library
 from cataloging.editor import drafts, edits, saving
 from cataloging.editor.models import Draft, Sheet
-from cataloging.records.search.authority import heading_findings
+from cataloging.records.findings import all_findings
 from cataloging.records.search.matches import Match, find_matches
 from cataloging.review import waivers
 from cataloging.review.comments import OpenComment, open_comments
 from cataloging.web.language import say
-from profiles import rules
 from profiles.findings import Finding
 from profiles.record import Record
 from profiles.text import UserError
@@ -75,7 +74,7 @@ class Frame:
     @cached_property
     def judged(self) -> list[waivers.Judged]:
         """The findings, those that block approval first."""
-        found = rules.validate(self.marc, self.library) + heading_findings(self.marc)
+        found = all_findings(self.marc, self.library)
         if self.draft.row and found:
             judged = waivers.judge(self.draft.row, self.marc, found)
         else:
@@ -137,6 +136,7 @@ class Typing(NamedTuple):
 def begin(draft: Draft) -> Sheet:
     """Readies a draft to be drawn. The form goes out with the sheet's key."""
     drafts.catch_up(draft)
+    drafts.follow_material(draft)
     drafts.mark_present(draft)
     return edits.new_sheet(draft)
 

@@ -82,6 +82,8 @@ class Edit(models.Model):
     after = models.TextField()
     address = models.TextField(blank=True)
     undone = models.BooleanField(default=False)
+    # After a change of kind, the one to go back to; once that is undone, the one to go on to.
+    kind_key = models.CharField(max_length=100, blank=True)
 
     def __str__(self) -> str:
         return self.address

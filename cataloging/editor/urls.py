@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from cataloging.editor import linking, save_views, serials, views
+from cataloging.editor import kind_views, linking, save_views, serials, views
 from cataloging.editor.marc import views as marc_views
 from cataloging.editor.wizard.views import wizard
 
@@ -12,6 +12,7 @@ _of_a_draft = [
     path("save", save_views.save, name="save"),
     path("links", linking.links, name="links"),
     path("serial/<slug:name>", serials.event, name="serial_event"),
+    path("kind", kind_views.change_kind, name="change_kind"),
     path("undo", views.undo, name="undo"),
     path("redo", views.redo, name="redo"),
     path("fix", views.fix, name="fix"),

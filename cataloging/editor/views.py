@@ -8,16 +8,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRedirect
 
 from cataloging.accounts.access import Request
 from cataloging.accounts.models import Library
 from cataloging.editor import drafts, edits, frame
 from cataloging.editor.frame import Frame, draft_view
-from cataloging.editor.models import Draft
+from cataloging.editor.models import Draft, Edit
 from cataloging.editor.places import query_of
 from cataloging.records import content
+from cataloging.records.findings import catalogue_findings
 from cataloging.records.models import Record, State
-from cataloging.records.search.authority import heading_findings
 from cataloging.review.comments import open_comments
 from cataloging.web.language import say
 from profiles import record as marc
@@ -49,7 +50,7 @@ def open_record(request: Request, pk: int) -> HttpResponse:
 @draft_view
 def undo(request: Request, draft: Draft) -> HttpResponse:
     if edit := edits.undo(draft):
-        return frame.notice(_("The last change is undone."), address=edit.address)
+        return _replayed(draft, edit, _("The last change is undone."))
     return frame.notice(_("There is nothing to undo."), "plain")
 
 
@@ -57,8 +58,14 @@ def undo(request: Request, draft: Draft) -> HttpResponse:
 @draft_view
 def redo(request: Request, draft: Draft) -> HttpResponse:
     if edit := edits.redo(draft):
-        return frame.notice(_("The change is made again."), address=edit.address)
+        return _replayed(draft, edit, _("The change is made again."))
     return frame.notice(_("There is nothing to redo."), "plain")
+
+
+def _replayed(draft: Draft, edit: Edit, text: str) -> HttpResponse:
+    if edit.kind_key:
+        return HttpResponseClientRedirect(draft.get_absolute_url())
+    return frame.notice(text, address=edit.address)
 
 
 @require_POST
@@ -79,7 +86,7 @@ def fix(request: Request, draft: Draft) -> HttpResponse:
 def _all_fixed(shown: Frame) -> marc.Record:
     """What a supervisor has accepted as it is stays as it is."""
     record = shown.marc
-    for finding in heading_findings(record):
+    for finding in catalogue_findings(record):
         record = finding.fix(record) if finding.fix else record
     waived = {each.finding.rule for each in shown.judged if each.waiver}
     return rules.fix_all(record, shown.library, {rule.id for rule in rules.all_rules()} - waived)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from cataloging.accounts.models import Library
-from profiles import rules
+from profiles import identity, rules
 from profiles.findings import Finding
 from profiles.record import Record
 
@@ -12,6 +12,10 @@ from profiles.record import Record
 CATALOGUE_CHECKS: list[Callable[[Record], list[Finding]]] = []
 
 
-def all_findings(record: Record) -> list[Finding]:
-    found = rules.validate(record, Library.current().identity)
-    return found + [finding for check in CATALOGUE_CHECKS for finding in check(record)]
+def catalogue_findings(record: Record) -> list[Finding]:
+    return [finding for check in CATALOGUE_CHECKS for finding in check(record)]
+
+
+def all_findings(record: Record, library: identity.Library | None = None) -> list[Finding]:
+    found = rules.validate(record, library or Library.current().identity)
+    return found + catalogue_findings(record)

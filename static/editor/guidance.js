@@ -93,12 +93,22 @@ export function describe(input) {
       "p",
       "help-title",
       element("b", "", (question?.querySelector("label") ?? section.querySelector("h3")).textContent),
-      ...feeds.map((each) => element("code", "", each)),
+      ...named(feeds, row).map((each) => element("code", "", each)),
     ),
     ...marks.map(({ level, text }) => element("p", `help-${level}`, text)),
     element("p", "", ...(help?.cloneNode(true).childNodes ?? [])),
   );
   highlightFields(feeds, row);
+}
+
+const MOST_NAMED = 3;
+const fieldOf = (row) => live.rows[row?.dataset.row]?.field ?? null;
+const tagOf = (row) => document.querySelector(`#field-${fieldOf(row)} th`)?.textContent;
+
+/** A question that can feed many fields, as a note's does, names only the one that its row is. */
+function named(feeds, row) {
+  const own = feeds.filter((each) => each.startsWith(tagOf(row)));
+  return feeds.length <= MOST_NAMED ? feeds : own.length ? own : feeds.slice(0, 1);
 }
 
 /** The shortcuts that do something where the input is. */
@@ -111,12 +121,12 @@ function keysFor(input) {
 /** A row that is one field of several marks only that field, and a blank one marks none of them. */
 function highlightFields(feeds, row) {
   const tags = feeds.map((selector) => selector.slice(0, 3));
-  const field = live.rows[row?.dataset.row]?.field ?? null;
-  const ownTag = document.querySelector(`#field-${field} th`)?.textContent;
+  const [field, ownTag] = [fieldOf(row), tagOf(row)];
   const isOneOfMany = row?.matches("[data-movable]");
   highlight((tag, index) => {
     if (isOneOfMany && field === null) return false;
-    const isOwn = tag === ownTag || (isOneOfMany && tag.slice(1) === ownTag?.slice(1));
+    const isKin = tag.slice(1) === ownTag?.slice(1) || tag[0] === ownTag?.[0];
+    const isOwn = tag === ownTag || (isOneOfMany && isKin);
     return isOwn ? index === field : tags.includes(tag);
   });
 }

@@ -4,7 +4,7 @@ import { INPUTS, collectSections } from "./answers.js";
 import { attach, changed, go, heading } from "./frame.js";
 import { graft } from "./graft.js";
 import * as guidance from "./guidance.js";
-import { focusFirst, unfold } from "./rows.js";
+import { addRow, focusFirst, unfold } from "./rows.js";
 
 const form = () => document.getElementById("wizard-form");
 // The rows whose questions depend on an answer that has changed since they were drawn.
@@ -135,7 +135,7 @@ document.addEventListener("combobox:pick", ({ target, detail: { code } }) => {
 });
 
 attach({
-  collect: () => ({ sections: collectSections(form()), redraw: [...redraw] }),
+  collect: () => ({ kind: form().dataset.kind, sections: collectSections(form()), redraw: [...redraw] }),
   address: () => address,
   receive,
   advance,
@@ -144,6 +144,7 @@ attach({
     redraw.clear();
     guidance.update(live, false);
     reveal(live.focus);
+    if (live.add && guidance.find(live.focus)) addRow(guidance.find(live.focus), live.add);
   },
   show(query) {
     const mark = guidance.markAt(query);

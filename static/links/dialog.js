@@ -76,15 +76,6 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   }
 });
 
-// Chromium gives the focus back to a text box but leaves the caret in the closed dialog, so that
-// typing is lost until the box is focused anew.
-document.addEventListener("close", () => {
-  const box = document.activeElement;
-  if (!box.matches("input, textarea")) return;
-  box.blur();
-  box.focus({ preventScroll: true });
-}, true);
-
 // After a partner is added or a preview refused, carry on at the first answer that is wanted.
 const guided = document.querySelector("[data-previewed]");
 if (guided && !guided.querySelector("[data-confirms]")) {

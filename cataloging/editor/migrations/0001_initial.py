@@ -41,6 +41,7 @@ class Migration(migrations.Migration):
                 ('after', models.TextField()),
                 ('address', models.TextField(blank=True)),
                 ('undone', models.BooleanField(default=False)),
+                ('kind_key', models.CharField(blank=True, max_length=100)),
                 ('draft', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='edits', to='editor.draft')),
             ],
         ),

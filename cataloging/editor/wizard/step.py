@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from cataloging.editor import drafts
 from cataloging.editor.frame import Frame
 from cataloging.editor.places import query_of
 from cataloging.editor.wizard import rows
@@ -15,7 +14,7 @@ from cataloging.editor.wizard.widgets import ChoiceLists
 from cataloging.web.language import say
 from profiles.findings import Place
 from profiles.record import Record
-from profiles.wizard import FORM, SOURCE, Row, Section, Spot, Step
+from profiles.wizard import FORM, SOURCE, Kind, Row, Section, Spot, Step
 from profiles.wizard.sections import source_index
 
 # The id in a blank row's template, for which the page puts one of its own.
@@ -40,9 +39,8 @@ class DrawnSection(NamedTuple):
 
 
 class StepPage:
-    def __init__(self, frame: Frame, step: Step, page: Page) -> None:
-        self.frame, self.step, self.page = frame, step, page
-        self.kind = drafts.kind(frame.draft)
+    def __init__(self, frame: Frame, kind: Kind, step: Step, page: Page) -> None:
+        self.frame, self.kind, self.step, self.page = frame, kind, step, page
 
     def form(self, base: Record) -> dict[str, Any]:
         """The context of `editor/wizard/_form.html`."""
@@ -50,6 +48,7 @@ class StepPage:
         sections = [self._drawn(section, base, lists) for section in self.step.sections]
         number = steps.index(self.step)
         return {
+            "kind": self.kind,
             "step": self.step,
             "sections": sections,
             "folded": [each.section for each in sections if each.is_folded],
@@ -109,8 +108,8 @@ class StepPage:
                 for each in section.questions(record, first[0]) if first else ():
                     feeds = " ".join(each.feeds[:1])
                     yield f"{at}&question={each.key}", f"{say(each.label)} · {name} {feeds}"
-                for label in section.addable(record).values() if len(section.forms) > 2 else ():
-                    yield at, f"{say(label)} · {name}"
+                for key, label in section.addable(record).items() if len(section.forms) > 2 else ():
+                    yield f"{at}&add={key}", f"{say(label)} · {name}"
 
     @cached_property
     def _found(self) -> dict[str, dict[int, tuple[PageRow, Row]]]:

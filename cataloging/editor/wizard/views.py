@@ -10,7 +10,7 @@ from cataloging.editor.models import Draft
 from cataloging.editor.places import place_in
 from cataloging.editor.wizard import rows
 from cataloging.editor.wizard.step import StepPage
-from profiles.wizard import FORM, PLAIN, Spot
+from profiles.wizard import FORM, PLAIN, Spot, kinds
 
 
 @draft_view
@@ -25,8 +25,8 @@ def _show(request: Request, draft: Draft) -> HttpResponse:
     place = place_in(shown.marc, request.GET)
     spot = kind.locate(shown.marc, place) if place else _spot(request)
     step = kind.step(spot.step)
-    view = StepPage(shown, step, rows.read(step, shown.marc, f"r{sheet.pk}"))
-    live = json.dumps(view.live() | {"focus": view.target(spot)})
+    view = StepPage(shown, kind, step, rows.read(step, shown.marc, f"r{sheet.pk}"))
+    live = json.dumps(view.live() | {"focus": view.target(spot), "add": request.GET.get("add")})
     context = view.form(shown.marc) | {"steps": view.steps(), "index": view.index()}
     context |= {"sheet": sheet, "live": live}
     return frame.page(request, "editor/wizard/page.html", shown, context)
@@ -41,7 +41,9 @@ def _autosave(request: Request, draft: Draft) -> HttpResponse:
     """The reply holds a whole new `form` only when the questions or the rows have changed."""
     typing = frame.receive(request, draft)
     sheet, base = typing.sheet, typing.sheet.marc
-    step = drafts.kind(draft).step(request.GET.get("step", ""))
+    # The page keeps the kind that it was drawn in, whatever another tab has made of the draft.
+    kind = kinds().get(str(typing.state.get("kind"))) or drafts.kind(draft)
+    step = kind.step(request.GET.get("step", ""))
     sections, redraw = typing.state.get("sections"), typing.state.get("redraw")
     page = rows.received(step, base, sections if isinstance(sections, dict) else {})
     outcome, page = rows.write(step, base, page)
@@ -60,7 +62,7 @@ def _autosave(request: Request, draft: Draft) -> HttpResponse:
     if reread:
         sheet = edits.new_sheet(draft)
         page, base = rows.rebased(step, base, page, shown.marc, f"r{sheet.pk}"), shown.marc
-    view = StepPage(shown, step, page)
+    view = StepPage(shown, kind, step, page)
     form = ""
     if reread or asking:
         context = {**view.form(base), "draft": draft, "sheet": sheet}
