@@ -75,6 +75,7 @@ class Saved(NamedTuple):
     row: Record
     marc: marc.Record
     created: bool
+    broken_rules: frozenset[str] = frozenset()
     digests: Mapping[str, Any] = {}
 
 
@@ -169,7 +170,6 @@ def _insert_records(rows: list[Record]) -> None:
 class _Prepared(NamedTuple):
     saved: Saved
     frozen: str
-    broken_rules: set[str]
 
 
 @dataclass(frozen=True)
@@ -193,8 +193,9 @@ class _Saving:
         row.errors = checked.errors
         row.warnings = len(checked.findings) - row.errors
         self._advance(row, change.state)
-        saved = Saved(row, record, created=before is None, digests=checked.digests)
-        return _Prepared(saved, checked.frozen, {rule for rule, _ in checked.findings})
+        broken = frozenset(rule for rule, _ in checked.findings)
+        saved = Saved(row, record, before is None, broken, checked.digests)
+        return _Prepared(saved, checked.frozen)
 
     @staticmethod
     def _changes_nothing(change: Change, row: Record, before: marc.Record) -> bool:
@@ -246,7 +247,7 @@ class _Saving:
         insert_rows(
             BrokenRule,
             ("record_id", "rule"),
-            [(each.saved.row.pk, rule) for each in changed for rule in each.broken_rules],
+            [(each.row.pk, rule) for each in saved for rule in each.broken_rules],
         )
         author = self.user.pk if self.user else None
         shared = (self.reason.value, author, connection.ops.adapt_datetimefield_value(self.now))

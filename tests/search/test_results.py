@@ -1,7 +1,7 @@
 import pytest
 
 from cataloging.records import content, store
-from cataloging.records.models import BrokenRule, Reason, Record, State
+from cataloging.records.models import Reason, Record, State
 from cataloging.records.search import results
 from cataloging.records.search.criteria import Criteria
 from cataloging.records.search.results import Order, Results
@@ -10,7 +10,7 @@ from tests.search.books import book, titled
 
 ALPHABET = [
     *("2 zime", "10 zima", "Ana", "Ana Karenjina", "Anatomija", "Cvijet", "Čaj", "Ćuk", "Duga"),
-    *("Džep", "Đak", "Élan", "Euro", "Luka", "Ljeto", "Nula", "Njiva", "„Oblak”", "Suza", "Šah"),
+    *("Džep", "Đak", "Élan", "Euro", "Luka", "Ljeto", "Nula", "Njiva", "„Oblak“", "Suza", "Šah"),
     *("Zvono", "Žaba", "Война"),
 ]
 
@@ -61,17 +61,17 @@ def test_years_sort_newest_first_and_unknown_last(db, either_plan):
 
 
 def test_filters_narrow_alone_and_with_words(db, either_plan, cataloguer):
+    unknown = "299 ## $aX"
     rows = add_all(
         [
-            book(titled("More A"), year="1995"),
+            book(titled("More A"), unknown, year="1995"),
             book(titled("More B"), language="eng"),
             book(titled("More C"), leader="00000ncm^a2200000^i^4500"),
-            book(titled("Kopno"), year="1999"),
-            book(titled("More D")),
+            book(titled("Kopno"), unknown, year="1999"),
+            book(titled("More D"), unknown),
         ]
     )
     Record.objects.filter(pk=rows[1].pk).update(state=State.SUBMITTED, cataloguer=cataloguer)
-    BrokenRule.objects.bulk_create(BrokenRule(record=rows[at], rule="some") for at in (0, 3, 4))
     store.save(store.Change(content.load(rows[4]).with_position("LDR/05", "d"), rows[4]), None)
 
     assert titles(text="mo") == ["More A", "More B", "More C"]
@@ -81,8 +81,8 @@ def test_filters_narrow_alone_and_with_words(db, either_plan, cataloguer):
     assert titles(text="more", years=range(1990, 2000)) == ["More A"]
     assert titles(language="eng") == titles(state="submitted") == ["More B"]
     assert titles(text="245$a more", cataloguer=cataloguer.pk, language="eng") == ["More B"]
-    assert titles(rule="some") == ["Kopno", "More A"]
-    assert titles(text="more", rule="some") == ["More A"]
+    assert titles(rule="tag-unknown") == ["Kopno", "More A"]
+    assert titles(text="more", rule="tag-unknown") == ["More A"]
     assert titles(state="deleted") == titles(state="deleted", text="more") == ["More D"]
     assert titles(state="approved") == []
 

@@ -39,6 +39,10 @@ class Criteria:
             clauses.append(AnyOf(tuple(years)))
         if self.state == DELETED:
             clauses.append(Token(tokens.DELETED))
+        # Alone, a rule is quicker through its own index. Beside a common word it must narrow the
+        # matches here, or each of them would be looked up in that index.
+        if self.rule and clauses:
+            clauses.append(Token(tokens.facet("r", self.rule)))
         return clauses
 
     @property
@@ -53,7 +57,7 @@ class Criteria:
 
     @property
     def workflow(self) -> Q:
-        """The filters that the text index knows nothing of. Each has an index of its own."""
+        """The filters that have an index of their own, and are always tested on the row."""
         condition = Q(state=self.state) if self.state not in ("", DELETED) else Q()
         if self.cataloguer:
             condition &= Q(cataloguer=self.cataloguer)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from django.db import connection
 
 from cataloging.records.bulk import insert_rows
-from cataloging.records.models import Record
 from cataloging.records.search import counts, keys, tokens
 from cataloging.records.search.headings import headings_of
 from cataloging.records.search.models import Document, MatchKey
@@ -28,7 +27,7 @@ Changes = Counter[tuple[str, str]]
 
 
 class Digest(NamedTuple):
-    """All that the index holds of a record, but for its id and its system number."""
+    """All that the index holds of a record, but for its id, system number and findings."""
 
     orders: tuple[str, str, str]
     title_words: str
@@ -63,7 +62,7 @@ def add_saved(saved: Sequence[Saved], **_: object) -> None:
     for each in saved:
         known: Digest = each.digests[NAME]
         changes.update(known.headings)
-        documents.append(_document(each.row, known))
+        documents.append(_document(each, known))
         match_keys += [(key, each.row.pk) for key in known.match_keys]
     _insert_documents(documents)
     insert_rows(MatchKey, ("key", "record_id"), match_keys)
@@ -86,7 +85,8 @@ def _take_away(ids: Sequence[int], changes: Changes) -> None:
     MatchKey.objects.filter(record__in=ids).delete()
 
 
-def _document(row: Record, known: Digest) -> tuple[object, ...]:
+def _document(saved: Saved, known: Digest) -> tuple[object, ...]:
+    row = saved.row
     # Two spaces sort before the next word of a longer text.
     end = f"  {row.pk:012}"
     more = tokens.bare_numbers([row.system_number]) - known.numbers
@@ -97,7 +97,7 @@ def _document(row: Record, known: Digest) -> tuple[object, ...]:
         known.author_words,
         " ".join(known.numbers | more),
         "\n".join([f"{kind} {subfields}" for kind, subfields in known.headings]),
-        known.tokens + tokens.of_numbers(more),
+        known.tokens + tokens.of_numbers(more) + tokens.of_rules(saved.broken_rules),
     )
 
 

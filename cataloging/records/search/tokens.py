@@ -1,14 +1,16 @@
 """The tokens that the text index holds for a record.
 
 Both databases index the same tokens as they are, so neither's idea of a word matters. Besides
-plain words there are four sorts, which start with `_` as no word can:
+plain words there are five sorts, which start with `_` as no word can:
 
     _260balgoritam    a word in one subfield
     __al              some word starts so: merging all such words at each keystroke would be slow
     _mbk _y2008 _lhrv material, year and language
+    _rfieldunused     a rule that the record breaks
     _deleted
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from cataloging.records.search import numbers
@@ -34,6 +36,7 @@ def starting(letters: str) -> str:
     return f"__{letters}"
 
 
+@lru_cache(4096)
 def facet(letter: str, value: str) -> str:
     return f"_{letter}{''.join(filter(str.isalnum, value.lower()))}"
 
@@ -73,6 +76,10 @@ def _starts(words: set[str], own: set[str]) -> set[str]:
 def of_numbers(own: set[str]) -> str:
     """What more numbers add to the end of a record's tokens."""
     return "".join([f"{token} " for token in (*own, *map(starting, _starts(own, own)))])
+
+
+def of_rules(broken: Iterable[str]) -> str:
+    return "".join([f"{facet('r', rule)} " for rule in broken])
 
 
 def tokens_of(summary: Summary, record: Record, own: set[str]) -> str:
