@@ -1,13 +1,15 @@
 """Finds the input at which a place in the record is mended."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from profiles.findings import Place
 from profiles.record import Record, span
 from profiles.wizard.questions import FORM
-from profiles.wizard.sections import Section, source_index
+from profiles.wizard.sections import FieldSection, Section, source_index
 
 
 class Input(NamedTuple):
@@ -20,6 +22,42 @@ class Input(NamedTuple):
     source: int | None
 
 
+@dataclass(frozen=True)
+class _Filled:
+    """A section in a record, compared by the part of the record that decides its inputs."""
+
+    section: Section
+    deciding: tuple[object, ...]
+    record: Record = field(compare=False)
+
+
+def _inputs_of(section: Section, record: Record) -> Iterable[Input]:
+    """Typing changes one field at a time, so most sections need not be read again."""
+    owned = section.owned(record) if isinstance(section, FieldSection) else []
+    if not owned:
+        return _read(section, record)
+    outline = [(tag, indicators, data) for tag, indicators, _, data in record.fields]
+    deciding = (record.leader, *outline, *((index, record.fields[index]) for index in owned))
+    return _remembered(_Filled(section, deciding, record))
+
+
+@lru_cache(maxsize=500)
+def _remembered(filled: _Filled) -> tuple[Input, ...]:
+    return tuple(_read(filled.section, filled.record))
+
+
+def _read(section: Section, record: Record) -> Iterator[Input]:
+    rows = section.shown(record)
+    # A field that is missing is entered in a row that the page has yet to add.
+    unused = section.addable(record).keys() - {row[FORM] for row in rows}
+    spare = [section.blank(record, form) for form in section.forms if form in unused]
+    for number, row in enumerate([*rows, *spare]):
+        for question in section.questions(record, row):
+            key = question.key if number < len(rows) else ""
+            for selector in question.feeds:
+                yield Input(section, number if key else 0, key, selector, source_index(row))
+
+
 class Inputs:
     """Every input of a wizard, as it stands for one record."""
 
@@ -27,18 +65,8 @@ class Inputs:
         self._record = record
         self._by_tag: dict[str, list[Input]] = defaultdict(list)
         for section in sections:
-            rows = section.shown(record)
-            # A field that is missing is entered in a row that the page has yet to add.
-            unused = section.addable(record).keys() - {row[FORM] for row in rows}
-            spare = [section.blank(record, form) for form in section.forms if form in unused]
-            for number, row in enumerate([*rows, *spare]):
-                for question in section.questions(record, row):
-                    key = question.key if number < len(rows) else ""
-                    for selector in question.feeds:
-                        entry = Input(
-                            section, number if key else 0, key, selector, source_index(row)
-                        )
-                        self._by_tag[selector[:3]].append(entry)
+            for entry in _inputs_of(section, record):
+                self._by_tag[entry.selector[:3]].append(entry)
 
     def closest(self, place: Place) -> Input | None:
         ranked = [

@@ -1,11 +1,17 @@
 """A row of any section as a crispy form. It only draws: the engine judges what was typed."""
 
 import re
+import secrets
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from crispy_forms.helper import FormHelper
+from crispy_forms.utils import render_crispy_form
 from django import forms
 from django.urls import reverse
+from django.utils.html import escape
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from cataloging.editor.wizard.rows import PageRow
 from cataloging.editor.wizard.widgets import ChoiceLists, Compound
@@ -26,6 +32,8 @@ _COMPOUND = {
 _SIZES = ((12, "narrow"), (28, "medium"), (46, "wide"))
 # An example says little about how long a title will be.
 _TITLES = re.compile(r"(130|2[124].|490|7[34]0)\$[abcp]|...\$t")
+# Stands for a row's id in drawn forms, so that rows can share them. No answer can guess it.
+_ANY_ROW = f"row{secrets.token_hex(12)}"
 
 
 class QuestionField(forms.Field):
@@ -42,18 +50,40 @@ class QuestionField(forms.Field):
         self.problem = row.problems.get(question.key)
         self.is_folded = question.is_folded(answer) and not self.problem
 
+    @property
+    def appearance(self) -> tuple[object, ...]:
+        """All that drawing the field reads. A combobox's list is named by its content."""
+        question, choices = self.question, getattr(self.widget, "choices", ())
+        asked = question._replace(choices={}, tidy=None)
+        return asked, choices, self.widget.attrs, self.initial, self.is_typed, self.is_folded
+
 
 class RowForm(forms.Form):
+    """Two forms are equal if they are drawn alike."""
+
     helper = FormHelper()
     helper.form_tag = helper.include_media = False
     helper.disable_csrf = True
     helper.template = "editor/wizard/_questions.html"
 
-    def __init__(self, row: PageRow, fields: list[QuestionField]) -> None:
-        super().__init__(prefix=row.id, auto_id="%s")
+    def __init__(self, fields: list[QuestionField]) -> None:
+        super().__init__(prefix=_ANY_ROW, auto_id="%s")
         for field in fields:
-            field.widget.attrs["aria-describedby"] = f"{row.id}-{field.question.key}-help"
+            field.widget.attrs["aria-describedby"] = f"{_ANY_ROW}-{field.question.key}-help"
             self.fields[field.question.key] = field
+        self._appearance = repr([get_language(), *(field.appearance for field in fields)])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, RowForm) and self._appearance == other._appearance
+
+    def __hash__(self) -> int:
+        return hash(self._appearance)
+
+
+# Most rows of a step are blank, and drawing them anew took half the time of opening a record.
+@lru_cache(maxsize=500)
+def _drawn(form: RowForm) -> str:
+    return render_crispy_form(form)
 
 
 class DrawnRow(NamedTuple):
@@ -66,7 +96,7 @@ class DrawnRow(NamedTuple):
     is_movable: bool
     is_titled: bool
     folded: list[str]
-    form: RowForm
+    form: SafeString
 
 
 def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> DrawnRow:
@@ -83,7 +113,7 @@ def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> 
         is_movable,
         is_movable and key not in (usual, PLAIN),
         [str(field.label) for field in fields if field.is_folded],
-        RowForm(row, fields),
+        SafeString(_drawn(RowForm(fields)).replace(_ANY_ROW, escape(row.id))),
     )
 
 

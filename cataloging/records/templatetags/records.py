@@ -1,12 +1,15 @@
 """The ways a record is shown, shared by every page."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from django import template
+from django.template.loader import render_to_string
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from cataloging.records import models
 from profiles import sources
@@ -42,6 +45,7 @@ def _subfield_text(tag: str, code: str, value: str) -> str:
 
 
 @register.simple_tag
+@lru_cache(maxsize=2000)  # The editor draws the whole record at each pause in typing.
 def marc_value(field: Field) -> SafeString:
     if field.is_control:
         return format_html('<span class="marc-fixed">{}</span>', field.data.replace(" ", "^"))
@@ -104,6 +108,12 @@ def state_tag(row: models.Record) -> dict[str, Any]:
     return {"row": row}
 
 
-@register.inclusion_tag("records/_counts.html")
-def finding_counts(row: models.Record) -> dict[str, Any]:
-    return {"errors": row.errors, "warnings": row.warnings}
+@register.simple_tag
+def finding_counts(row: models.Record) -> SafeString:
+    return _counts(row.errors, row.warnings, get_language())
+
+
+# A list repeats the same few counts, and their plurals are slow to translate.
+@lru_cache(maxsize=1000)
+def _counts(errors: int, warnings: int, language: str) -> SafeString:
+    return render_to_string("records/_counts.html", {"errors": errors, "warnings": warnings})

@@ -120,3 +120,16 @@ def test_every_finding_on_a_field_leads_to_that_fields_row():
                 spot = kind.locate(record, finding.place)
                 row = kind.step(spot.step).read(record)[spot.section][spot.row]
                 assert row[SOURCE].partition(".")[0] == str(finding.place.field)
+
+
+def test_a_place_is_found_afresh_when_its_field_changes_or_moves():
+    def spot(*fields, at):
+        record = book(*fields)
+        index = [each.tag for each in record.fields].index("700") + at
+        return kind_of(record).locate(record, Place("700", index, code="a"))
+
+    ana, ivo = "700 1# $aHorvat, Ana$4trl", "700 1# $aBabić, Ivo$4ill"
+    first = spot(ana, ivo, at=1)
+    assert spot("500 ## $aKazalo.", ana, ivo, at=1) == first
+    assert spot(ivo, at=0) == first._replace(row=first.row - 1)
+    assert spot(ana, "700 1# $4ill$aBabić, Ivo$aIvo", at=1).question == "subfields"
