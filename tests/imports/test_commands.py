@@ -268,11 +268,20 @@ def test_fingerprints_tell_apart_where_a_text_stands():
 
 def test_a_killed_import_and_two_at_once_make_no_duplicates(tmp_path):
     records = [book(f"Knjiga {number}") for number in range(900)]
-    (path := tmp_path / "many.mrk").write_bytes(file_of(*records))
+    # The repeated record is reported as soon as the first chunk is in.
+    (path := tmp_path / "many.mrk").write_bytes(file_of(records[0], *records))
     with installation(tmp_path / "data") as site:
         with site.start("import", path, stderr=subprocess.PIPE) as killed:
-            next(line for line in killed.stderr if "added" in line)
+            next(line for line in killed.stderr if "skipped" in line)
             killed.send_signal(signal.SIGKILL)
         both = [site.start("import", path, stderr=subprocess.DEVNULL) for _ in range(2)]
         assert [each.wait(timeout=120) for each in both] == [1, 1]
         assert records_in(site.run("export", "--all", "--to", "mrk").stdout.encode()) == records
+
+
+def test_records_with_errors_are_counted_and_get_no_line_each(run):
+    lines = CLEAN.read_bytes().splitlines(keepends=True)
+    ran = run("import", b"".join(line for line in lines if line[10:13] != b"040"))
+    assert ran.status == 1
+    assert ran.lines[1].split()[:2] == ["10", "error"]
+    assert ran.lines[2:] == ["f0: Records read: 10. Added: 10. With errors: 10."]

@@ -19,10 +19,10 @@ returning:
   hr: Ovaj je zapis izrađen ovdje, a Aleph mu je dodijelio broj. Takvu datoteku redaktor učitava na stranici Aleph, čime se ažuriraju i veze.
 resembles:
   en: It resembles “{title}” ({ground}).
-  hr: Sličan je zapisu „{title}” ({ground}).
+  hr: Sličan je zapisu „{title}“ ({ground}).
 differs:
   en: The catalogue had it with other content, as “{title}” ({ground}).
-  hr: U katalogu je zatečen s drukčijim sadržajem, kao „{title}” ({ground}).
+  hr: U katalogu je zatečen s drukčijim sadržajem, kao „{title}“ ({ground}).
 choose_on_match:
   en: Import the file again with --on-match add, skip or replace.
   hr: Ponovite uvoz s opcijom --on-match add, skip ili replace.
@@ -58,12 +58,11 @@ ground_title: {en: same title, hr: isti naslov}
 edited_since: {en: It has been worked on since the import., hr: Na njemu se radilo nakon uvoza.}
 linked_since:
   en: “{title}” links to it.
-  hr: S njim je povezan zapis „{title}”.
+  hr: S njim je povezan zapis „{title}“.
 replacing_is_for_supervisors:
   en: Only a supervisor may replace records. Choose to skip or to add them.
   hr: Zapise smije zamjenjivati samo redaktor. Odaberite preskakanje ili dodavanje.
 
-has_errors: {en: "It has errors: {rules}.", hr: "Ima pogrešaka: {rules}."}
 line_added: {en: "added: {note}", hr: "dodan: {note}"}
 line_replaced: {en: "replaced: {note}", hr: "zamijenjen: {note}"}
 line_held: {en: "skipped: {note}", hr: "preskočen: {note}"}
@@ -92,4 +91,4 @@ cancelled:
   hr: Uvoz datoteke {file} prekinut je u pregledniku. Za uvoz ostatka pokrenite ga ponovno.
 not_exported:
   en: "{name} “{title}”: left out: {fault}"
-  hr: "{name} „{title}”: izostavljen: {fault}"
+  hr: "{name} „{title}“: izostavljen: {fault}"

@@ -21,7 +21,6 @@ from cataloging.filecommands.files import STANDARD, open_input
 from cataloging.filecommands.intake import Intake, omission_messages, report_totals
 from cataloging.filecommands.summary import report_by_rule
 from cataloging.filecommands.workers import map_pieces
-from profiles.findings import Severity
 from profiles.text import Message, UserError
 
 # A chunk is a hundred thousand tuples with no cycles, which the collector would keep searching.
@@ -117,12 +116,8 @@ class FileImport:
 
 
 def _said(candidate: Candidate, verdict: Verdict) -> list[Message]:
+    """Findings are only counted: a line for each would bury the records that stayed out."""
     said = list(verdict.notes)
     if verdict.outcome in STORED and candidate.checked:
         said += omission_messages(candidate.taken)
-        broken = {
-            rule for rule, severity in candidate.checked.findings if severity == Severity.ERROR
-        }
-        if broken:
-            said.append(say("has_errors", rules=", ".join(sorted(broken))))
     return [say(f"line_{verdict.outcome}", note=each) for each in said]
