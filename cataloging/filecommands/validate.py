@@ -18,7 +18,7 @@ from cataloging.formats import Entry, Kind, Piece
 from cataloging.formats.marcjson import one_line
 from profiles import rules
 from profiles.findings import Finding, Place, Severity
-from profiles.record import LEADER_TAG
+from profiles.record import LEADER_TAG, Record
 from profiles.text import Message, Text, UserError
 
 
@@ -89,7 +89,14 @@ def _findings(entry: Entry) -> list[Finding]:
         return rules.validate(entry.record)
     if intake.is_unimarc(entry.record):
         return only("unimarc", Severity.ERROR, say("record_is_unimarc"))
+    if _is_mistyped(entry.record):
+        return rules.validate(entry.record)
     return only("not-bibliographic", Severity.WARNING, say("not_validated", kind=kind.label))
+
+
+def _is_mistyped(record: Record) -> bool:
+    """A title, and a bibliographic level that no other format has, outweigh Leader/06."""
+    return record.leader[7:8] in tuple("abcdms") and record.first("245") is not None
 
 
 def _json(entry: Entry, findings: list[Finding], console: Console) -> str:

@@ -48,7 +48,8 @@ def split(window: Window) -> Iterator[Cut]:
         starts = [match.start() for match in _RECORD_START.finditer(raw)]
         for start, end in pairwise([0, *starts, len(raw)]):
             part = raw[start:end] if start or starts[:1] == [0] else raw[:end].lstrip(_FILLER)
-            if b"\x1e" in part or b"\x1f" in part or _opens_like_a_record(part):
+            has_fields = b"\x1e" in part or b"\x1f" in part
+            if has_fields or _opens_like_a_record(part) or _ends_like_a_record(part):
                 yield Cut(offset + end - len(part), part, None, notes)
                 notes = ()
             elif part.strip(_FILLER):
@@ -57,6 +58,10 @@ def split(window: Window) -> Iterator[Cut]:
 
 def _opens_like_a_record(part: bytes) -> bool:
     return bool(re.match(rb"[0-9]{5}[a-z]|[0-9]{1,5}\Z", part))
+
+
+def _ends_like_a_record(part: bytes) -> bool:
+    return part.endswith(b"\x1d") and bool(part.strip(_FILLER))
 
 
 def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> Record:

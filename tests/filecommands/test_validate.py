@@ -65,6 +65,12 @@ def test_other_kinds_are_not_checked_as_books(run):
     ]
 
 
+def test_a_book_with_the_type_code_of_holdings_has_an_error_in_its_leader(run):
+    result = run("validate", "-", "--json", stdin=CLEAN.read_bytes().replace(b"0cam^", b"0cxm^"))
+    found = [(each["tag"], each["severity"]) for each in lines(result)[1]["findings"]]
+    assert (result.status, found) == (1, [("LDR", "error")])
+
+
 def test_a_unimarc_file_is_refused_as_such(run):
     status, output, report = run("validate", "-", stdin=written([UNIMARC], "iso2709"))
     assert (status, output) == (2, b"")

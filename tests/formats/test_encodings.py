@@ -192,3 +192,8 @@ def test_one_doubtful_record_does_not_stop_a_utf8_file():
 def test_capitals_that_happen_to_be_valid_utf8():
     records = [BOOK, titled("UČŠ")]
     assert contents(saved(records, "cp1250")) == [content(each) for each in records]
+
+
+def test_a_word_does_not_open_with_a_flat_sign():
+    data = marc8("Šenoa".encode("iso-8859-2"), "hrv")
+    assert only(data).value("245$a") == "Šenoa"

@@ -83,3 +83,12 @@ def test_the_directory_gives_the_order():
 def test_malformed_fields_lose_no_text(body, line):
     data = built((b"245", body), (b"500", b"  \x1faNote"))
     assert only(data).fields == (parse_field(line), parse_field("500 ## $aNote"))
+
+
+def test_a_record_overwritten_up_to_its_terminator_is_a_fault_in_its_place():
+    found = entries(ONE + b"X" * (len(ONE) - 1) + b"\x1d" + ONE)
+    assert [(each.number, each.record) for each in found] == [
+        (1, only(ONE)),
+        (2, None),
+        (3, only(ONE)),
+    ]

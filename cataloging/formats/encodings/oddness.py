@@ -113,6 +113,6 @@ def _in_context(before: str, character: str, after: str) -> int:
     if character not in _USUAL_SIGNS:
         return _IMPOSSIBLE if kind[0] == "C" else 2 * _SLIP
     inside = before.isalpha() and after.isalpha() and character not in _SIGNS_IN_WORDS
-    glued = after.isalpha() and character in "©®℗°±×£€§»”"
+    glued = after.isalpha() and character in "©®℗°±×£€§»”♭♯"
     glued = glued or (before.isalpha() and character in "©℗±£§«„‚¿¡")
     return 2 + _SLIP * (inside or glued)
