@@ -164,7 +164,7 @@ abbreviations:
     međunar min mons nac nakl nar nasl nepag neprom nepromij nizoz njem npr obj odj odg ožu opr
     orig ost pag pl podnasl polj pon ponovlj popr port portr pos poseb pov pred predg prer prerađ
     pret prev prij pril prim prir prof pros proš prošir prot pseud razr red repr reprod rkp ruj
-    rukop rum rus samost sast sek ser sij sl slov slovač sred srp srpskohrv stol str stud
+    rukop rum rus samost sast sek ser sij simp sl slov slovač sred srp srpskohrv stol str stud
     sur sveuč svešč svib šk španj šved tab tabl tal tehn tis tisk tra tur tzv ukr ul umj univ
     ur usp uv vel velj viš vlč zag zb zbir zem zemljop znan zv žup
   other: >-

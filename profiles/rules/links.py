@@ -1,5 +1,6 @@
 """Linking fields and Aleph's LKR, as far as one record can show their faults."""
 
+import re
 from collections.abc import Iterator
 
 from profiles import links
@@ -21,6 +22,9 @@ from profiles.rules.repairs import set_indicators, set_subfield, set_value
 
 # Aleph also uses LKR to tie a record to items and holdings.
 _NOT_BIBLIOGRAPHIC = ("ITM", "ADM", "HOL")
+
+# A Croatian library's code and a number, whatever became of the round brackets.
+_LOOSE_W = re.compile(r"\W*((?i:HR)-[A-Za-z]+)\W*([0-9]+)\W*")
 
 
 @shape_check(*LINK_TAGS)
@@ -80,7 +84,8 @@ def _is_aleph_number(number: str) -> bool:
 
 def _right_w(value: str, facts: Facts) -> str:
     """The $w as it should be, or an empty string if only a person can tell."""
-    target = links.parse_w(value)
+    loose = _LOOSE_W.fullmatch(value)
+    target = Target(loose[1], loose[2]) if loose else links.parse_w(value)
     if target is None:
         return ""
     if target.is_waiting:

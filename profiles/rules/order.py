@@ -12,8 +12,8 @@ from profiles.rules.checks import Fault, Repair, Shape, fault, shape_check
 _SORTABLE = LINK_TAGS | {"040", "080", "856", "876"}
 # Elsewhere a group may repeat (260 $a $b $a $b), so only the first of each code is compared.
 _EVERY_OCCURRENCE = {"650"}
-# A parallel title may follow a statement of responsibility, and a part may have parts.
-_FREE = {"245": "bnp", "246": "np", "240": "knp", "700": "np"}
+# A part may have parts.
+_FREE = {"246": "np", "240": "knp", "700": "np"}
 
 
 @shape_check()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from profiles import punctuation
@@ -63,7 +64,7 @@ def _check_gaps(gaps: list[_Gap], field: Field, facts: Facts) -> Iterator[Fault]
                 repair = set_value(gap.left, bare)
                 yield fault("mark-needless", gap.left, repair=repair, following=following)
         elif not _has_mark(value, next_value, gap.marks):
-            yield _missing_mark(gap, value, following)
+            yield _strayed_mark(gap, field) or _missing_mark(gap, value, following)
 
 
 def _without_marks(code: str, value: str) -> str:
@@ -79,6 +80,19 @@ def _has_mark(value: str, next_value: str, marks: tuple[str, ...]) -> bool:
         # Before a word in lower case, that is an abbreviation's stop and the mark is missing.
         return marks[0] == "." or (text.endswith(".") and not next_value.lstrip("[")[:1].islower())
     return "" in marks
+
+
+def _strayed_mark(gap: _Gap, field: Field) -> Fault | None:
+    """A mark typed after the subfield code, as in `$b= Title`, moves before it."""
+    following, next_value = field.subfields[gap.right]
+    sign, _, rest = next_value.strip().partition(" ")
+    mark = next((mark for mark in gap.marks if mark.strip() == sign), None)
+    if not mark or not rest:
+        return None
+    values = [value for _, value in field.subfields[gap.left : gap.right + 1]]
+    values[0], values[-1] = with_mark(values[0], (mark,)), rest.lstrip()
+    repair = set_values(gap.left, values)
+    return fault("mark-missing", gap.left, repair=repair, following=following, mark=in_quotes(mark))
 
 
 def _missing_mark(gap: _Gap, value: str, following: str) -> Fault:
@@ -181,6 +195,15 @@ def series_in_brackets(field: Field, facts: Facts) -> Iterator[Fault]:
             values[0] = values[0][1:]
             values[-1] = values[-1][:-1]
             yield fault("series-brackets", 0, repair=set_values(0, values))
+
+
+@field_check("260", having="3")
+def mark_after_period(field: Field, facts: Facts) -> Iterator[Fault]:
+    for index, ((code, value), (following, _)) in enumerate(pairwise(field.subfields)):
+        text, mark = split_mark(value)
+        if code == "3" and text and mark:
+            bare = f"{text} " if punctuation.is_open_date(text) else text
+            yield fault("mark-needless", index, repair=set_value(index, bare), following=following)
 
 
 @field_check("260")

@@ -68,6 +68,7 @@
 
 245:
   used: all
+  order: a h b
   $g used: none
   $s used: none
   help:
