@@ -54,9 +54,9 @@ AREAS = [
     ("206 ## $aMjerilo 1:50 000", "255 ## $aMjerilo 1:50 000"),
     (
         "207 #0 $aGod. 1 (1990)-5 (1994)$aN.s. 1 (1995)-",
-        "362 0# $aGod. 1 (1990)-5 (1994); N.s. 1 (1995)-",
+        "362 0# $aGod. 1 (1990)-5 (1994); N.s. 1 (1995)- .",
     ),
-    ("207 #1 $aOd 1990$zKatalog$aOd 1995$zOmot", "362 1# $aOd 1990.$zKatalog; Od 1995; Omot"),
+    ("207 #1 $aOd 1990$zKatalog$aOd 1995$zOmot", "362 1# $aOd 1990.$zKatalog; Od 1995; Omot."),
     (
         "210 ## $aZagreb$aSplit$cMladost$cLogos$d1990",
         "260 ## $aZagreb ;$aSplit :$bMladost :$bLogos,$c1990.",

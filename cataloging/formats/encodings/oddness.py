@@ -6,7 +6,6 @@ spelling never does: a capital or a symbol inside a word, an accent on nothing, 
 
 import re
 from functools import lru_cache
-from itertools import filterfalse
 from unicodedata import category, normalize
 
 from cataloging.formats.encodings.decoding import try_decoding
@@ -58,7 +57,9 @@ _ENOUGH_WORDS = 200
 
 def words(raw: bytes) -> list[bytes]:
     """Those that are not plain ASCII."""
-    stretches = b" ".join(filterfalse(bytes.isascii, raw.replace(b"\x1e", b" ").split()))
+    stretches = b" ".join(
+        [each for each in raw.replace(b"\x1e", b" ").split() if not each.isascii()]
+    )
     found = _WORD.findall(_SUBFIELD_MARK.sub(b" ", stretches))
     return [word[:40] for word in found[:_ENOUGH_WORDS]]
 
