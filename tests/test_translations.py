@@ -73,3 +73,13 @@ def test_templates_hold_no_words_outside_translation():
             found[template.name] = words
 
     assert found == {}
+
+
+def test_croatian_quotation_marks_are_the_same_everywhere():
+    folders = (translations.PROJECT, translations.PROJECT.parent / "profiles")
+    files = [
+        each for folder in folders for kind in ("*.po", "*.yaml") for each in folder.rglob(kind)
+    ]
+    odd = [each for each in files if re.search("„[^„“”\n]*”", each.read_text(encoding="utf-8"))]
+
+    assert odd == [], "close „ with “"

@@ -85,7 +85,7 @@ not_fixed:
   hr: Zapisano bez promjena ({kind}); ispravci vrijede za bibliografske zapise MARC 21.
 omitted:
   en: "not converted: {place} “{value}”: {reason}"
-  hr: "nije pretvoreno: {place} „{value}”: {reason}"
+  hr: "nije pretvoreno: {place} „{value}“: {reason}"
 omitted_total:
   en: "Not converted, in total (occurrences, records, place, reason):"
   hr: "Ukupno nije pretvoreno (pojavljivanja, zapisi, mjesto, razlog):"

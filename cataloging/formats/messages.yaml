@@ -17,10 +17,10 @@ empty:
   hr: Datoteka je prazna. Odaberite datoteku sa zapisima MARC.
 unknown_format:
   en: This is not ISO 2709, MARCXML, Aleph sequential, MarcEdit mrk or MARC-in-JSON. Export the records in one of those formats.
-  hr: Ovo nije ISO 2709, MARCXML, Alephov sekvencijalni format, MarcEditov mrk ni MARC-in-JSON. Izvezite zapise u jednom od tih formata.
+  hr: Ovo nije ISO 2709, MARCXML, Aleph sequential, MarcEditov mrk ni MARC-in-JSON. Izvezite zapise u jednom od tih formata.
 packed:
-  en: This is a {kind} file. Unpack it, or export the records as MARC, and choose that file.
-  hr: Ovo je datoteka vrste {kind}. Raspakirajte je ili izvezite zapise u formatu MARC pa odaberite tu datoteku.
+  en: This is a {kind} file. Choose a file of MARC records; if it is in an archive, unpack it first.
+  hr: Ovo je datoteka vrste {kind}. Odaberite datoteku s MARC zapisima; ako je u arhivi, najprije je raspakirajte.
 not_marcxml:
   en: This XML file holds no MARC records. Export them as MARCXML or MarcXchange.
   hr: U ovoj datoteci XML nema zapisa MARC. Izvezite ih kao MARCXML ili MarcXchange.
@@ -46,7 +46,7 @@ ambiguous_encoding:
   hr: "Bajtovi odgovaraju više nego jednom kodiranju. Odaberite ono u kojem je tekst ispravan: {samples}."
 unknown_encoding:
   en: “{name}” is not a known encoding. Choose one of {names}.
-  hr: "Kodiranje „{name}” nije poznato. Odaberite jedno od ovih: {names}."
+  hr: "Kodiranje „{name}“ nije poznato. Odaberite jedno od ovih: {names}."
 not_wide:
   en: The file is not in {encoding}. Leave the encoding out, and it will be detected.
   hr: Datoteka nije u kodiranju {encoding}. Izostavite kodiranje i ono će se prepoznati samo.
@@ -55,7 +55,7 @@ broken_wide:
   hr: Datoteka počinje kao {encoding}, ali je oštećena ili nepotpuna. Spremite je ponovno, po mogućnosti kao UTF-8.
 bad_byte:
   en: Byte 0x{byte} after “{before}” is not a character in {encoding}. Choose the file's real encoding, or correct the record at its source.
-  hr: Bajt 0x{byte} iza „{before}” nije znak u kodiranju {encoding}. Odaberite pravo kodiranje datoteke ili ispravite zapis u izvoru.
+  hr: Bajt 0x{byte} iza „{before}“ nije znak u kodiranju {encoding}. Odaberite pravo kodiranje datoteke ili ispravite zapis u izvoru.
 other_encoding:
   en: This record is in {encoding}, unlike those before it. Check its accented letters.
   hr: Ovaj je zapis u kodiranju {encoding}, za razliku od prethodnih. Provjerite slova s dijakriticima.
@@ -84,7 +84,7 @@ bad_leader:
   hr: Uvodno polje (LDR) mora imati 24 znaka bez dijakritika i bez crtica umjesto praznina. Ispravite ga.
 bad_tag:
   en: “{tag}” cannot be a field's tag. Use three digits or letters.
-  hr: „{tag}” ne može biti oznaka polja. Upotrijebite tri znamenke ili slova.
+  hr: „{tag}“ ne može biti oznaka polja. Upotrijebite tri znamenke ili slova.
 bad_indicators:
   en: Field {tag} needs two indicators, each a digit, a plain letter or a blank. Correct them.
   hr: Polje {tag} treba dva pokazatelja, a svaki je znamenka, slovo bez dijakritika ili praznina. Ispravite ih.
@@ -93,13 +93,13 @@ bad_code:
   hr: Polje {tag} ima oznaku potpolja koja nije jedno slovo bez dijakritika ili znamenka. Ispravite je.
 bad_aleph_line:
   en: The line “{line}” is not laid out as `000000001 24510 L $$a…`. Correct its first 18 columns.
-  hr: Redak „{line}” nije složen kao `000000001 24510 L $$a…`. Ispravite prvih 18 mjesta.
+  hr: Redak „{line}“ nije složen kao `000000001 24510 L $$a…`. Ispravite prvih 18 mjesta.
 bad_line:
   en: The line “{line}” is not a field. Write it as `{example}`.
-  hr: Redak „{line}” nije polje. Napišite ga kao `{example}`.
+  hr: Redak „{line}“ nije polje. Napišite ga kao `{example}`.
 bad_xml:
   en: The record is not well-formed XML near “{near}” ({reason}). Correct it, or export the record again.
-  hr: Zapis nije ispravno oblikovan XML kod „{near}” ({reason}). Ispravite ga ili ponovno izvezite.
+  hr: Zapis nije ispravno oblikovan XML kod „{near}“ ({reason}). Ispravite ga ili ponovno izvezite.
 misplaced_element:
   en: The element <{name}> cannot stand inside <{parent}>. Correct it, or export the record again as MARCXML.
   hr: Element <{name}> ne može stajati unutar <{parent}>. Ispravite ga ili zapis ponovno izvezite kao MARCXML.
@@ -111,10 +111,10 @@ not_marc_record:
   hr: U zapisu nema polja MARC. Od izvora zatražite MARCXML ili MarcXchange.
 bad_json:
   en: The record is not valid JSON near “{near}”. Correct it, or export the record again.
-  hr: Zapis nije ispravan JSON kod „{near}”. Ispravite ga ili ponovno izvezite.
+  hr: Zapis nije ispravan JSON kod „{near}“. Ispravite ga ili ponovno izvezite.
 not_marc_json:
   en: "This is not MARC-in-JSON: “{near}”. A record needs `leader` and a list of `fields`, each a tag with text, or with `ind1`, `ind2` and `subfields`."
-  hr: "Ovo nije MARC-in-JSON: „{near}”. Zapis treba `leader` i popis `fields`, u kojem je svako polje oznaka s tekstom ili s `ind1`, `ind2` i `subfields`."
+  hr: "Ovo nije MARC-in-JSON: „{near}“. Zapis treba `leader` i popis `fields`, u kojem je svako polje oznaka s tekstom ili s `ind1`, `ind2` i `subfields`."
 
 # Repairs made in reading
 lengths_repaired:
@@ -134,13 +134,13 @@ text_without_code:
   hr: Polje {tag} imalo je tekst bez oznake potpolja, pa je pročitan kao $a.
 long_code:
   en: Field {tag} had the subfield code “{code}”; its first character was read as the code, the rest as text.
-  hr: Polje {tag} imalo je oznaku potpolja „{code}”; prvi je znak pročitan kao oznaka, a ostatak kao tekst.
+  hr: Polje {tag} imalo je oznaku potpolja „{code}“; prvi je znak pročitan kao oznaka, a ostatak kao tekst.
 record_withheld:
   en: "Before this record the server sent an error in place of another: {text}."
   hr: "Prije ovog zapisa poslužitelj je umjesto jednog zapisa poslao pogrešku: {text}."
 line_joined:
   en: Field {tag} was broken across lines; “{line}” was joined to it.
-  hr: Polje {tag} bilo je prelomljeno u više redaka; pripojeno mu je „{line}”.
+  hr: Polje {tag} bilo je prelomljeno u više redaka; pripojeno mu je „{line}“.
 script_code:
   en: Field {tag} had the script code {code}, which is not kept; it is written as L.
   hr: Polje {tag} imalo je oznaku pisma {code}, koja se ne čuva; zapisuje se kao L.
@@ -187,4 +187,4 @@ looks_continued:
   hr: Polje {tag} počinje s $9^, što bi Aleph pročitao kao nastavak prethodnog polja. Uklonite to potpolje.
 bad_system_number:
   en: “{number}” cannot be an Aleph system number. Use up to nine digits.
-  hr: „{number}” ne može biti Alephov sistemski broj. Upotrijebite najviše devet znamenaka.
+  hr: „{number}“ ne može biti Alephov sistemski broj. Upotrijebite najviše devet znamenaka.

@@ -41,7 +41,7 @@ def rewritten(path, change):
 
 @pytest.fixture
 def backed_up(catalogue, cataloguer, tmp_path):
-    edit(catalogue["000667424"], cataloguer, "Bilješka\ts \\ i „navodnicima”.")
+    edit(catalogue["000667424"], cataloguer, "Bilješka\ts \\ i „navodnicima“.")
     call_command("backup", tmp_path / "backup.zip")
     return tmp_path / "backup.zip"
 

@@ -27,7 +27,7 @@ no_yaz:
   hr: Za Z39.50 potreban je program zoomsh, kojega na ovom poslužitelju nema. Zamolite administratora da instalira paket yaz.
 not_in_encoding:
   en: The source's encoding, {encoding}, has no “{character}”. Search without that word.
-  hr: U kodiranju izvora, {encoding}, nema znaka „{character}”. Pretražite bez te riječi.
+  hr: U kodiranju izvora, {encoding}, nema znaka „{character}“. Pretražite bez te riječi.
 choose_encoding:
   en: "{fault} A supervisor sets it in the source's settings."
   hr: "{fault} Postavlja ga redaktor u postavkama izvora."
