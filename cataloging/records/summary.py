@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cataloging.formats import is_deleted
 from profiles.material import material_of
+from profiles.punctuation import without_stop
 from profiles.record import Record
 
 
@@ -26,8 +27,7 @@ def title_of(record: Record) -> str:
     field = record.first("245")
     if not field:
         return ""
-    title = " ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,")
-    return title if title.endswith("...") else title.removesuffix(".")
+    return without_stop(" ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,"))
 
 
 def summarise(record: Record) -> Summary:

@@ -15,7 +15,7 @@ _COUNTRY = "008/15-17"
 
 @derived
 def _countries() -> Mapping[str, str]:
-    found = {}
+    found: dict[str, str] = {}
     for code, places in table("places").items():
         if code not in codes.code_list("countries") or not isinstance(places, list):
             raise TableError(f"places: `{code}` must be a MARC country code with a list of places.")

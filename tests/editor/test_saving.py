@@ -112,7 +112,7 @@ def test_a_stale_save_merges_with_a_colleagues(edit, row, colleague):
 def clashing(edit, row, colleague):
     mine, theirs = edit(row), edit(row, colleague)
     mine.type("title", title="Na putu")
-    mine.type("isbn", price="20 EUR")
+    mine.type("isbn", price="EUR 20")
     theirs.type("title", title="Na drumu")
     theirs.press("save")
     state = html.fromstring(mine.press("save").content).xpath("//*[@name='state']/@value")[0]
@@ -124,7 +124,7 @@ def test_a_clash_saves_nothing_until_a_side_is_chosen(clashing, row, side, title
     mine, _, state = clashing
     assert (stored(row).value("020$c"), row.title) == ("HRK 129,00", "Na drumu")
     mine.press("save", state=state, **{"clash-0": side})
-    assert (stored(row).value("020$c"), row.title) == ("20 EUR", title)
+    assert (stored(row).value("020$c"), row.title) == ("EUR 20", title)
 
 
 def test_typing_that_was_given_up_in_a_clash_is_one_undo_away(clashing, cataloguer):

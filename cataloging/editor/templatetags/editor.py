@@ -2,6 +2,7 @@ from django import template
 
 from cataloging.editor import drafts, places
 from profiles.findings import Finding
+from profiles.links import LINK_TAGS
 
 register = template.Library()
 register.filter("query", places.query_of)
@@ -13,6 +14,12 @@ register.filter("kind", drafts.kind)
 def is_fixable(finding: Finding) -> bool:
     """A template cannot ask for `finding.fix` itself, because it would call it."""
     return finding.fix is not None
+
+
+@register.filter
+def wants_link(finding: Finding) -> bool:
+    """A missing link is made in the link dialog, not typed as a field."""
+    return finding.place.tag in LINK_TAGS and finding.place.field is None
 
 
 @register.filter

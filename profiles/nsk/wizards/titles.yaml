@@ -261,8 +261,8 @@ sections:
         complete: series
         label: {en: Title of the series, hr: Naslov nakladničke cjeline}
         help:
-          en: As on the item, without an initial article or brackets. The link to the series' own record is made under Links.
-          hr: Kako je na jedinici građe, bez početnog člana i zagrada. Veza na zapis nakladničke cjeline izrađuje se među vezama.
+          en: As on the item, without an initial article or brackets. Then link it to the series' own record under Links (Alt+L).
+          hr: Kako je na jedinici građe, bez početnog člana i zagrada. Sa zapisom nakladničke cjeline povežite je gumbom Veze (Alt+L).
         example: Biblioteka Hey Joe
       numbering:
         subfield: v
