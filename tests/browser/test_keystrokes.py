@@ -28,6 +28,8 @@ class Case(NamedTuple):
     record: str
 
 
+TRACKS = ["Vjeruj u ljubav", "Vagabundo", "Ostavljam te samu", "Ključ života", "Danijela"]
+TRACKS += ["Nocturno", "Sat klavira", "Balada o ćaćinom satu", "Mors amoris", "Galeb i ja"]
 CASES = [
     Case(
         "Plain book",
@@ -137,6 +139,33 @@ CASES = [
         300 ## $a1 CD :$bstereo ;$c12 cm.
         700 1# $aGvozdić, Pavica$4prf
         """,
+    ),
+    Case(
+        "CD with ten tracks",
+        "glazbena zv<Enter>",
+        [
+            "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf<Tab>"
+            "Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006<PageDown>",
+            "<Shift+Enter>".join(TRACKS) + "<PageDown>",
+            "pp<Tab><PageDown>",
+            "<Control+Enter>78.036",
+        ],
+        """
+        LDR njm^a22^i^4500
+        007 sz^fsng||mmn|d
+        008 s2006^^^^ci^ppnn|^^^^^^^^^^n^hrv^^
+        028 02 $aCD 5676867$bCroatia Records
+        040 ## $aHR-ZaNSK$bhrv$cHR-ZaNSK$eppiak
+        042 ## $acroatica
+        080 1# $a(086.76)$22011
+        080 1# $a78.036$22011
+        100 1# $aRunjić, Zdenko$4cmp
+        245 10 $aVjeruj u ljubav /$cZdenko Runjić.
+        260 ## $aZagreb :$bCroatia Records,$c2006.
+        300 ## $a1 CD :$bstereo ;$c12 cm.
+        700 1# $aDragojević, Oliver$4prf
+        """
+        + "\n".join(f"700 12 $aRunjić, Zdenko$4cmp$t{title}" for title in TRACKS),
     ),
 ]
 

@@ -1,7 +1,5 @@
 """A score and a CD from the empty wizard, and a pasted track list."""
 
-import re
-
 from playwright.sync_api import expect
 
 from cataloging.editor.models import Draft
@@ -88,42 +86,6 @@ def test_a_double_cd_is_entered_with_a_pasted_track_list(open_page, cataloguer, 
     wizard.step("music_subjects").fill("term", "Sonate", "music_genres")
     wizard.fill("shelfmark", "NSB-H-CD-11587")
     assert described(draft(wizard)) == described(examples["001016869"])
-
-
-def test_a_plain_cd_takes_few_keystrokes(open_page, cataloguer):
-    titles = ["Vjeruj u ljubav", "Vagabundo", "Ostavljam te samu", "Ključ života", "Danijela"]
-    titles += ["Nocturno", "Sat klavira", "Balada o ćaćinom satu", "Mors amoris", "Galeb i ja"]
-    steps = [
-        "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf<Tab>"
-        "Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006",
-        "<Shift+Enter>".join(titles),
-        "pp<Tab>",
-        "<Control+Enter>78.036",
-    ]
-    wizard = Wizard.start(open_page(cataloguer), "recording").keys(steps[0])
-    for number, keys in enumerate(steps[1:], 2):
-        wizard.keys("<PageDown>")
-        expect(wizard.page.locator("#wizard-steps [aria-current]")).to_contain_text(str(number))
-        Wizard(wizard.page).keys(keys)
-    assert wizard.findings() == []
-    marc = [line for line in described(draft(wizard)) if not line.startswith("003")]
-    assert marc[1:] == [
-        "007 sz^fsng||mmn|d",
-        "008 ^^^^^^s2006^^^^ci^ppnn|^^^^^^^^^^n^hrv^^",
-        "028 02 $aCD 5676867$bCroatia Records",
-        "040 ## $aHR-ZaNSK$bhrv$cHR-ZaNSK$eppiak",
-        "042 ## $acroatica",
-        "080 1# $a(086.76)$22011",
-        "080 1# $a78.036$22011",
-        "100 1# $aRunjić, Zdenko$4cmp",
-        "245 10 $aVjeruj u ljubav /$cZdenko Runjić.",
-        "260 ## $aZagreb :$bCroatia Records,$c2006.",
-        "300 ## $a1 CD :$bstereo ;$c12 cm.",
-        "700 1# $aDragojević, Oliver$4prf",
-        *(f"700 12 $aRunjić, Zdenko$4cmp$t{title}" for title in titles),
-    ]
-    pressed = len(re.sub("<.+?>", "_", "<PageDown>".join(steps)))
-    assert (pressed, len("\n".join(marc))) == (241, 843)
 
 
 def test_every_group_of_kinds_is_on_the_first_screen(open_page, cataloguer):

@@ -1,7 +1,5 @@
 """A serial from the empty wizard, and the events of its life."""
 
-import re
-
 from playwright.sync_api import expect
 
 from cataloging.records import content
@@ -11,16 +9,12 @@ from tests.browser.wizard import Wizard
 from tests.profiles.serials.support import described
 
 GLASNIK = "000005291"
-PLAIN_DESCRIPTION = (
-    "13301896<Tab>Socius<Tab>list studenata socijalnog rada<Tab><Tab>"
-    "glavna urednica Martina Horbec<Tab>God. 1, br. 1<Tab>2003<Tab>Zagreb<Tab>"
-    "Studijski centar socijalnog rada<Tab><Tab>Polug<Tab><Tab>30"
-)
 
 
 def open_event(page, name):
-    page.get_by_role("button", name="Više", exact=True).click()
-    page.get_by_role("button", name=f"{name}…").click()
+    page.keyboard.press("Alt+o")
+    expect(page.get_by_role("button", name="Više", exact=True)).to_be_focused()
+    page.get_by_role("button", name=f"{name}…").press("Enter")
     dialog = page.locator("#editor-dialog")
     expect(dialog.locator("form :focus")).to_have_count(1)
     return dialog
@@ -60,31 +54,6 @@ def test_a_serial_is_entered(open_page, cataloguer, examples):
     assert wizard.findings() == []
     wizard.submit()
     assert described(content.load(Record.objects.get())) == described(examples["000256591"])
-
-
-def test_a_plain_serial_takes_few_keystrokes(open_page, cataloguer):
-    wizard = Wizard.start(open_page(cataloguer), "journal")
-    wizard.keys(PLAIN_DESCRIPTION).wait()
-    wizard.keys("<Alt+4>")
-    expect(wizard.input("number", "udc")).to_be_focused()
-    wizard.keys("364").submit()
-    saved = described(content.load(Record.objects.get()))
-    assert saved[3:] == [
-        "008 ^^^^^^c20039999ci^fr^p|^^^^^^0^^^b0hrv^^",
-        "022 ## $a1330-1896",
-        "040 ## $aHR-ZaNSK$bhrv$cHR-ZaNSK$eppiak",
-        "042 ## $acroatica",
-        "080 1# $a364$22011",
-        "222 #0 $aSocius",
-        "245 00 $aSocius :$blist studenata socijalnog rada /$c[glavna urednica Martina Horbec].",
-        "260 ## $aZagreb :$bStudijski centar socijalnog rada,$c2003- .",
-        "300 ## $asv. ;$c30 cm.",
-        "310 ## $aPolugodišnje",
-        "362 0# $aGod. 1, br. 1(2003)- .",
-    ]
-    pressed = len(re.sub("<.+?>", "_", f"{PLAIN_DESCRIPTION}<Alt+4>364"))
-    typed_as_marc = len("\n".join(each for each in saved if not each.startswith("003")))
-    assert (pressed, typed_as_marc) == (152, 414)
 
 
 def test_a_frequency_is_changed_from_the_keyboard_and_undone(open_page, cataloguer, catalogue):
