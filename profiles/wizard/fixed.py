@@ -96,12 +96,14 @@ class Positions(Section):
     """The leader or 008: `only` the positions named, or all that no other section asks.
 
     Those under `folded` are derived from other answers, and stay one step away.
+    `asked_as` labels a lone position in plainer words than the format's.
     """
 
     def __init__(self, key: str, entry: Declaration) -> None:
         super().__init__(key, entry)
         self.tag = entry.one_of("tag", (LEADER_TAG, "008"), "008")
         self.only = entry.strings("only")
+        self.asked_as = entry.optional_text("asked_as")
         self.taken: set[str] = set()
         leader = self.tag == LEADER_TAG
         layouts = [positions.leader_layout()] if leader else map(positions.layout_008, Material)
@@ -129,7 +131,8 @@ class Positions(Section):
         return [{FORM: form.key, SOURCE: FIXED, **own}]
 
     def questions(self, record: Record, row: Row) -> list[Question]:
-        return [each for each in super().questions(record, row) if self._asks(each.key)]
+        own = (each for each in super().questions(record, row) if self._asks(each.key))
+        return [each._replace(label=self.asked_as or each.label) for each in own]
 
     def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
         """There is always exactly one row, on the form of the record's own material."""

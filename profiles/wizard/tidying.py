@@ -32,6 +32,11 @@ def doi(text: str) -> str:
     return re.sub(r"(?i)^(?:https?://(?:(?:dx\.)?doi\.org|urn\.nsk\.hr)/|doi:\s*)", "", text)
 
 
+def address(text: str) -> str:
+    """Browsers hide the scheme, and without one a catalogue cannot make a link of an address."""
+    return f"https://{text}" if re.match(r"(?i)(?:[\w-]+\.)+[a-z]{2,}(?:[/?#]|$)", text) else text
+
+
 def year(text: str) -> str:
     """Croatian writes a year with a full stop; in a description the stop is ISBD's."""
     return re.sub(r"(?<=\d{4})\.$", "", marks(text))

@@ -78,6 +78,12 @@ sections:
         example: MIC 27.0316
       type: {default: 3, rare: no}
 
+  volume_plate_numbers:
+    extends: volume_issue_numbers
+    questions:
+      number: {example: MIC 27.0316}
+      type: {default: 3, rare: no}
+
   music_names:
     extends: names
     help:
@@ -318,13 +324,20 @@ sections:
 
   music_series_imprint:
     extends: online_imprint
+    form: profiles.serials.forms.OpenImprintForm
     questions:
       date:
-        label: {en: Years, hr: Godine izlaženja}
-        help:
-          en: The year of the first item and a hyphen; add the last year once the series has ended.
-          hr: Godina prve jedinice i crtica; zadnju godinu dodajte kada cjelina prestane izlaziti.
-        example: 2008-
+        tidy: profiles.serials.periods.one_end
+        label: {en: First year, hr: Početna godina}
+        help: {en: When the first item of the series came out., hr: Kada je izašla prva jedinica u cjelini.}
+        example: 2008
+      last_year:
+        tidy: profiles.serials.periods.one_end
+        feeds: 008/11-14
+        rare: yes
+        label: {en: Last year, hr: Završna godina}
+        help: {en: Only for a series that has ended., hr: Samo za cjelinu koja je prestala izlaziti.}
+        example: 2015
 
   unnumbered_series:
     label: {en: Numbering, hr: Obrojčivanje}

@@ -15,12 +15,14 @@ kinds:
       - derivations.dates
       - derivations.uniform_title
       - derivations.indicators
+      - places.country
       - derivations.croatica
       - profiles.books.derivations.reprint
       - profiles.music.derivations.publisher_numbers
       - profiles.music.derivations.format_statement
       - profiles.music.derivations.score_unit
       - profiles.music.derivations.arrangement
+      - profiles.serials.derivations.language_note
     template: |
       LDR 00000ncm^a2200000^i^4500
       007 qu
@@ -62,6 +64,7 @@ kinds:
       008 ^^^^^^nuuuuuuuuci^uu|^|^^^^^^^n^^^^hrv^^
       042 ## $acroatica
       044 ## $aci$chr
+      300 ## $asv.
 
   score_volume:
     extends: score
@@ -70,7 +73,10 @@ kinds:
       en: One part, which is then linked to the set's upper level.
       hr: Pojedini dio, koji se zatim povezuje s gornjom razinom.
     match: {LDR/07: m, LDR/19: "[bc]"}
-    replace: {music_title: [music_title, volume_level], imprint: [music_volume_year, music_volume_imprint]}
+    replace:
+      music_title: [music_title, volume_level]
+      imprint: [music_volume_year, music_volume_imprint]
+      plate_numbers: volume_plate_numbers
     template: |
       LDR 00000ncm^a2200000^ib4500
       007 qu
@@ -89,7 +95,7 @@ kinds:
     match: {LDR/06: "[cd]", LDR/07: s}
     priority: 2
     steps: [music_series_description, music_series_details, coded]
-    derivations: [derivations.dates, derivations.indicators]
+    derivations: [derivations.dates, derivations.indicators, places.country]
     template: |
       LDR 00000ncs^a22000004i^4500
       008 ^^^^^^cuuuu9999ci^uu|^|^^^^^^^n^^^^hrv^^
@@ -125,6 +131,7 @@ kinds:
       - derivations.dates
       - derivations.uniform_title
       - derivations.indicators
+      - places.country
       - derivations.croatica
       - profiles.books.derivations.reprint
       - profiles.music.derivations.publisher_numbers

@@ -24,6 +24,7 @@ sections:
     label: {en: Year, hr: Godina}
     tag: 008
     only: [07-10]
+    asked_as: {en: Year, hr: Godina}
   leader:
     class: fixed.Positions
     label: {en: Type and level of the record, hr: Vrsta i razina zapisa}

@@ -122,7 +122,7 @@ sections:
     questions:
       address:
         subfield: u
-        tidy: verbatim
+        tidy: address
         required: yes
         label: {en: Address, hr: Adresa}
         help:

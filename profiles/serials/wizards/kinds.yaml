@@ -19,6 +19,7 @@ kinds:
       - profiles.serials.derivations.language_note
       - profiles.serials.derivations.summaries_note
       - derivations.conference
+      - places.country
       - derivations.croatica
     template: |
       LDR 00000nas^a2200000^i^4500
@@ -89,6 +90,7 @@ kinds:
       - profiles.serials.derivations.key_title
       - derivations.indicators
       - profiles.serials.derivations.script
+      - places.country
     template: |
       LDR 00000nas^a22000004i^4500
       008 ^^^^^^cuuuu9999ci^||^m||||||||^^^b0hrv^^
@@ -119,6 +121,7 @@ kinds:
     help: {en: An online integrating resource., hr: Mrežna integrirajuća građa.}
     match: {008/23: "[oqs]"}
     replace:
+      serial_title: [serial_title, serial_site_iteration]
       serial_extent: [serial_online_extent, own_address, summary]
       serial_notes: [serial_notes, system_details]
       online_access: []

@@ -53,7 +53,7 @@ sections:
         feeds: 500$a
         label: {en: The title was taken, hr: Naslov je preuzet}
         help: {en: An integrating resource always has this note., hr: Integrirajuća građa uvijek ima ovu napomenu.}
-        example: s naslovnice
+        default: s nasl. str.
         choices:
           s naslovnice: {en: From the home page, hr: S početne mrežne stranice}
           s nasl. zaslona: {en: From the title screen, hr: S naslovnog zaslona}
@@ -64,6 +64,8 @@ sections:
         label: {en: Described on, hr: Datum opisa}
         help: {en: The day on which you saw it so., hr: Dan kada ste građu takvom zatekli.}
         example: 4. 6. 2020.
+
+  serial_site_iteration: {extends: serial_iteration, questions: {source: {default: s naslovnice}}}
 
   serial_worded_notes:
     label: {en: Notes with a set wording, hr: Napomene ustaljenog oblika}

@@ -1,5 +1,5 @@
 from profiles.wizard import FORM
-from tests.profiles.wizard.support import fill, lines, rows_of
+from tests.profiles.wizard.support import fill, lines, new, rows_of, section_of
 
 
 def test_a_number_follows_the_publisher_unless_it_has_another_source():
@@ -57,3 +57,36 @@ def test_the_note_on_performers_follows_the_names():
 def test_a_genre_from_no_list():
     record = fill("score", music_genres={"term": "Budnice", "source": ""})
     assert lines(record, "655") == ["655 #4 $aBudnice"]
+
+
+def test_a_series_stays_open_until_it_is_given_a_last_year():
+    imprint = {"places": ["Zagreb"], "publisher": "Orfej", "date": "2008"}
+    record = fill("recording_series", music_series_imprint=imprint)
+    assert (record.value("008/06-14"), record.value("260$c")) == ("c20089999", "2008- .")
+    record = fill("recording_series", record, music_series_imprint={"last_year": "2015"})
+    assert (record.value("008/06-14"), record.value("260$c")) == ("d20082015", "2008-2015.")
+
+
+def test_the_place_gives_the_country():
+    for kind, section in [
+        ("score", "imprint"),
+        ("recording", "recording_imprint"),
+        ("score_series", "music_series_imprint"),
+    ]:
+        record = fill(kind, **{section: {"places": ["Wien"], "date": "1990"}})
+        assert (record.value("008/15-17"), lines(record, "044")) == ("au ", [])
+
+
+def test_a_score_in_two_languages_gets_the_note():
+    record = fill("score", score_languages={"text": ["hrv", "eng"]})
+    assert lines(record, "546") == ["546 ## $aTekst na hrv. i na engl. jeziku."]
+
+
+def test_a_volume_is_plainly_asked_for_its_year_and_the_source_of_its_number():
+    def shown(key):
+        record, section = new("score_volume"), section_of("score_volume", key)[1]
+        row = (section.read(record) or [section.blank(record, "")])[0]
+        return {each.key: each.label.hr for each in section.questions(record, row) if not each.rare}
+
+    assert shown("music_volume_year") == {"07-10": "Godina"}
+    assert list(shown("volume_plate_numbers")) == ["number", "type", "source"]

@@ -154,7 +154,7 @@ def test_an_integrating_resource_takes_the_new_title():
     record = fill(
         "website",
         serial_title={"title": "The web archive", "subtitles": ["portal"]},
-        serial_iteration={"source": "s naslovnice", "date": "4. 6. 2020."},
+        serial_site_iteration={"source": "s naslovnice", "date": "4. 6. 2020."},
         serial_iteration_imprint={"places": ["Zagreb"], "publisher": "NSK", "date": "2004"},
         own_address={"address": "https://haw.nsk.hr"},
         summary={"text": "Arhiv"},

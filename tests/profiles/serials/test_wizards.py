@@ -90,7 +90,7 @@ def test_the_supplement():
 
 
 ONLINE = {"own_address": {"address": "https://example.org"}}
-ITERATION = {"serial_iteration": {"source": "s naslovnice", "date": "4. 6. 2020."}}
+SEEN = {"date": "4. 6. 2020."}
 MONTHLY = {"serial_frequency": {"frequency": "m"}}
 
 
@@ -102,12 +102,12 @@ MONTHLY = {"serial_frequency": {"frequency": "m"}}
         ("yearbook", {}),
         ("online_journal", MONTHLY | ONLINE),
         ("publishers_series", {}),
-        ("loose_leaf", ITERATION | {"serial_binders": {"size": "30"}}),
-        ("website", ITERATION | ONLINE | {"summary": {"text": "Portal udruge"}}),
+        ("loose_leaf", {"serial_iteration": SEEN, "serial_binders": {"size": "30"}}),
+        ("website", ONLINE | {"serial_site_iteration": SEEN, "summary": {"text": "Portal udruge"}}),
     ],
 )
 def test_the_required_answers_give_a_correct_record(kind, answers):
-    imprint = "serial_iteration_imprint" if "serial_iteration" in answers else "serial_imprint"
+    imprint = "serial_iteration_imprint" if SEEN in answers.values() else "serial_imprint"
     record = fill(kind, serial_title={"title": "Sunce"}, **{imprint: IMPRINT}, **answers)
     assert (rules.validate(record), kind_of(record).key) == ([], kind)
 
@@ -313,3 +313,28 @@ def test_the_years_come_from_the_numbering_unless_given():
 def test_the_languages_give_their_notes(languages, notes):
     record = fill("journal", serial_languages=languages)
     assert [each.get("a") for each in record.all("504", "546")] == notes
+
+
+@pytest.mark.parametrize(("place", "country"), [("Ljubljana", "xv "), ("Split", "ci ")])
+def test_the_place_gives_the_country(place, country):
+    record = fill("journal", serial_imprint={**IMPRINT, "places": [place]})
+    assert (record.value("008/15-17"), lines(record, "044")) == (country, [])
+
+
+def test_a_date_alone_makes_a_whole_note_on_the_source_of_a_website():
+    assert lines(fill("website"), "500") == []
+    record = fill("website", serial_site_iteration={"date": "4. 6. 2020."})
+    assert record.value("500$a") == "Stv. nasl. s naslovnice (opis građe dana 4. 6. 2020.)."
+
+
+@pytest.mark.parametrize(
+    ("typed", "stored"),
+    [
+        ("www.nsk.hr/vijesti?a=1", "https://www.nsk.hr/vijesti?a=1"),
+        ("haw.nsk.hr", "https://haw.nsk.hr"),
+        ("http://www.nsk.hr/", "http://www.nsk.hr/"),
+        ("urn:nbn:hr:204:698319", "urn:nbn:hr:204:698319"),
+    ],
+)
+def test_an_address_gets_its_scheme(typed, stored):
+    assert fill("website", own_address={"address": typed}).value("856$u") == stored
