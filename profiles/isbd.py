@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from profiles.fields import field_specs
 from profiles.punctuation import is_enclosed, punctuate, split_mark, strip
+from profiles.links import relations
 from profiles.record import Field, Record
 
 AREA_SEPARATOR = ". – "
@@ -119,6 +120,9 @@ def _variant_note(field: Field, record: Record) -> str:
 
 def _link_note(field: Field) -> str:
     relation = _indicator_label(field) if field.tag in ("780", "785") else _label(field)
+    if field.tag == "774" and field.has("w"):
+        # NSK's numbered 774 leads up to the set, the reverse of what the field's name says.
+        relation = relations()["set"].label.hr
     prefixes = {"x": "ISSN ", "z": "ISBN "}
     parts = (prefixes.get(code, "") + text for code, text in field.subfields if code in "atbdgxz")
     text = run_together(_present(parts))

@@ -1,5 +1,6 @@
 """The records that linking starts: a missing series, a serial's successor, a record in Aleph."""
 
+import re
 import unicodedata
 from datetime import date
 from typing import NamedTuple
@@ -57,7 +58,16 @@ def successor(old: Record, beginning: Beginning, library: Library, today: date) 
     )
     imprint = [each for each in strip(latest, old).subfields if each.code in "ab"] if latest else []
     record = copy_of(old, library, today).without(lambda field: field.tag in _OWN_HISTORY.split())
-    return _begun(record, beginning, list(imprint))
+    return _begun(_uncounted(record), beginning, list(imprint))
+
+
+def _uncounted(record: Record) -> Record:
+    """Only a serial that has ceased counts its volumes in 300."""
+    extent = record.first("300")
+    if not (extent and extent.subfields and extent.subfields[0].code == "a"):
+        return record
+    unit = re.sub(r"^\d+ (?=sv\.|br\.)", "", extent.get("a"))
+    return record.replace(record.fields.index(extent), extent.with_value(0, unit))
 
 
 def _begun(record: Record, beginning: Beginning, imprint: list[tuple[str, str]]) -> Record:

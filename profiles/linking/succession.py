@@ -5,7 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from profiles import dates
-from profiles.linking.changes import link
+from profiles.linking.changes import SERIES, link
 from profiles.linking.ends import End
 from profiles.linking.new_records import Beginning, successor
 from profiles.linking.shelf import Shelf
@@ -38,6 +38,7 @@ def succeed(
     """Closes the `old` records, shelves `new` ones made from the first, and links them all."""
     _check_numbers(kind, len(old), len(new))
     model = shelf[next(iter(old))].record
+    series = _series_of(shelf, next(iter(old)))
     for key, ending in old.items():
         _check_old(shelf, key, ending)
         shelf.put(key, cease(shelf[key].record, *ending))
@@ -46,10 +47,18 @@ def succeed(
         shelf.add(End(successor(model, beginning, shelf.library, today), key))
         for earlier in old:
             link(shelf, key, relation, earlier, answer=answer)
+        for each in series:
+            link(shelf, key, relations()[SERIES], each)
 
 
 def can_be_succeeded(record: Record) -> bool:
     return "continuing" in scopes(record) and record.first("008") is not None
+
+
+def _series_of(shelf: Shelf, key: str) -> list[str]:
+    """A successor inherits the series statement, so it needs the link that goes with it."""
+    ends = (tie.other for tie in shelf.ties(key) if tie.relation == relations()[SERIES])
+    return list(dict.fromkeys(end.key for end in ends if end and not end.deleted))
 
 
 def _check_numbers(kind: str, old: int, new: int) -> None:

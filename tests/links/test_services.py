@@ -238,3 +238,17 @@ def test_the_index_costs_two_statements_a_batch(linker, django_assert_num_querie
     with django_assert_num_queries(2):
         index.update(saved)
     assert Link.objects.count() == 5
+
+
+def test_a_successor_stays_in_the_series_and_counts_no_volumes(linker):
+    old = linker.serial("Stari", 1, "300 ## $a16 sv. ;$c30 cm.")
+    linker.link(old, "series", linker.serial("Izvješća", 2))
+    services.plan_succession(
+        "continues",
+        [(as_stored(linker.fresh(old)), Ending("2020"))],
+        {"a": Beginning("Novi", "2021")},
+    ).carry_out(linker.user)
+    new = Record.objects.get(key="a")
+    assert linker.marc(new).first("300") == parse_field("300 ## $asv. ;$c30 cm.")
+    assert linker.lines(new)[:2] == ["490 0# $aIzvješća", "760 18 $tIzvješća$w(HR-ZaNSK)000000002"]
+    assert linker.marc(new).select("LKR$a") == ["PAR", "UP"]

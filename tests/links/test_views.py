@@ -224,3 +224,13 @@ def test_the_audit_page_its_download_and_a_confirmation(browse, linker, django_a
     assert browse.get(reverse("links:audit")).context["kinds"]
     browse.post(reverse("links:confirm"), {"target": "HR-ZaNSK 000000009"})
     assert len(browse.get(reverse("links:audit")).context["clear"]) == len(kinds())
+
+
+def test_serials_of_one_title_are_told_apart_by_key_title_and_issn(browse, linker):
+    own = linker.serial("Vjesnik", 1)
+    linker.serial("Glasnik", 2, "022 ## $a1334-0484", "222 #0 $aGlasnik$b(Online)")
+    for name, query in [("links:dialog", {"do": "search"}), ("links:partners", {})]:
+        url = reverse(name, args=[own.pk])
+        page = browse.get(url, {"q": "glasnik", **query}, headers=HTMX).text
+        assert "Glasnik (Online)" in page
+        assert "ISSN 1334-0484" in page

@@ -58,3 +58,9 @@ def test_missing_marks_are_supplied_and_private_notes_left_out():
 
 def test_an_empty_record_has_an_empty_description():
     assert describe(Record("")) == Description("", "", (), (), (), (), (), (), ())
+
+
+def test_a_volume_is_a_part_of_its_set_and_not_the_reverse():
+    assert describe(example("000628451")).notes == ("Dio višedijelne građe: Oliver 1. – [Sv. 4]",)
+    collection = parse_record("774 0# $tPisma")
+    assert describe(collection).notes == ("Sastavni dio: Pisma",)

@@ -1,12 +1,14 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django import template
 
 from cataloging.accounts.models import Library
-from cataloging.records import store
+from cataloging.records import content, store
 from cataloging.records.links import index, relatives
 from cataloging.records.models import Record
 from profiles import record as marc
+from profiles.linking.titles import link_title
 
 register = template.Library()
 
@@ -23,3 +25,13 @@ def dependants_of(row: Record) -> dict[str, Any]:
     shown = relatives.as_relatives(list(links[: relatives.SHOWN]))
     count = index.dependants([row], library).exclude(pk=row.pk).count() if shown else 0
     return {"shown": shown, "count": count, "has_more": count > len(shown)}
+
+
+@register.simple_tag
+def candidates(rows: Sequence[Record]) -> list[dict[str, Any]]:
+    """With the key title and ISSN, which alone tell a printed serial from its online twin."""
+    records = content.load_many(rows)
+    return [
+        {"row": row, "title": link_title(records[row.pk]), "issn": records[row.pk].value("022$a")}
+        for row in rows
+    ]
