@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from profiles.fields import field_specs
-from profiles.punctuation import is_enclosed, punctuate, split_mark, strip
 from profiles.links import relations
+from profiles.punctuation import is_enclosed, punctuate, split_mark, strip
 from profiles.record import Field, Record
 
 AREA_SEPARATOR = ". – "
