@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint .ci/constraints.txt
 
-.PHONY: run test lint messages benchmark
+.PHONY: run test lint messages benchmark screenshots
 
 run: .venv/installed
 	@$(BIN)/kartoteka serve --host $(HOST) --port $(PORT)
@@ -24,6 +24,10 @@ messages: .venv/installed
 
 benchmark: .venv/installed-for-development
 	$(BIN)/python -m tests.benchmark $(OPTIONS)
+
+screenshots: .venv/installed-for-development
+	@bash .ci/get-chromium
+	$(BIN)/pytest tests/screenshots/take.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Kartoteka needs Python 3.11 or later: make PYTHON=python3.11 …")'

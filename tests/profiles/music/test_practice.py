@@ -10,8 +10,8 @@ from tests.support import ROOT
 
 
 def test_the_manuals_example_adds_a_carrier(overlay):
-    manual = (ROOT / "docs" / "music.md").read_text(encoding="utf-8")
-    overlay(re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1])
+    manual = (ROOT / "docs" / "wizards.md").read_text(encoding="utf-8")
+    overlay(re.search(r"```yaml\n(music:.*?)```", manual, re.DOTALL)[1])
     record = fill("recording", recording_carrier={"carrier": "cylinder"})
     assert lines(record, "007", "300") == ["007 se^imssnnuwhna", "300 ## $a1 cilindar :$bmono."]
     assert [each for each in validate(record) if each.place.tag == "007"] == []
