@@ -147,6 +147,7 @@ LANGUAGE_CODE = "hr"
 LANGUAGES = [("hr", "Hrvatski"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [package / "locale" for package in translations.translated_packages()]
+FORMAT_MODULE_PATH = "cataloging.web.dates"
 TIME_ZONE = os.environ.get("KARTOTEKA_TIME_ZONE", "Europe/Zagreb")
 
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}

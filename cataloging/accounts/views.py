@@ -90,5 +90,8 @@ def _edit(
         form.save()
         messages.success(request, _("The change is saved."))
         return redirect(back)
+    first = next((each for each in form if each.errors), next(iter(form)))
+    for each in form:
+        each.field.widget.attrs["autofocus"] = each is first
     context.update(form=form, heading=heading, back=reverse(back))
     return render(request, template, context)

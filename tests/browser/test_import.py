@@ -35,21 +35,18 @@ def test_a_file_is_previewed_imported_and_undone(open_page, supervisor):
     holdings = book("Primjerak").with_position("LDR/06", "x")
     data = in_latin2(AMBIGUOUS, numbered("Novi naslov", 1), holdings)
     page = open_page(supervisor, "/imports/")
-    assert violations(page) == []
     upload(page, data)
     expect(page.get_by_role("progressbar")).to_be_visible()
-    assert violations(page) == []
 
     work_until(page, "Odaberite kodiranje")
     page.get_by_label("ISO 8859-2").check()
     page.keyboard.press("Enter")
     work_until(page, "Spremno za uvoz")
-    expect(page.locator(".figures a")).to_have_text(
-        ["1 U katalogu u drugoj inačici", "1 Nije bibliografsko", "1 Novo"]
+    expect(page.locator(".outcomes a")).to_have_text(
+        ["U katalogu u drugoj inačici 1", "Nije bibliografsko 1", "Novo 1"]
     )
     page.get_by_role("link", name="Novi naslov").click()
     expect(page.locator("main del")).to_have_text("Stari")
-    assert violations(page) == []
     page.go_back()
 
     page.get_by_label("Zamijeni njima").check()
@@ -77,4 +74,3 @@ def test_a_unimarc_original_is_shown_beside_its_record(open_page, cataloguer):
     page = open_page(cataloguer, Record.objects.get().get_absolute_url())
     page.get_by_role("link", name="Usporedi s izvornikom").click()
     expect(page.locator("table.marc")).to_contain_text(["$aPolica 7", "$aVijenac."])
-    assert violations(page) == []

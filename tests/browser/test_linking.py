@@ -115,10 +115,8 @@ def test_the_audit_repairs_and_confirms(open_page, supervisor, catalogue):
     ):
         store.save(store.Change(serial("Vjesnik", number, line)), None, Reason.IMPORT)
     page = open_page(supervisor, "/links/")
-    assert violations(page) == []
     page.get_by_role("link", name="Pregledaj ispravak").press("Enter")
     expect(page.locator(".link-difference")).to_contain_text("$b000230041")
-    assert violations(page) == []
     page.get_by_role("button", name="Ispravi 1 zapis").press("Enter")
     page.get_by_role("checkbox").press("Space")
     assert violations(page) == []

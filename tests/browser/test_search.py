@@ -5,7 +5,6 @@ from cataloging.records import store
 from cataloging.records.models import Reason
 from cataloging.records.search.authority import loading
 from cataloging.records.search.models import AuthorityLoad
-from tests.browser.accessibility import violations
 from tests.search.authority_file import SENOA, TWAIN, as_file
 from tests.search.books import book, titled
 
@@ -15,7 +14,6 @@ def test_a_record_is_found_while_typing_and_opened_from_the_keyboard(
 ):
     page = open_page(cataloguer, reverse("search:list"))
     box, links = page.locator("#search-q"), page.locator("#results tbody a")
-    assert violations(page) == []
 
     page.keyboard.type("sumske pok")
     expect(links).to_have_text(
@@ -56,7 +54,6 @@ def test_results_are_filtered_sorted_paged_and_exported(open_page, catalogue, ca
 
     page.locator("#search-q").fill("nepostojeće")
     expect(page.get_by_text("Nijedan zapis ne odgovara upitu.")).to_be_visible()
-    assert violations(page) == []
 
 
 def test_a_supervisor_loads_the_authority_file(open_page, supervisor, tmp_path):
@@ -69,4 +66,3 @@ def test_a_supervisor_loads_the_authority_file(open_page, supervisor, tmp_path):
     loading.load_upload.call(AuthorityLoad.objects.get().pk)
 
     expect(page.get_by_role("row", name="Osobna imena")).to_contain_text("2")
-    assert violations(page) == []

@@ -28,7 +28,9 @@ class UploadForm(forms.Form):
             ),
             limit=LIMIT_MB,
         ),
-        widget=forms.FileInput({"data-limit": _LIMIT, "data-too-large": _TOO_LARGE}),
+        widget=forms.FileInput(
+            {"data-limit": _LIMIT, "data-too-large": _TOO_LARGE, "autofocus": True}
+        ),
     )
     text = forms.CharField(
         label=_("Or paste records"),

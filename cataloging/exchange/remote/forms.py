@@ -17,7 +17,7 @@ class SourceForm(forms.ModelForm):
     encoding = forms.ChoiceField(
         label=_("Encoding"),
         required=False,
-        choices=[("", _("Recognised automatically")), *ENCODINGS.items()],
+        choices=[("", _("Detect")), *ENCODINGS.items()],
     )
 
     class Meta:

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language, gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from cataloging import formats
@@ -22,7 +22,7 @@ LONGEST_QUERY = 500
 LARGEST_UPLOAD = 1024**3
 _YEARS = re.compile(r"([0-9]{4})(?:\s*[-–]\s*([0-9]{4}))?\.?")
 _MOST_YEARS = 200
-_ANY = ("", "—")
+_ANY = ("", pgettext_lazy("filter", "All"))
 
 
 def _people() -> list[tuple[Any, str]]:
@@ -45,11 +45,11 @@ class SearchForm(forms.Form):
         label=_("State"), required=False, choices=[_ANY, *State.choices, (DELETED, _("Deleted"))]
     )
     year = forms.CharField(label=_("Year"), required=False)
-    language = forms.CharField(label=_("Language"), required=False)
+    language = forms.CharField(label=_("Language"), required=False, max_length=3)
     cataloguer = forms.TypedChoiceField(
         label=_("Cataloguer"), required=False, choices=_people, coerce=int, empty_value=None
     )
-    rule = forms.CharField(label=_("Finding"), required=False)
+    rule = forms.CharField(label=_("Finding"), required=False, max_length=100)
     sort = forms.ChoiceField(label=_("Order"), required=False, choices=Order.choices)
     after = forms.IntegerField(required=False, min_value=1, max_value=2**63 - 1)
     before = forms.IntegerField(required=False, min_value=1, max_value=2**63 - 1)
@@ -121,7 +121,7 @@ def _in_order(options: tuple[tuple[str, str], ...]) -> list[tuple[str, str]]:
 
 def _encodings() -> list[tuple[str, str]]:
     named = [(name, say(label)) for name, label in formats.ENCODINGS.items()]
-    return [("", gettext("Recognise from the content")), *named]
+    return [("", gettext("Detect")), *named]
 
 
 class AuthorityUploadForm(forms.Form):

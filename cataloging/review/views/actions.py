@@ -85,7 +85,7 @@ def submit(request: Request, row: Record, given: Given) -> None:
 @_action(in_queue)
 def approve(request: Request, row: Record, given: Given) -> str:
     decisions.approve(row, request.user, given.version)
-    messages.success(request, _("“%(title)s” is approved.") % {"title": row})
+    messages.success(request, _("“%(title)s” is approved.") % {"title": row}, "approval")
     return _next_for(request, row)
 
 

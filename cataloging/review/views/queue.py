@@ -57,7 +57,7 @@ def approve_chosen(request: Request) -> HttpResponse:
     )
     if approved:
         done = ngettext("%(n)s record is approved.", "%(n)s records are approved.", approved)
-        messages.success(request, done % {"n": approved})
+        messages.success(request, done % {"n": approved}, "approval")
     elif not refusals:
         messages.warning(request, _("Tick the records to approve first."))
     for refused in refusals[:_REFUSALS_SHOWN]:

@@ -11,7 +11,7 @@ from cataloging.accounts.access import Request, supervisor_required
 from cataloging.accounts.models import Library
 from cataloging.exchange.batches import files, making, readiness
 from cataloging.exchange.batches.forms import BringBackForm
-from cataloging.exchange.batches.models import Batch, File, Mode, ReadBack, Sending, Stage
+from cataloging.exchange.batches.models import Batch, Mode, ReadBack, Stage
 from cataloging.records.models import Record
 from cataloging.review.views.lists import Listed
 from cataloging.web.language import say
@@ -92,8 +92,8 @@ def sheet(request: Request, pk: int) -> HttpResponse:
 
 @supervisor_required
 def download(request: Request, pk: int, file: int) -> StreamingHttpResponse:
-    stored = get_object_or_404(File.objects.select_related("batch"), batch=pk, pk=file)
-    prefix = "CANCELLED-" if stored.batch and stored.batch.cancelled_at else ""
+    stored = get_object_or_404((batch := _batch(pk)).files, pk=file)
+    prefix = "CANCELLED-" if batch.cancelled_at else ""
     headers = {**_attachment(f"{prefix}{stored}"), "Content-Length": str(stored.size)}
     return StreamingHttpResponse(
         files.blocks_of(stored), content_type=stored.kind.media_type, headers=headers
@@ -124,7 +124,7 @@ def cancel(request: Request, pk: int) -> HttpResponse:
 
 @supervisor_required
 def withdraw(request: Request, pk: int, sending: int) -> HttpResponse:
-    found = get_object_or_404(Sending.objects.select_related("batch"), batch=pk, pk=sending)
+    found = get_object_or_404(_batch(pk).sendings, pk=sending)
     if request.method != "POST":
         return render(request, "batches/withdraw.html", {"sending": found})
     try:
