@@ -82,3 +82,12 @@ def new_book(examples):
     made_elsewhere = ("001", "005", "035", "760", "981", "998", "LKR")
     book = examples["000667424"].without(lambda field: field.tag in made_elsewhere)
     return book.with_position("LDR/05", "n")
+
+
+@pytest.fixture
+def library(cataloguer, supervisor, examples, new_book):
+    """The ids of one of everything that a library has, by name."""
+    from tests.library import furnished
+
+    with furnished(cataloguer, supervisor, examples, new_book) as things:
+        yield things

@@ -2,6 +2,7 @@
 
 import json
 import random
+import signal
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -16,6 +17,7 @@ import pytest
 from tests.editor.page import Page, text_of
 from tests.imports.support import book, file_of, records_in
 from tests.installation import installation
+from tests.support import CLEAN
 
 pytestmark = pytest.mark.database
 
@@ -63,6 +65,38 @@ from datetime import timedelta
 from django.db.models import F
 from django_tasks_db.models import DBTaskResult
 DBTaskResult.objects.running().update(started_at=F("started_at") - timedelta(minutes=1))
+"""
+
+APPROVE_THE_EXAMPLES = """
+from cataloging.accounts.models import User
+from cataloging.records import content, store
+from cataloging.records.models import Record
+from cataloging.review import decisions
+from profiles.notation import parse_field
+user = User.objects.create(username="redaktor", role="supervisor")
+for row, marc in list(content.walk(Record.objects.all())):
+    noted = store.save(store.Change(marc.add(parse_field("500 ## $aKazalo.")), row), user)
+    decisions.approve(noted, user)
+"""
+
+# Prints what can be seen of batches, then makes one, and dies after the statement named.
+MAKE_A_BATCH = """
+import os, signal
+from django.db import connection
+from cataloging.accounts.models import Library, User
+from cataloging.exchange.batches import making, readiness
+from cataloging.exchange.batches.models import Batch, File, Sending
+seen = Batch.objects, Sending.objects, File.objects.exclude(batch=None)
+ready = readiness.free(Library.current().identity)
+print(*(each.count() for each in (*seen, ready)), flush=True)
+def die(execute, sql, *rest):
+    result = execute(sql, *rest)
+    if sql.startswith({last!r}):
+        os.kill(os.getpid(), signal.SIGKILL)
+    return result
+with connection.execute_wrapper(die):
+    making.make(User.objects.get())
+print(*(each.count() for each in (*seen, ready)))
 """
 
 
@@ -193,3 +227,18 @@ def test_killing_the_server_and_worker_leaves_every_record_whole(site):
     with site.serving():
         wait_until(lambda: import_is_done(site))
     check_catalogue(site, acknowledged)
+
+
+def test_killing_a_process_while_it_makes_a_batch_leaves_none_of_it(tmp_path):
+    # While the files are written, and after the last write of the closing transaction.
+    moments = ('INSERT INTO "batches_file"', 'UPDATE "batches_file"')
+    with installation(tmp_path / "data") as site:
+        site.run("import", CLEAN)
+        site.python(APPROVE_THE_EXAMPLES)
+        for last in moments:
+            script = MAKE_A_BATCH.format(last=last)
+            killed = site.run("shell", "--no-imports", "-c", script, status=-signal.SIGKILL)
+            assert killed.stdout == "0 0 0 10\n"
+
+        assert site.python(MAKE_A_BATCH.format(last="no such")) == "0 0 0 10\n1 10 5 0\n"
+        assert site.python(BROKEN_RECORDS) == "0\n"
