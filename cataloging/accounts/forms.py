@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, ClassVar
 
 from django import forms
 from django.contrib.auth.forms import UserCreationForm, UsernameField
@@ -16,7 +16,7 @@ class DepartmentField(forms.ModelChoiceField):
 class NewPersonForm(UserCreationForm):
     class Meta(UserCreationForm.Meta):
         model = User
-        fields: tuple[str, ...] = ("username", "full_name", "role", "code", "department")
+        fields: ClassVar[tuple[str, ...]] = ("username", "full_name", "role", "code", "department")
         field_classes = {"username": UsernameField, "department": DepartmentField}
 
 

@@ -4,6 +4,7 @@ import pytest
 from django.contrib.auth import authenticate
 from django.core.management import CommandError, call_command
 from django.urls import reverse
+from lxml import html
 
 from cataloging.accounts.models import Department, Library, User
 from tests.conftest import PASSWORD
@@ -105,3 +106,12 @@ def test_adduser_refuses_a_name_that_is_taken(cataloguer):
         call_command("adduser", cataloguer.username, "--role", "supervisor")
 
     assert refusal.value.returncode == 2
+
+
+def test_a_form_opens_at_its_first_mistake(client_of, supervisor):
+    def focused(page):
+        return html.fromstring(page.text).xpath("//*[@autofocus]/@name")
+
+    client = client_of(supervisor)
+    assert focused(client.get("/accounts/library")) == ["code"]
+    assert focused(client.post("/accounts/library", {"code": "HR-ZaGK", "base": "x"})) == ["base"]

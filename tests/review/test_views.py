@@ -3,6 +3,7 @@ from django.db import connection
 from django.template import Context, Template
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
+from lxml import html
 
 from cataloging.review import comments, decisions, fixes, urls
 from profiles.notation import parse_record
@@ -121,3 +122,15 @@ def test_the_difference_tag_has_three_forms():
     assert shown("only_changed=True") == [0, 1, 1, 0]
     assert shown("side_by_side=True") == [2, 1, 1, 0]
     assert shown("only_changed=True", later=before) == [0, 0, 0, 1]
+
+
+def test_approving_leads_to_the_files_in_three_formats(submitted, client_of, supervisor):
+    desk = client_of(supervisor)
+    page = desk.post(f"/review/{submitted.pk}/approve", {"version": 1}, follow=True)
+    notice = html.fromstring(page.text).xpath("//*[@role='alert']/a")[0]
+    assert notice.text == "Download approved records as Aleph sequential, ISO 2709 or MARCXML"
+
+    make = html.fromstring(desk.get(notice.get("href")).text).xpath("//main//form/@action")[0]
+    batch = html.fromstring(desk.post(make, follow=True).text)
+    files = batch.xpath("//a[contains(@href, '/files/')][not(ancestor::details)]/text()")
+    assert {name.rpartition(".")[2] for name in files} == {"seq", "mrc", "xml"}

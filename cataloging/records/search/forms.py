@@ -22,7 +22,7 @@ LONGEST_QUERY = 500
 LARGEST_UPLOAD = 1024**3
 _YEARS = re.compile(r"([0-9]{4})(?:\s*[-–]\s*([0-9]{4}))?\.?")
 _MOST_YEARS = 200
-_ANY = ("", pgettext_lazy("filter", "All"))
+_ANY: tuple[str, Any] = ("", pgettext_lazy("filter", "All"))
 
 
 def _people() -> list[tuple[Any, str]]:
