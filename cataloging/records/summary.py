@@ -27,7 +27,9 @@ def title_of(record: Record) -> str:
     field = record.first("245")
     if not field:
         return ""
-    return without_stop(" ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,"))
+    title = " ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,")
+    # After a number the stop may be an ordinal's, but is far more often the field's.
+    return title.removesuffix(".") if title[-2:-1].isdigit() else without_stop(title)
 
 
 def summarise(record: Record) -> Summary:

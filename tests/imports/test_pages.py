@@ -84,14 +84,14 @@ def test_records_left_out_download_as_a_file_of_their_own(client, cataloguer, fo
 
 def test_a_bad_record_is_listed_with_its_place_and_cause(client, cataloguer):
     bad = b"000000002 LDR   L 00000nam^a2200000^i^4500\n000000002 <b>\x00\n"
-    job = previewed(cataloguer, file_of(book("A"), format="aleph") + bad)
+    job = previewed(cataloguer, file_of(book("Prva"), format="aleph") + bad)
     page = client.get(job.get_absolute_url())
     assertContains(page, "line 5")
     assertContains(page, "000000002 &lt;b&gt;")
     assert client.get(f"/imports/{job.pk}/left-out?outcome=refused").getvalue() == bad
     report = client.get(f"/imports/{job.pk}?csv=1").getvalue().decode().splitlines()
     assert [line.split(";")[:4] for line in report[1:]] == [
-        ["1", "line 1", "A", "New"],
+        ["1", "line 1", "Prva", "New"],
         ["2", "line 5", "", "Refused"],
     ]
 

@@ -8,6 +8,7 @@ from profiles.notation import parse_record
     ("subfields", "title"),
     [
         ("$aNa cesti.", "Na cesti"),
+        ("$a1984.", "1984"),
         ("$aCijene, plaće itd.", "Cijene, plaće itd."),
         ("$aA onda... /$cAna Ivić.", "A onda..."),
         ("$aO čemu? :$bprilog.", "O čemu?"),
