@@ -53,7 +53,7 @@ export async function go(address) {
   let loaded = null;
   while (loaded !== destination && (loaded || (await settled()))) {
     loaded = destination;
-    const swap = { source, target: "#workspace", swap: "outerHTML settle:0" };
+    const swap = { source, target: "#workspace", swap: "outerHTML" };
     await htmx.ajax("GET", loaded.href, swap).catch(() => {});
   }
   destination = null;

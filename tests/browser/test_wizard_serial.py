@@ -9,6 +9,12 @@ from tests.browser.wizard import Wizard
 from tests.profiles.serials.support import described
 
 GLASNIK = "000005291"
+APPLY_THE_MOMENT_IT_APPEARS = """dialog => {
+    new MutationObserver((_, observer) => {
+        observer.disconnect();
+        dialog.querySelector(".btn-primary").click();
+    }).observe(dialog, {childList: true});
+}"""
 
 
 def open_event(page, name):
@@ -66,8 +72,8 @@ def test_a_frequency_is_changed_from_the_keyboard_and_undone(open_page, catalogu
     assert violations(page) == []
     dialog.get_by_role("button", name="Natrag").click()
     expect(dialog.get_by_label("Vrijedila je do")).to_have_value("2019")
+    dialog.evaluate(APPLY_THE_MOMENT_IT_APPEARS)
     dialog.get_by_label("Vrijedila je do").press("Enter")
-    dialog.get_by_role("button", name="Primijeni").press("Enter")
     expect(page.locator("#editor-marc")).to_contain_text("$aGodišnje,$b1926-2019")
     expect(wizard.input("frequency")).to_have_value("m")
     page.keyboard.press("Control+z")
