@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -66,6 +66,11 @@ def texts(module_file: str, name: str = "messages") -> dict[str, Text]:
     """The texts in a YAML file beside a module: `texts(__file__)["key"](tag="245")`."""
     path = Path(module_file).with_name(f"{name}.yaml")
     return {key: text_from(data, f"{path.name}: {key}") for key, data in read_yaml(path).items()}
+
+
+def phrasebook(module_file: str) -> Callable[..., Message]:
+    """Makes messages of the texts beside a module: `phrase("key", tag="245")`."""
+    return lambda key, /, **values: texts(module_file)[key](**values)
 
 
 def fold(text: str) -> str:

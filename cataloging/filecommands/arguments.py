@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from importlib import import_module
 
-from cataloging.filecommands.console import Console, say
+from cataloging.filecommands.console import Console, phrase
 from cataloging.formats import ENCODINGS, FORMATS
 
 
@@ -22,7 +22,7 @@ def main(argv: Sequence[str]) -> int:
 
 def _parser(console: Console) -> argparse.ArgumentParser:
     def text(key: str) -> str:
-        return console.render(say(f"help_{key}", encodings=", ".join(ENCODINGS)))
+        return console.render(phrase(f"help_{key}", encodings=", ".join(ENCODINGS)))
 
     parser = argparse.ArgumentParser(prog="kartoteka")
     commands = parser.add_subparsers(dest="command", required=True)

@@ -10,15 +10,14 @@ from typing import Any
 
 from cataloging.formats import Entry
 from profiles.tables import TableError
-from profiles.text import Message, Text, UserError, texts
+from profiles.text import Message, Text, UserError, phrasebook
 
 FINE, FAULTY, UNUSABLE = 0, 1, 2
 _INTERRUPTED, _PIPE_CLOSED, _TERMINATED = 130, 141, 143
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
-def say(key: str, **values: object) -> Message:
-    return texts(__file__)[key](**values)
+phrase = phrasebook(__file__)
 
 
 def language() -> str:
@@ -35,7 +34,7 @@ def heading(name: str, entry: Entry) -> Message:
     """Names a record for the reader of a report."""
     identifier = entry.record.control("001").strip() if entry.record else ""
     key = "record_with_id" if identifier else "record"
-    return say(key, file=name, number=entry.number, where=entry.where, id=identifier)
+    return phrase(key, file=name, number=entry.number, where=entry.where, id=identifier)
 
 
 class Console:
@@ -101,7 +100,7 @@ class Console:
             return self.refuse(str(error))
         except OSError as error:
             _discard_output()
-            return self.refuse(say("system_error", reason=error.strerror or error))
+            return self.refuse(phrase("system_error", reason=error.strerror or error))
         return status
 
     def refuse(self, message: Message | Text | str) -> int:

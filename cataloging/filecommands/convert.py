@@ -5,7 +5,7 @@ from collections import Counter
 
 from cataloging import formats
 from cataloging.filecommands import intake
-from cataloging.filecommands.console import Console, say
+from cataloging.filecommands.console import Console, phrase
 from cataloging.filecommands.files import Input, open_input
 from cataloging.filecommands.rewriting import Rewriting
 from cataloging.formats import Entry, Piece
@@ -26,7 +26,7 @@ def _format_only(source: Input, options: Namespace, console: Console) -> Rewriti
     rewriting = Rewriting(source, options.output, options.to, console)
     rewriting.run(source.reader.pieces(), change, lambda found: unimarc.update([found]))
     if unimarc[True]:
-        console.report(say("still_unimarc", file=source.name, count=unimarc[True]))
+        console.report(phrase("still_unimarc", file=source.name, count=unimarc[True]))
     return rewriting
 
 

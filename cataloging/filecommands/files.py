@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from cataloging import formats
-from cataloging.filecommands.console import say
+from cataloging.filecommands.console import phrase
 from profiles.text import Message, UserError
 
 STANDARD = "-"
@@ -47,7 +47,7 @@ class Input(NamedTuple):
 
 def _reason(error: OSError) -> Message | str:
     key = _REASONS.get(error.errno or 0)
-    return say(key) if key else error.strerror or str(error)
+    return phrase(key) if key else error.strerror or str(error)
 
 
 def _size(stream: IO[bytes]) -> int | None:
@@ -68,7 +68,7 @@ def open_input(name: str, encoding: str | None, *, rereadable: bool = False) -> 
                 sys.stdin.buffer if name == STANDARD else stack.enter_context(Path(name).open("rb"))
             )
         except OSError as error:
-            raise UserError(say("cannot_read", file=name, reason=_reason(error))) from None
+            raise UserError(phrase("cannot_read", file=name, reason=_reason(error))) from None
         if rereadable and (_size(stream) is None or stream.tell()):
             from tempfile import TemporaryFile
 
@@ -80,9 +80,11 @@ def open_input(name: str, encoding: str | None, *, rereadable: bool = False) -> 
             yield Input(name, stream, _size(stream), formats.read(stream, encoding), encoding)
         except formats.AmbiguousEncoding as error:
             option = f"--encoding {next(iter(error.samples))}"
-            raise UserError(say("choose", file=name, fault=error.message, option=option)) from None
+            raise UserError(
+                phrase("choose", file=name, fault=error.message, option=option)
+            ) from None
         except formats.Unreadable as error:
-            raise UserError(say("in_file", file=name, fault=error.message)) from None
+            raise UserError(phrase("in_file", file=name, fault=error.message)) from None
 
 
 @contextmanager
@@ -102,7 +104,7 @@ def open_output(name: str | None) -> Iterator[IO[bytes]]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise UserError(say("cannot_write", file=name, reason=_reason(error))) from None
+        raise UserError(phrase("cannot_write", file=name, reason=_reason(error))) from None
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cataloging import formats
 from cataloging.filecommands import intake
-from cataloging.filecommands.console import FAULTY, Console, say
+from cataloging.filecommands.console import FAULTY, Console, phrase
 from cataloging.filecommands.files import open_input
 from cataloging.filecommands.rewriting import Rewriting
 from cataloging.filecommands.summary import Tally, keys_of, report_by_rule
@@ -36,13 +36,13 @@ def run(options: Namespace, console: Console) -> int:
 
     with open_input(options.file, options.encoding) as source:
         if source.reader.format not in formats.FORMATS:
-            raise formats.Unreadable(say("cannot_fix_text"))
+            raise formats.Unreadable(phrase("cannot_fix_text"))
         rewriting = Rewriting(source, options.output, source.reader.format, console)
         pieces = intake.checked_pieces(source, unimarc=False)
         rewriting.run(pieces, partial(_fix, adapt=options.adapt), count)
-    report_by_rule(say("fixed_by_rule"), fixed, console)
-    report_by_rule(say("left_by_rule"), left, console)
-    console.report(say("changed", count=changed))
+    report_by_rule(phrase("fixed_by_rule"), fixed, console)
+    report_by_rule(phrase("left_by_rule"), left, console)
+    console.report(phrase("changed", count=changed))
     status = rewriting.conclude()
     return FAULTY if any(severity == Severity.ERROR for _, severity in left) else status
 
@@ -53,7 +53,9 @@ def _fix(piece: Piece, adapt: bool) -> tuple[Entry, _Outcome]:
         return entry, _Outcome()
     kind = formats.kind_of(entry.record)
     if kind is not Kind.BIBLIOGRAPHIC:
-        return entry._replace(notes=(*entry.notes, say("not_fixed", kind=kind.label))), _Outcome()
+        return entry._replace(
+            notes=(*entry.notes, phrase("not_fixed", kind=kind.label))
+        ), _Outcome()
     before = rules.validate(entry.record)
     record = entry.record
     if adapt:

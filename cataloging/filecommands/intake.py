@@ -5,7 +5,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from cataloging import formats
-from cataloging.filecommands.console import Console, say
+from cataloging.filecommands.console import Console, phrase
 from cataloging.filecommands.files import Input
 from cataloging.formats import Entry, Kind, Piece
 from profiles.record import Record
@@ -54,7 +54,7 @@ def checked_pieces(source: Input, *, unimarc: bool) -> Iterator[Piece]:
         if (record := formats.parse(piece).record) and not (other := is_other(record)):
             break
     if other:
-        raise formats.Unreadable(say("file_is_marc21" if unimarc else "file_is_unimarc"))
+        raise formats.Unreadable(phrase("file_is_marc21" if unimarc else "file_is_unimarc"))
     return chain(opening, pieces)
 
 
@@ -83,15 +83,15 @@ class Intake:
             return Taken(entry)
         if self._links is None:
             return (
-                _refused(entry, say("record_is_unimarc"))
+                _refused(entry, phrase("record_is_unimarc"))
                 if is_unimarc(entry.record)
                 else Taken(entry)
             )
         if _is_plainly_marc21(entry.record):
-            return Taken(entry._replace(notes=(*entry.notes, say("record_is_marc21"))))
+            return Taken(entry._replace(notes=(*entry.notes, phrase("record_is_marc21"))))
         if not _is_mappable(entry.record):
             kind = formats.kind_of(entry.record)
-            return _refused(entry, say("not_converted_kind", kind=kind.label))
+            return _refused(entry, phrase("not_converted_kind", kind=kind.label))
         from cataloging.unimarc import convert
 
         record, omissions = convert(entry.record, self._links)
@@ -104,14 +104,14 @@ def _refused(entry: Entry, fault: Message) -> Taken:
 
 def omission_messages(taken: Taken) -> list[Message]:
     return [
-        say("omitted", place=selector, value=_shortened(value), reason=reason)
+        phrase("omitted", place=selector, value=_shortened(value), reason=reason)
         for selector, value, reason in taken.omissions
     ]
 
 
 def report_totals(totals: "Totals", console: Console) -> None:
     rows = totals.rows()
-    console.report(say("omitted_total" if rows else "nothing_omitted"))
+    console.report(phrase("omitted_total" if rows else "nothing_omitted"))
     for row in rows:
         counts = f"{row.occurrences:>8} {row.records:>8}"
         console.report(f"{counts}  {row.selector:<12} {console.render(row.reason)}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from cataloging import formats
-from cataloging.filecommands.console import FAULTY, FINE, Console, say
+from cataloging.filecommands.console import FAULTY, FINE, Console, phrase
 from cataloging.filecommands.files import STANDARD, Input, open_output
 from cataloging.filecommands.workers import map_pieces
 from cataloging.formats import Entry, Piece
@@ -37,7 +37,7 @@ class Rewriting:
         source, console = self._source, self._console
         in_place = source.is_same_as(self._output)
         if in_place and self._output in (None, STANDARD):
-            raise UserError(say("output_is_input", file=source.name))
+            raise UserError(phrase("output_is_input", file=source.name))
         with (
             open_output(self._output) as stream,
             formats.Writer(stream, self._format) as writer,
@@ -52,12 +52,12 @@ class Rewriting:
                     count(done.tally)
                 progress(source.reader.consumed)
             if in_place and self._refused:
-                raise UserError(say("kept_original", file=source.name, count=self._refused))
+                raise UserError(phrase("kept_original", file=source.name, count=self._refused))
         self._written = writer.count
 
     def conclude(self) -> int:
         key = "written_and_refused" if self._refused else "written"
-        self._console.report(say(key, written=self._written, refused=self._refused))
+        self._console.report(phrase(key, written=self._written, refused=self._refused))
         return FAULTY if self._refused else FINE
 
     def _done(self, entry: Entry, tally: Any) -> _Done:
@@ -70,6 +70,6 @@ class Rewriting:
                 fault = error.message
         messages: tuple[Message, ...] = entry.notes
         if body is None:
-            messages += (say("left_out", fault=fault),)
+            messages += (phrase("left_out", fault=fault),)
         report = self._console.about(self._source.name, entry, *messages)
         return _Done(body, entry.system_number, report, tally)

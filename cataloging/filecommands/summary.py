@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from cataloging.filecommands.console import Console, say
+from cataloging.filecommands.console import Console, phrase
 from profiles import rules
 from profiles.findings import Finding
 from profiles.text import Message
@@ -23,7 +23,7 @@ def report_by_rule(title: Message, tally: Tally, console: Console) -> None:
     width = max(len(rule) for rule, _ in tally)
     console.report(title)
     for (rule, severity), count in sorted(tally.items(), key=lambda row: (-row[1], row[0])):
-        meaning = console.render(titles.get(rule) or say(f"rule_{rule}"))
+        meaning = console.render(titles.get(rule) or phrase(f"rule_{rule}"))
         console.report(
-            f"{count:>8}  {console.render(say(severity)):<10}  {rule:<{width}}  {meaning}"
+            f"{count:>8}  {console.render(phrase(severity)):<10}  {rule:<{width}}  {meaning}"
         )

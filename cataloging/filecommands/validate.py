@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from cataloging import formats
 from cataloging.filecommands import intake
-from cataloging.filecommands.console import FAULTY, FINE, Console, heading, say
+from cataloging.filecommands.console import FAULTY, FINE, Console, heading, phrase
 from cataloging.filecommands.files import open_input
 from cataloging.filecommands.summary import Tally, keys_of, report_by_rule
 from cataloging.filecommands.workers import map_pieces
@@ -45,8 +45,8 @@ def run(options: Namespace, console: Console) -> int:
             status = console.refuse(error.message)
     if not options.json and (totals.records or status == FINE):
         sys.stdout.buffer.flush()
-        report_by_rule(say("found_by_rule"), totals.by_rule, console)
-        console.report(say("validated", records=totals.records, faulty=totals.with_errors))
+        report_by_rule(phrase("found_by_rule"), totals.by_rule, console)
+        console.report(phrase("validated", records=totals.records, faulty=totals.with_errors))
     return status or (FAULTY if totals.with_errors else FINE)
 
 
@@ -83,15 +83,17 @@ def _findings(entry: Entry) -> list[Finding]:
         return [Finding(rule, severity, Place(LEADER_TAG), message, "marc21")]
 
     if entry.record is None:
-        return only("unreadable", Severity.ERROR, say("at", where=entry.where, fault=entry.fault))
+        return only(
+            "unreadable", Severity.ERROR, phrase("at", where=entry.where, fault=entry.fault)
+        )
     kind = formats.kind_of(entry.record)
     if kind is Kind.BIBLIOGRAPHIC:
         return rules.validate(entry.record)
     if intake.is_unimarc(entry.record):
-        return only("unimarc", Severity.ERROR, say("record_is_unimarc"))
+        return only("unimarc", Severity.ERROR, phrase("record_is_unimarc"))
     if _is_mistyped(entry.record):
         return rules.validate(entry.record)
-    return only("not-bibliographic", Severity.WARNING, say("not_validated", kind=kind.label))
+    return only("not-bibliographic", Severity.WARNING, phrase("not_validated", kind=kind.label))
 
 
 def _is_mistyped(record: Record) -> bool:
@@ -130,9 +132,9 @@ def _listing(name: str, entry: Entry, findings: list[Finding], console: Console)
     if not findings:
         return ""
     lines = [heading(name, entry)] + [
-        say(
+        phrase(
             "finding_fixable" if finding.fix else "finding",
-            severity=console.render(say(finding.severity)),
+            severity=console.render(phrase(finding.severity)),
             place=finding.place.selector,
             message=finding.message,
             rule=finding.rule,

@@ -6,7 +6,7 @@ from operator import itemgetter
 
 from cataloging.formats import continuation, lines, shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, Unwritable, say
+from cataloging.formats.errors import BadRecord, Unwritable, phrase
 from cataloging.formats.kinds import Kind, kind_of
 from cataloging.formats.shapes import new_field, new_subfield
 from cataloging.formats.window import Window
@@ -92,11 +92,11 @@ def _logical_lines(text: str, notes: list[Message]) -> Iterator[tuple[str, str, 
         if match := _LINE.fullmatch(line):
             found.append((match[1], match[2], [match[4] or ""]))
             if match[3] != "L":
-                notes.append(say("script_code", tag=match[1], code=match[3]))
+                notes.append(phrase("script_code", tag=match[1], code=match[3]))
         elif not found or found[-1][0] in _FIXED or _DAMAGED_LINE.match(line):
-            raise BadRecord(say("bad_aleph_line", line=line[:40]))
+            raise BadRecord(phrase("bad_aleph_line", line=line[:40]))
         else:
-            notes.append(say("line_joined", tag=found[-1][0], line=line[:40]))
+            notes.append(phrase("line_joined", tag=found[-1][0], line=line[:40]))
             found[-1][2].append(line)
     return ((tag, indicators, "".join(parts)) for tag, indicators, parts in found)
 
@@ -140,7 +140,7 @@ def _without_hyphens(record: Record) -> Record:
 def serialise(record: Record) -> bytes:
     """The record's lines without their number, which only the file's writer knows."""
     if _uses_hyphens(record.leader):
-        raise Unwritable(say("bad_leader"), LEADER_TAG)
+        raise Unwritable(phrase("bad_leader"), LEADER_TAG)
     fields = _with_format_and_leader(record)
     written = [
         f"{tag}{indicators} L $${'$$'.join(map(''.join, subfields))}"
@@ -180,7 +180,7 @@ def _fitted(field: Field, line: str) -> list[str]:
         return [line]
     if field.is_control:
         raise Unwritable(
-            say("field_too_long", tag=field.tag, size=size, limit=FIELD_LIMIT, format=LABEL),
+            phrase("field_too_long", tag=field.tag, size=size, limit=FIELD_LIMIT, format=LABEL),
             field.tag,
         )
     return [line[:_PREFIX] + piece for piece in continuation.cut(field, FIELD_LIMIT)]
@@ -195,34 +195,34 @@ def _bare_line(tag: str, indicators: str, data: str) -> str:
     shapes.check_bare(tag, indicators, LABEL)
     if tag in _FIXED:
         if "^" in data:
-            raise Unwritable(say("caret", tag=tag), tag)
+            raise Unwritable(phrase("caret", tag=tag), tag)
         data = data.replace(" ", "^")
     return f"{tag}{indicators or '  '} L {data}"
 
 
 def _check_dollars(field: Field) -> None:
     if "$$" in field.data:
-        raise Unwritable(say("double_dollar", place=field.tag), field.tag)
+        raise Unwritable(phrase("double_dollar", place=field.tag), field.tag)
     if field.subfields and field.subfields[0] in continuation.MARKS:
-        raise Unwritable(say("looks_continued", tag=field.tag), field.tag)
+        raise Unwritable(phrase("looks_continued", tag=field.tag), field.tag)
     for code, value in field.subfields:
         place = f"{field.tag} ${code}"
         if code == "$":
-            raise Unwritable(say("bad_code", tag=field.tag), field.tag)
+            raise Unwritable(phrase("bad_code", tag=field.tag), field.tag)
         if "$$" in value:
-            raise Unwritable(say("double_dollar", place=place), field.tag)
+            raise Unwritable(phrase("double_dollar", place=place), field.tag)
         if value.endswith("$"):
-            raise Unwritable(say("final_dollar", place=place), field.tag)
+            raise Unwritable(phrase("final_dollar", place=place), field.tag)
 
 
 def _check_size(written: list[str], size: int, subfields: int) -> None:
     if size > RECORD_LIMIT:
         tag = max(written, key=len)[:3]
         raise Unwritable(
-            say("record_too_long", size=size, limit=RECORD_LIMIT, format=LABEL, tag=tag), tag
+            phrase("record_too_long", size=size, limit=RECORD_LIMIT, format=LABEL, tag=tag), tag
         )
     if subfields > SUBFIELD_LIMIT:
         tag = max(written, key=lambda line: line.count("$$"))[:3]
         raise Unwritable(
-            say("too_many_subfields", count=subfields, limit=SUBFIELD_LIMIT, tag=tag), tag
+            phrase("too_many_subfields", count=subfields, limit=SUBFIELD_LIMIT, tag=tag), tag
         )

@@ -4,7 +4,7 @@
 The space at such a cut is written as a trailing `^`.
 """
 
-from cataloging.formats.errors import Unwritable, say
+from cataloging.formats.errors import Unwritable, phrase
 from profiles.record import Field, Subfield
 from profiles.text import Message
 
@@ -20,7 +20,7 @@ def join(lines: list[Field], notes: list[Message]) -> list[Field]:
             groups[-1].append(line)
             continue
         if marked:
-            notes.append(say("orphan_continuation", tag=line.tag))
+            notes.append(phrase("orphan_continuation", tag=line.tag))
         groups.append([line])
     return [_joined(group) if group[1:] else group[0] for group in groups]
 
@@ -57,5 +57,5 @@ def cut(field: Field, limit: int) -> list[str]:
         if len(lines[-1]) > limit:
             break
     if any(len(line) > limit for line in lines):
-        raise Unwritable(say("nowhere_to_cut", tag=field.tag, limit=limit), field.tag)
+        raise Unwritable(phrase("nowhere_to_cut", tag=field.tag, limit=limit), field.tag)
     return [line.decode() for line in lines]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cataloging.formats.errors import say
+from cataloging.formats.errors import phrase
 from profiles.record import Record
 from profiles.text import Message
 
@@ -44,4 +44,4 @@ class Entry(NamedTuple):
 
     @property
     def where(self) -> Message:
-        return say("at_byte" if self.format == "iso2709" else "at_line", position=self.position)
+        return phrase("at_byte" if self.format == "iso2709" else "at_line", position=self.position)

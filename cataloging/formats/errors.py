@@ -2,11 +2,9 @@
 
 from collections.abc import Mapping
 
-from profiles.text import Message, Text, UserError, texts
+from profiles.text import Message, Text, UserError, phrasebook
 
-
-def say(key: str, **values: object) -> Message:
-    return texts(__file__)[key](**values)
+phrase = phrasebook(__file__)
 
 
 class Unreadable(UserError):
@@ -18,7 +16,7 @@ class AmbiguousEncoding(Unreadable):
 
     def __init__(self, samples: Mapping[str, str]) -> None:
         listed = "; ".join(f"{name}: “{sample}”" for name, sample in samples.items())
-        super().__init__(say("ambiguous_encoding", samples=listed))
+        super().__init__(phrase("ambiguous_encoding", samples=listed))
         self.samples = dict(samples)
 
 

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise, repeat
 
 from cataloging.formats import shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, Unwritable, say
+from cataloging.formats.errors import BadRecord, Unwritable, phrase
 from cataloging.formats.kinds import marked_as_unicode
 from cataloging.formats.window import Window
 from profiles.record import LEADER_LENGTH, LEADER_TAG, Field, Record, Subfield
@@ -53,7 +53,7 @@ def split(window: Window) -> Iterator[Cut]:
                 yield Cut(offset + end - len(part), part, None, notes)
                 notes = ()
             elif part.strip(_FILLER):
-                notes = (say("bytes_skipped", count=len(part)),)
+                notes = (phrase("bytes_skipped", count=len(part)),)
 
 
 def _opens_like_a_record(part: bytes) -> bool:
@@ -67,11 +67,11 @@ def _ends_like_a_record(part: bytes) -> bool:
 def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> Record:
     head, *bodies = raw.split(b"\x1e")
     if not bodies:
-        raise BadRecord(say("cut_short"))
+        raise BadRecord(phrase("cut_short"))
     tail = bodies.pop()
     entries = _ENTRY.findall(head.decode("latin-1"), LEADER_LENGTH)
     if len(head) != LEADER_LENGTH + 12 * len(entries) or not head.isascii():
-        raise BadRecord(say("bad_directory"))
+        raise BadRecord(phrase("bad_directory"))
     if tail != b"\x1d":
         _mend_ending(tail, bodies, len(entries), notes)
     tags, stated_sizes, starts = zip(*entries, strict=True) if entries else ((), (), ())
@@ -82,7 +82,7 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
     leader = head[:LEADER_LENGTH].decode()
     length, base = f"{len(head) + sum(sizes) + 2:05}", f"{len(head) + 1:05}"
     if (leader[:5], leader[12:17]) != (length, base) and len(length) == 5:
-        notes.append(say("lengths_repaired"))
+        notes.append(phrase("lengths_repaired"))
         leader = length + leader[5:12] + base + leader[17:]
     record = Record(leader, fields)
     return record if leader[9] == "a" else Record(marked_as_unicode(record), fields)
@@ -95,7 +95,7 @@ def _fields(tags: tuple[str, ...], data: str, notes: list[Message]) -> tuple[Fie
         data = _EMPTY_SUBFIELD.sub("", data)
     texts = data.split("\x1e")
     if len(texts) != len(tags):
-        raise BadRecord(say("bad_directory"))
+        raise BadRecord(phrase("bad_directory"))
     subfields = tuple(map(tuple.__new__, repeat(Subfield), pairs))
     fields: list[tuple] = []
     end = 0
@@ -116,10 +116,10 @@ def _mend_ending(tail: bytes, bodies: list[bytes], expected: int, notes: list[Me
     if tail.endswith(b"\x1d") and len(bodies) == expected - 1:
         bodies.append(tail[:-1])
     elif len(bodies) < expected and not tail.endswith(b"\x1d"):
-        raise BadRecord(say("cut_short"))
+        raise BadRecord(phrase("cut_short"))
     elif tail.strip(_FILLER):
-        notes.append(say("bytes_skipped", count=len(tail.strip(_FILLER))))
-    notes.append(say("terminator_repaired"))
+        notes.append(phrase("bytes_skipped", count=len(tail.strip(_FILLER))))
+    notes.append(phrase("terminator_repaired"))
 
 
 def _by_directory(
@@ -132,11 +132,11 @@ def _by_directory(
     if len(set(wanted)) == len(wanted) and all(place in stored for place in wanted):
         if len(wanted) < len(stored):
             unlisted = stored.keys() - set(wanted)
-            notes.append(say("bytes_skipped", count=sum(size for _, size in unlisted)))
+            notes.append(phrase("bytes_skipped", count=sum(size for _, size in unlisted)))
         return [stored[place] for place in wanted]
     if len(entries) != len(bodies):
-        raise BadRecord(say("field_count", listed=len(entries), found=len(bodies)))
-    notes.append(say("lengths_repaired"))
+        raise BadRecord(phrase("field_count", listed=len(entries), found=len(bodies)))
+    notes.append(phrase("lengths_repaired"))
     return bodies
 
 
@@ -144,7 +144,7 @@ def serialise(record: Record) -> bytes:
     shapes.check_characters(record, _SEPARATORS, LABEL)
     leader = marked_as_unicode(record)
     if len(leader) != LEADER_LENGTH or not (leader.isascii() and leader.isprintable()):
-        raise Unwritable(say("bad_leader"), LEADER_TAG)
+        raise Unwritable(phrase("bad_leader"), LEADER_TAG)
     bodies = [_body(field) for field in record.fields]
     starts = list(accumulate(map(len, bodies), initial=0))
     base = LEADER_LENGTH + 12 * len(bodies) + 1
@@ -152,7 +152,7 @@ def serialise(record: Record) -> bytes:
     if length > RECORD_LIMIT:
         longest = max(zip(map(len, bodies), (field.tag for field in record.fields), strict=True))[1]
         raise Unwritable(
-            say("record_too_long", size=length, limit=RECORD_LIMIT, format=LABEL, tag=longest),
+            phrase("record_too_long", size=length, limit=RECORD_LIMIT, format=LABEL, tag=longest),
             longest,
         )
     directory = "".join(
@@ -170,12 +170,12 @@ def _body(field: Field) -> bytes:
     text = "\x1f".join([indicators + data, *map("".join, subfields)])
     if not text.isascii():
         if not indicators.isascii():
-            raise Unwritable(say("bad_indicators", tag=tag), tag)
+            raise Unwritable(phrase("bad_indicators", tag=tag), tag)
         if not all(code.isascii() for code, _ in subfields):
-            raise Unwritable(say("bad_code", tag=tag), tag)
+            raise Unwritable(phrase("bad_code", tag=tag), tag)
     body = text.encode() + b"\x1e"
     if len(body) > FIELD_LIMIT:
         raise Unwritable(
-            say("field_too_long", tag=tag, size=len(body), limit=FIELD_LIMIT, format=LABEL), tag
+            phrase("field_too_long", tag=tag, size=len(body), limit=FIELD_LIMIT, format=LABEL), tag
         )
     return body

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from cataloging.formats.errors import say
+from cataloging.formats.errors import phrase
 from profiles.record import Record
 from profiles.text import Message
 
@@ -18,7 +18,7 @@ class Kind(StrEnum):
 
     @property
     def label(self) -> Message:
-        return say(f"kind_{self}")
+        return phrase(f"kind_{self}")
 
 
 _BY_TYPE = {

@@ -7,7 +7,7 @@ from typing import Any
 
 from cataloging.formats import limits, shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, Unreadable, say
+from cataloging.formats.errors import BadRecord, Unreadable, phrase
 from cataloging.formats.window import Window
 from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.text import Message
@@ -25,14 +25,14 @@ def split(window: Window) -> Iterator[Cut]:
         between = window.take(_end_of(_BETWEEN, window))
         open_arrays += between.count(b"[") - between.count(b"]")
         if open_arrays > limits.NESTING:
-            raise Unreadable(say("too_deep", limit=limits.NESTING))
+            raise Unreadable(phrase("too_deep", limit=limits.NESTING))
         if window.exhausted:
             break
         line = window.line
         end, whole = _record_end(window)
-        yield (last := Cut(line, window.take(end), None if whole else say("cut_short")))
+        yield (last := Cut(line, window.take(end), None if whole else phrase("cut_short")))
     if open_arrays > 0 and not (last and last.fault):
-        yield Cut(window.line, b"", say("unclosed_file"))
+        yield Cut(window.line, b"", phrase("unclosed_file"))
 
 
 def _end_of(pattern: re.Pattern[bytes], window: Window) -> int:
@@ -53,7 +53,7 @@ def _record_end(window: Window) -> tuple[int, bool]:
             return token.start(1), False
         depth += 1 if token[1] == b"{" else -1
         if depth > limits.NESTING:
-            raise Unreadable(say("too_deep", limit=limits.NESTING))
+            raise Unreadable(phrase("too_deep", limit=limits.NESTING))
         if not depth:
             return token.end(), True
     return len(data), False
@@ -68,7 +68,7 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
             json.dumps(data, ensure_ascii=False).encode()
     except (ValueError, RecursionError) as error:
         at = getattr(error, "pos", 0)
-        raise BadRecord(say("bad_json", near=text[max(at - 30, 0) : at + 30].strip())) from None
+        raise BadRecord(phrase("bad_json", near=text[max(at - 30, 0) : at + 30].strip())) from None
     fields = []
     for key, value in _expect(data, tuple):
         if key == "leader":
@@ -76,14 +76,14 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
         elif key == "fields":
             fields += [_field(*pair, notes) for pair in _members(value)]
     if not fields:
-        raise BadRecord(say("not_marc_json", near=text[:60]))
+        raise BadRecord(phrase("not_marc_json", near=text[:60]))
     return shapes.assemble(fields)
 
 
 def _expect(value: Any, kind: type) -> Any:
     if not isinstance(value, kind):
         shown = "[…]" if isinstance(value, list) else "{…}" if isinstance(value, tuple) else value
-        raise BadRecord(say("not_marc_json", near=json.dumps(shown, ensure_ascii=False)[:60]))
+        raise BadRecord(phrase("not_marc_json", near=json.dumps(shown, ensure_ascii=False)[:60]))
     return value
 
 
@@ -102,7 +102,7 @@ def _field(tag: str, content: Any, notes: list[Message]) -> Field:
         elif key in indicators:
             indicators[key] = _expect("" if value is None else value, str)
         else:
-            raise BadRecord(say("not_marc_json", near=key[:60]))
+            raise BadRecord(phrase("not_marc_json", near=key[:60]))
     return shapes.labelled_field(tag, indicators["ind1"], indicators["ind2"], pairs, notes)
 
 

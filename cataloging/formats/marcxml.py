@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from cataloging.formats import limits, shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, Unreadable, say
+from cataloging.formats.errors import BadRecord, Unreadable, phrase
 from cataloging.formats.window import Window
 from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.text import Message
@@ -56,11 +56,11 @@ def split(window: Window) -> Iterator[Cut]:
         if not _MARC_PART.search(cut.raw) and _DIAGNOSTIC.search(cut.raw):
             withheld = [*withheld[-99:], cut]
             continue
-        notes = tuple(say("record_withheld", text=_words(each.raw)) for each in withheld)
+        notes = tuple(phrase("record_withheld", text=_words(each.raw)) for each in withheld)
         withheld = []
         yield cut._replace(notes=notes)
     for cut in withheld:
-        yield cut._replace(fault=say("server_error", text=_words(cut.raw)))
+        yield cut._replace(fault=phrase("server_error", text=_words(cut.raw)))
 
 
 def _cuts(window: Window) -> Iterator[Cut]:
@@ -71,7 +71,7 @@ def _cuts(window: Window) -> Iterator[Cut]:
         name, empty = tag["name"], tag[0].endswith(b"/>")
         recognised = recognised or name in _CONTAINERS
         if tag["entity"]:
-            raise Unreadable(say("entities"))
+            raise Unreadable(phrase("entities"))
         if name and tag["close"]:
             if name in open_elements:
                 del open_elements[-1 - open_elements[::-1].index(name) :]
@@ -88,9 +88,9 @@ def _cuts(window: Window) -> Iterator[Cut]:
         window.take(tag.end())
     line, rest = window.line, window.take(len(window.data))
     if not recognised:
-        raise Unreadable(say("not_marcxml"))
+        raise Unreadable(phrase("not_marcxml"))
     if open_elements and not (last and last.fault):
-        yield Cut(line, rest, say("unclosed_file"))
+        yield Cut(line, rest, phrase("unclosed_file"))
 
 
 def _record(window: Window, opening: re.Match[bytes]) -> Cut | None:
@@ -104,14 +104,14 @@ def _record(window: Window, opening: re.Match[bytes]) -> Cut | None:
     if following and not _MARC_PART.search(window.data, inside, end):
         window.take(inside)  # An envelope's own record element, with the MARC record inside.
         return None
-    return Cut(line, window.take(end), say("cut_short"))
+    return Cut(line, window.take(end), phrase("cut_short"))
 
 
 def _without_opening(window: Window, first: re.Match[bytes]) -> Cut:
     window.take(first.start())
     line, following = window.line, _next_record_tag(window, window.at)
     end = following.start() if following else len(window.data)
-    return Cut(line, window.take(end), say("no_record_element"))
+    return Cut(line, window.take(end), phrase("no_record_element"))
 
 
 def _next_record_tag(window: Window, start: int) -> re.Match[bytes] | None:
@@ -123,13 +123,13 @@ def _check_envelope(
     window: Window, tag: re.Match[bytes], open_elements: list[bytes], has_records: bool
 ) -> None:
     if len(open_elements) >= limits.NESTING:
-        raise Unreadable(say("too_deep", limit=limits.NESTING))
+        raise Unreadable(phrase("too_deep", limit=limits.NESTING))
     # Diagnostics that follow records are warnings; alone, they are the whole answer.
     is_sru_failure = tag["name"] == b"diagnostics" and not has_records
     is_oai_failure = tag["name"] == b"error" and open_elements == [b"OAI-PMH"]
     if is_sru_failure or (is_oai_failure and b"noRecordsMatch" not in tag[0]):
         raise Unreadable(
-            say("server_error", text=_words(window.data[tag.start() : tag.start() + 4000]))
+            phrase("server_error", text=_words(window.data[tag.start() : tag.start() + 4000]))
         )
 
 
@@ -147,7 +147,7 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
         # SRU's recordPacking=string sends the record as text.
         builder.feed(_DECLARATION.sub("", builder.packed, count=1))
     if not builder.fields:
-        raise BadRecord(say("not_marc_record"))
+        raise BadRecord(phrase("not_marc_record"))
     return shapes.assemble(builder.fields)
 
 
@@ -173,20 +173,20 @@ class _Builder:
             near = text.split("\n")[min(error.lineno - 1, text.count("\n"))]
             near = near[max(error.offset - 30, 0) : error.offset + 30].strip()
             reason = expat.ErrorString(error.code)
-            raise BadRecord(say("bad_xml", reason=reason, near=near)) from None
+            raise BadRecord(phrase("bad_xml", reason=reason, near=near)) from None
 
     def _refuse_doctype(self, *_: object) -> None:
-        raise BadRecord(say("entities"))
+        raise BadRecord(phrase("entities"))
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         name = name.rpartition(":")[2]
         parent, outer = self._open[-1] if self._open else ("", {})
         if len(self._open) >= limits.NESTING:
-            raise BadRecord(say("too_deep", limit=limits.NESTING))
+            raise BadRecord(phrase("too_deep", limit=limits.NESTING))
         if parent in ("leader", "controlfield", "subfield") or (
             (parent == "datafield") != (name == "subfield")
         ):
-            raise BadRecord(say("misplaced_element", name=name, parent=parent))
+            raise BadRecord(phrase("misplaced_element", name=name, parent=parent))
         if parent == "datafield":
             self._keep_loose_text(outer.get("tag", ""))
         self._open.append((name, attributes))
@@ -211,7 +211,7 @@ class _Builder:
 
     def _keep_loose_text(self, tag: str) -> None:
         if text := "".join(self._text).strip():
-            self._notes.append(say("text_without_code", tag=tag))
+            self._notes.append(phrase("text_without_code", tag=tag))
             self._pairs.append(("a", text))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from cataloging.formats import lines, mnemonics, shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, Unwritable, say
+from cataloging.formats.errors import BadRecord, Unwritable, phrase
 from cataloging.formats.kinds import marked_as_unicode
 from cataloging.formats.window import Window
 from profiles.record import LEADER_TAG, Field, Record, control_field
@@ -40,10 +40,10 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
         if match := _LINE.fullmatch(line):
             found.append((LEADER_TAG if match[1] == "000" else match[1], [match[2] or ""]))
         elif found and not _DAMAGED_LINE.match(line):
-            notes.append(say("line_joined", tag=found[-1][0], line=line[:40]))
+            notes.append(phrase("line_joined", tag=found[-1][0], line=line[:40]))
             found[-1][1].append(line if found[-1][1][-1].endswith(" ") else f" {line}")
         else:
-            raise BadRecord(say("bad_line", line=line[:40], example="=245  10$a…"))
+            raise BadRecord(phrase("bad_line", line=line[:40], example="=245  10$a…"))
     record = shapes.assemble([_field(tag, "".join(parts), notes) for tag, parts in found])
     return Record(marked_as_unicode(record), record.fields)
 
@@ -68,13 +68,13 @@ def serialise(record: Record) -> bytes:
 def _line(field: Field) -> str:
     tag, indicators, subfields, data = field
     if tag == "000":
-        raise Unwritable(say("bad_tag", tag=tag), tag)
+        raise Unwritable(phrase("bad_tag", tag=tag), tag)
     if not subfields:
         shapes.check_bare(tag, indicators, LABEL)
     if "\\" in indicators or "$" in indicators:
-        raise Unwritable(say("bad_indicators", tag=tag), tag)
+        raise Unwritable(phrase("bad_indicators", tag=tag), tag)
     if any(code == "$" or code.isspace() for code, _ in subfields):
-        raise Unwritable(say("bad_code", tag=tag), tag)
+        raise Unwritable(phrase("bad_code", tag=tag), tag)
     head = (indicators + mnemonics.spell(data)).replace(" ", "\\")
     return f"={tag}  {head}" + "".join(
         f"${code}{mnemonics.spell(value)}" for code, value in subfields

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 
 from cataloging.formats import lines, shapes
 from cataloging.formats.entries import Cut
-from cataloging.formats.errors import BadRecord, say
+from cataloging.formats.errors import BadRecord, phrase
 from cataloging.formats.window import Window
 from profiles.notation import parse_field
 from profiles.record import LEADER_TAG, Field, Record, control_field
@@ -54,10 +54,10 @@ def parse(raw: bytes, decode: Callable[[bytes], str], notes: list[Message]) -> R
         else:
             found[-1].append(line.strip())
             if not re.match(r"\\?[$|‡ǂ]", found[-1][-1]):
-                notes.append(say("line_joined", tag=found[-1][0].strip()[:3], line=line[:40]))
+                notes.append(phrase("line_joined", tag=found[-1][0].strip()[:3], line=line[:40]))
     fields = [_field(parts) for parts in found]
     if all(field.tag != LEADER_TAG for field in fields):
-        notes.append(say("leader_assumed"))
+        notes.append(phrase("leader_assumed"))
         fields.append(control_field(LEADER_TAG, _ASSUMED_LEADER))
     return shapes.assemble(fields)
 
@@ -71,7 +71,7 @@ def _field(parts: list[str]) -> Field:
     if control and not parts[1:] and not (start and start[3] == "$"):
         return _control_field(control[1], control[2])
     if not start:
-        raise BadRecord(say("bad_line", line=line.strip()[:40], example="245 10 $a…"))
+        raise BadRecord(phrase("bad_line", line=line.strip()[:40], example="245 10 $a…"))
     tag, indicators, delimiter = start.groups()
     mark = rf"\\?{re.escape(delimiter)}{_PRICE}(?=[0-9a-zA-Z])"
     values = re.split(mark, line[start.end(3) :])
@@ -100,5 +100,5 @@ def _indicators(tag: str, gap: str) -> str:
         is_second = gap.startswith("  ")
         marks.insert(0 if is_second else 1, "#")
     if set(marks[2:]) - {"#"}:
-        raise BadRecord(say("bad_indicators", tag=tag))
+        raise BadRecord(phrase("bad_indicators", tag=tag))
     return "".join(marks[:2]) or "##"

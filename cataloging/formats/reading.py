@@ -13,7 +13,7 @@ from cataloging.formats import aleph, iso2709, limits, marcjson, marcxml, mrk, p
 from cataloging.formats.encodings.decoding import ENCODINGS, UTF8, canonical, decode
 from cataloging.formats.encodings.detection import Detector
 from cataloging.formats.entries import Cut, Entry, Piece
-from cataloging.formats.errors import BadRecord, Unreadable, say
+from cataloging.formats.errors import BadRecord, Unreadable, phrase
 from cataloging.formats.registry import FORMATS
 from cataloging.formats.window import Window
 from profiles.record import Field, Record
@@ -46,14 +46,14 @@ class Reader:
         self.format = _format_of(head)
         self._wide = window.wide and window.wide[:6]
         if not self._wide and self._given and self._given.startswith(("utf-16", "utf-32")):
-            raise Unreadable(say("not_wide", encoding=self._given.upper()))
+            raise Unreadable(phrase("not_wide", encoding=self._given.upper()))
         given = UTF8 if self._wide else self._given
         self._detector = Detector(given, _declared(head), self._upcoming)
         self._seen: Counter[str] = Counter()
 
     @property
     def format_label(self) -> str | Message:
-        return FORMATS[self.format].label if self.format in FORMATS else say("printed_text")
+        return FORMATS[self.format].label if self.format in FORMATS else phrase("printed_text")
 
     @property
     def encoding(self) -> str:
@@ -82,7 +82,7 @@ class Reader:
         if not encoding:
             return UTF8, cut
         if encoding != UTF8 and (self._seen or self._given) and encoding != self.encoding:
-            note = say("other_encoding", encoding=ENCODINGS.get(encoding, encoding))
+            note = phrase("other_encoding", encoding=ENCODINGS.get(encoding, encoding))
             cut = cut._replace(notes=(*cut.notes, note))
         self._seen[encoding] += 1
         return encoding, cut
@@ -126,10 +126,10 @@ def parse(piece: Piece) -> Entry:
 
 def _format_of(head: bytes) -> str:
     if not head:
-        raise Unreadable(say("empty"))
+        raise Unreadable(phrase("empty"))
     for signature, kind in _PACKED.items():
         if head.startswith(signature):
-            raise Unreadable(say("packed", kind=kind))
+            raise Unreadable(phrase("packed", kind=kind))
     if iso2709.recognises(head):
         return "iso2709"
     if head.startswith(b"<"):
@@ -144,7 +144,7 @@ def _format_of(head: bytes) -> str:
             return "mrk"
     if any(printed.recognises(line[:200].decode(errors="replace")) for line in opening[:3]):
         return "text"
-    raise Unreadable(say("unknown_format"))
+    raise Unreadable(phrase("unknown_format"))
 
 
 def _declared(head: bytes) -> str | None:
@@ -178,7 +178,7 @@ def _composed(field: Field) -> Field:
             marks = bytes(category(each) == "Mn" for each in text)
             if b"\1" * (limits.MARKS_ON_A_LETTER + 1) in marks:
                 raise BadRecord(
-                    say("too_many_marks", tag=field.tag, limit=limits.MARKS_ON_A_LETTER)
+                    phrase("too_many_marks", tag=field.tag, limit=limits.MARKS_ON_A_LETTER)
                 )
         return normalize("NFC", text)
 

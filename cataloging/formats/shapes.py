@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from itertools import chain, starmap
 from operator import itemgetter
 
-from cataloging.formats.errors import BadRecord, Unwritable, say
+from cataloging.formats.errors import BadRecord, Unwritable, phrase
 from profiles.record import LEADER_TAG, Field, Record, Subfield
 from profiles.text import Message
 
@@ -31,9 +31,9 @@ def loose_field(
 ) -> Field:
     """A data field that may lack indicators, or have text before its first subfield."""
     if len(indicators) != 2:
-        notes.append(say("indicators_padded", tag=tag))
+        notes.append(phrase("indicators_padded", tag=tag))
     if text.strip():
-        notes.append(say("text_without_code", tag=tag))
+        notes.append(phrase("text_without_code", tag=tag))
         pairs = [("a", text), *pairs]
     return Field(tag, indicators.ljust(2), tuple(map(new_subfield, pairs)))
 
@@ -43,10 +43,12 @@ def labelled_field(
 ) -> Field:
     """A data field from XML or JSON, where a part can have any length."""
     if len(first) > 1 or len(second) > 1:
-        raise BadRecord(say("bad_indicators", tag=tag))
+        raise BadRecord(phrase("bad_indicators", tag=tag))
     for index, (code, value) in enumerate(pairs):
         if len(code) != 1:
-            notes.append(say("long_code" if code else "text_without_code", tag=tag, code=code[:20]))
+            notes.append(
+                phrase("long_code" if code else "text_without_code", tag=tag, code=code[:20])
+            )
             pairs[index] = (code[:1] or "a", code[1:] + value)
     return Field(tag, (first or " ") + (second or " "), tuple(map(new_subfield, pairs)))
 
@@ -55,10 +57,10 @@ def assemble(fields: list[Field]) -> Record:
     """The record of fields among which the leader stands as LDR."""
     leaders = [field for field in fields if field.tag == LEADER_TAG]
     if len(leaders) != 1 or not leaders[0].data:
-        raise BadRecord(say("several_leaders" if leaders[1:] else "no_leader"))
+        raise BadRecord(phrase("several_leaders" if leaders[1:] else "no_leader"))
     for field in fields:
         if not TAG.fullmatch(field.tag):
-            raise BadRecord(say("bad_tag", tag=field.tag[:20]))
+            raise BadRecord(phrase("bad_tag", tag=field.tag[:20]))
     others = tuple(field for field in fields if field.tag != LEADER_TAG)
     return Record(_untrimmed(leaders[0].data), others)
 
@@ -78,7 +80,7 @@ def _is_sound(tag: str, indicators: str) -> bool:
 def check_shape(record: Record) -> None:
     """Refuses what no format can hold."""
     if not record.leader:
-        raise Unwritable(say("no_leader"), LEADER_TAG)
+        raise Unwritable(phrase("no_leader"), LEADER_TAG)
     fields = record.fields
     codes = map(itemgetter(0), chain.from_iterable(map(itemgetter(2), fields)))
     if _USUAL_CODES.issuperset(codes) and all(starmap(_is_sound, map(itemgetter(0, 1), fields))):
@@ -86,16 +88,16 @@ def check_shape(record: Record) -> None:
     for tag, indicators, subfields, _ in fields:
         if not _is_sound(tag, indicators):
             key = "bad_tag" if len(indicators) in (0, 2) else "bad_indicators"
-            raise Unwritable(say(key, tag=tag), tag)
+            raise Unwritable(phrase(key, tag=tag), tag)
         if any(len(code) != 1 for code, _ in subfields):
-            raise Unwritable(say("bad_code", tag=tag), tag)
+            raise Unwritable(phrase("bad_code", tag=tag), tag)
 
 
 def check_bare(tag: str, indicators: str, format_label: str) -> None:
     """For a field without subfields, in a format that tells the two sorts apart by tag."""
     if bool(indicators) != needs_subfields(tag):
         key = "no_subfields" if indicators else "control_under_data_tag"
-        raise Unwritable(say(key, tag=tag, format=format_label), tag)
+        raise Unwritable(phrase(key, tag=tag, format=format_label), tag)
 
 
 def _texts(record: Record) -> Iterator[tuple[str, str]]:
@@ -109,5 +111,5 @@ def check_characters(record: Record, forbidden: re.Pattern[str], format_label: s
         if match := forbidden.search(text):
             character = f"U+{ord(match[0]):04X}"
             raise Unwritable(
-                say("bad_character", tag=tag, character=character, format=format_label), tag
+                phrase("bad_character", tag=tag, character=character, format=format_label), tag
             )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import IO
 
 from cataloging.formats import limits
-from cataloging.formats.errors import Unreadable, say
+from cataloging.formats.errors import Unreadable, phrase
 
 _BLOCK = 1024 * 1024
 _LINE = re.compile(rb"[^\r\n]*+(?:\r{0,2}\n|\r)?")
@@ -79,7 +79,7 @@ class Window:
             number += 1
 
     def too_large(self) -> Unreadable:
-        return Unreadable(say("too_large", offset=self.offset, limit=limits.RECORD_BYTES >> 20))
+        return Unreadable(phrase("too_large", offset=self.offset, limit=limits.RECORD_BYTES >> 20))
 
     def _fill(self) -> None:
         if self.complete or len(self.data) - self.at > limits.RECORD_BYTES:
@@ -105,4 +105,4 @@ class Window:
         try:
             return self._decoder.decode(block, self.complete).encode()
         except UnicodeError:
-            raise Unreadable(say("broken_wide", encoding=self.wide.upper())) from None
+            raise Unreadable(phrase("broken_wide", encoding=self.wide.upper())) from None

@@ -6,7 +6,7 @@ from types import TracebackType
 from typing import IO, Self
 
 from cataloging.formats import aleph, iso2709, marcjson, marcxml, mrk, shapes
-from cataloging.formats.errors import Unwritable, say
+from cataloging.formats.errors import Unwritable, phrase
 from cataloging.formats.registry import FORMATS
 from profiles.record import Record
 
@@ -69,7 +69,7 @@ class Writer:
     def _number(self, given: str | int | None) -> int:
         """Aleph refuses zero, and would merge neighbours that share a number."""
         if given and not _SYSTEM_NUMBER.fullmatch(str(given)):
-            raise Unwritable(say("bad_system_number", number=given))
+            raise Unwritable(phrase("bad_system_number", number=given))
         stand_in = FIRST_STAND_IN + self.count
         choices = (int(given or 0), stand_in, stand_in + 1)
         return next(number for number in choices if number not in (0, self._last_number))

@@ -38,7 +38,7 @@ DIGESTS: dict[str, Callable[[marc.Record], object]] = {}
 # Content that comes from elsewhere is stored exactly as it came.
 _UNSTAMPED = (Reason.IMPORT, Reason.ALEPH)
 # PostgreSQL cannot hold NUL, and no database half of a surrogate pair.
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
 class Checked(NamedTuple):
@@ -123,7 +123,7 @@ def erase(ids: Sequence[int]) -> None:
 def check(record: marc.Record, library: identity.Library) -> Checked:
     """The costly part of a save. It needs no database, so bulk work does it outside the lock."""
     frozen = freeze(record)
-    if "\\u0000" in frozen or _UNSTORABLE.search(frozen):
+    if "\\u0000" in frozen or UNSTORABLE.search(frozen):
         check_storable(record)
     findings = tuple((each.rule, each.severity.value) for each in rules.validate(record, library))
     return Checked(frozen, findings, {name: digest(record) for name, digest in DIGESTS.items()})
@@ -131,7 +131,7 @@ def check(record: marc.Record, library: identity.Library) -> Checked:
 
 def check_storable(record: marc.Record) -> None:
     for field in (marc.control_field(marc.LEADER_TAG, record.leader), *record.fields):
-        if found := _UNSTORABLE.search(format_field(field)):
+        if found := UNSTORABLE.search(format_field(field)):
             raise UserError(
                 texts(__file__)["unstorable"](tag=ascii(field.tag)[1:-1], code=ord(found[0]))
             )

@@ -14,6 +14,7 @@ from cataloging.records.links.desk import Desk
 from cataloging.records.models import Reason, Record, Revision, State
 from cataloging.review.locking import refusal
 from cataloging.review.models import Action, Event
+from cataloging.web.parameters import whole_number
 from profiles import identity
 from profiles import record as marc
 from profiles.linking import waiting
@@ -59,8 +60,7 @@ def _when(happening: Happening) -> tuple[int, bool, datetime]:
 
 def revision(row: Record, version: object) -> Revision:
     text = str(version)
-    is_number = text.isascii() and text.isdigit() and len(text) < 10
-    if is_number and (found := row.revisions.filter(version=int(text)).first()):
+    if found := row.revisions.filter(version=whole_number(text)).first():
         return found
     raise refusal("no_such_revision", version=text[:20])
 

@@ -10,6 +10,7 @@ from cataloging.editor.models import Draft
 from cataloging.editor.places import place_in
 from cataloging.editor.wizard import rows
 from cataloging.editor.wizard.step import StepPage
+from cataloging.web.parameters import whole_number
 from profiles.wizard import FORM, PLAIN, Spot, kinds
 
 
@@ -34,7 +35,7 @@ def _show(request: Request, draft: Draft) -> HttpResponse:
 
 def _spot(request: Request) -> Spot:
     step, section, row, question = (request.GET.get(name, "") for name in Spot._fields)
-    return Spot(step, section, int(row[:6]) if row.isdecimal() else 0, question)
+    return Spot(step, section, whole_number(row), question)
 
 
 def _autosave(request: Request, draft: Draft) -> HttpResponse:

@@ -17,7 +17,7 @@ from cataloging.accounts.models import Library, User
 from cataloging.exchange.batches import files, knowledge, readiness
 from cataloging.exchange.batches.models import Batch, File, Mode, Sending, Standing, Status
 from cataloging.exchange.batches.readiness import Outgoing
-from cataloging.exchange.batches.wording import refusal, say
+from cataloging.exchange.batches.wording import phrase, refusal
 from cataloging.exchange.imports.wording import pack
 from cataloging.records.models import Record, thaw
 from profiles import identity
@@ -95,7 +95,7 @@ def _write(
                 try:
                     writer.write(record, each.system_number)
                 except formats.Unwritable as error:
-                    left_out.append(say("left_out", title=each.title, reason=error.message))
+                    left_out.append(phrase("left_out", title=each.title, reason=error.message))
         file = files.measured(stream, mode=mode, format=format, plain=plain)
         file.left_out = pack(left_out)
         written.append(file)

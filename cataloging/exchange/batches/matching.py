@@ -7,7 +7,7 @@ from django.db.models import Q
 
 from cataloging.exchange.batches import copies
 from cataloging.exchange.batches.models import Item, Outcome
-from cataloging.exchange.batches.wording import say
+from cataloging.exchange.batches.wording import phrase
 from cataloging.exchange.imports.candidates import Candidate
 from cataloging.exchange.imports.wording import pack
 from cataloging.formats import is_deleted
@@ -55,11 +55,11 @@ class _Finder:
         if not (rows := self._named(candidate)):
             return None
         if len(rows) > 1:
-            return _refused(item, say("several_records"))
+            return _refused(item, phrase("several_records"))
         item.record, item.title = rows[0], rows[0].title
         item.control_number = copies.own_number(candidate.marc, self._library)
         if not (item.control_number or _is_stub(candidate)):
-            return _refused(item, say("not_from_aleph", code=self._library.code))
+            return _refused(item, phrase("not_from_aleph", code=self._library.code))
         item.content, item.fingerprint = candidate.checked.frozen, candidate.fingerprint
         if not self._is_running_number(candidate, rows[0]):
             item.system_number = _number(candidate)

@@ -17,7 +17,7 @@ from cataloging import formats
 from cataloging.accounts.models import Library, User
 from cataloging.exchange.batches import files, knowledge, learning, logs, matching, verdicts
 from cataloging.exchange.batches.models import Batch, File, Item, Outcome, ReadBack, Stage
-from cataloging.exchange.batches.wording import refusal, say
+from cataloging.exchange.batches.wording import phrase, refusal
 from cataloging.exchange.imports import uploads
 from cataloging.exchange.imports.candidates import examine
 from cataloging.exchange.imports.steps import Overtaken, Stepper
@@ -149,7 +149,7 @@ def _refuse_rivals(read_back: ReadBack) -> None:
         given = items if shared == "record" else items.exclude(**{shared: ""})
         groups = given.values(shared).annotate(kinds=Count(differing, distinct=True))
         rivals = items.filter(**{f"{shared}__in": groups.filter(kinds__gt=1).values(shared)})
-        rivals.update(outcome=Outcome.REFUSED, notes=pack([say(reason)]))
+        rivals.update(outcome=Outcome.REFUSED, notes=pack([phrase(reason)]))
 
 
 def _judged(

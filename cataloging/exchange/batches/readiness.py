@@ -8,7 +8,7 @@ from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Value, When
 from cataloging import formats
 from cataloging.exchange.batches import copies, knowledge
 from cataloging.exchange.batches.models import Mode, Sending, Status
-from cataloging.exchange.batches.wording import say
+from cataloging.exchange.batches.wording import phrase
 from cataloging.records.models import Record, State, freeze
 from profiles.identity import Library
 from profiles.text import Message, Text
@@ -78,7 +78,7 @@ def held(library: Library) -> QuerySet[Record]:
 def reason_of(row: Record) -> Message | Text | None:
     """For a row that `unsent` gave."""
     hold = vars(row)["hold"]
-    return say(hold) if hold else None
+    return phrase(hold) if hold else None
 
 
 def plan(rows: QuerySet[Record], library: Library) -> Plan:
@@ -98,7 +98,7 @@ def plan(rows: QuerySet[Record], library: Library) -> Plan:
 def outgoing(known: knowledge.Known, library: Library) -> Outgoing:
     row, number = known.row, copies.own_number(known.held, library)
     if number and number != copies.own_number(known.ours, library):
-        return Outgoing(row, obstacle=say("hold_other_control_number", number=number))
+        return Outgoing(row, obstacle=phrase("hold_other_control_number", number=number))
     if row.system_number:
         record = copies.as_old(known.ours, known.held)
     else:

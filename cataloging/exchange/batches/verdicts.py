@@ -8,7 +8,7 @@ from django.db.models import Q
 from cataloging.exchange.batches import copies, knowledge
 from cataloging.exchange.batches.knowledge import Copy, Known
 from cataloging.exchange.batches.models import Item, Mode, Outcome, ReadBack, Sending, Status
-from cataloging.exchange.batches.wording import say
+from cataloging.exchange.batches.wording import phrase
 from cataloging.formats import is_deleted
 from cataloging.records.models import Record, thaw
 from profiles import record as marc
@@ -65,7 +65,7 @@ class _Judge:
     def verdict(self, item: Item) -> Verdict:
         known = self._known.get(item.record_id or 0)
         if not known:
-            return Verdict(item, Outcome.REFUSED, [say("gone")])
+            return Verdict(item, Outcome.REFUSED, [phrase("gone")])
         if objection := self._objection(item, known):
             return Verdict(item, Outcome.REFUSED, [objection])
         if known.row.pk in self._judged:
@@ -80,7 +80,7 @@ class _Judge:
         if learns and verdict.outcome is not Outcome.CONFLICT:
             verdict.outcome = Outcome.NUMBERED
         if not (item.system_number or known.row.system_number):
-            verdict.notes.append(say("no_system_number"))
+            verdict.notes.append(phrase("no_system_number"))
         return verdict
 
     def _rivals(self, item: Item) -> list[Record]:
@@ -93,22 +93,22 @@ class _Judge:
     def _objection(self, item: Item, known: Known) -> Message | None:
         row, is_export = known.row, bool(item.control_number)
         if (batch := self._read_back.batch_id) and self._withdrawn.get(row.pk, 0) >= batch:
-            return say("withdrawn")
+            return phrase("withdrawn")
         number = copies.own_number(known.held, self._library)
         if is_export and number not in ("", item.control_number):
-            return say("other_control_number", given=item.control_number, known=number)
+            return phrase("other_control_number", given=item.control_number, known=number)
         is_open = not row.system_number or (is_export and known.standing.number_from_log)
         if not is_open and item.system_number not in ("", row.system_number):
-            return say("other_system_number", given=item.system_number, known=row.system_number)
+            return phrase("other_system_number", given=item.system_number, known=row.system_number)
         for rival in self._rivals(item):
             if not (is_export and rival.pk in self._from_log):
-                return say("number_taken", number=item.system_number, title=rival.title)
+                return phrase("number_taken", number=item.system_number, title=rival.title)
         if is_export and not number:
             for rival in self._holders:
                 if rival.pk != row.pk and rival.control_number == item.control_number:
-                    return say("number_taken", number=item.control_number, title=rival.title)
+                    return phrase("number_taken", number=item.control_number, title=rival.title)
         if item.content and not number and not self._is_recognised(thaw(item.content), known):
-            return say("unrecognised", number=item.system_number)
+            return phrase("unrecognised", number=item.system_number)
         return None
 
     def _is_recognised(self, theirs: marc.Record, known: Known) -> bool:
@@ -131,7 +131,7 @@ class _Judge:
         if awaited := known.awaited:
             verdict.arrived.append(awaited)
             if batch := self._withdrawn.get(known.row.pk):
-                verdict.notes.append(say("sent_again", earlier=batch, later=awaited.batch_id))
+                verdict.notes.append(phrase("sent_again", earlier=batch, later=awaited.batch_id))
         if not is_repeat:
             self._compare(theirs, known, verdict)
         elif known.standing.in_conflict:
@@ -150,7 +150,7 @@ class _Judge:
                 _agree(verdict, known, beside(first), first, is_current=matches[-1] is last)
                 return
         if standing.seen and copies.is_older(exported, thaw(standing.seen)):
-            verdict.notes.append(say("older"))
+            verdict.notes.append(phrase("older"))
             return
         # A copy that matches here was put back by someone in Aleph, after our later one.
         base = (
@@ -159,13 +159,13 @@ class _Judge:
         verdict.seen = beside(base)
         if not standing.in_conflict and copies.is_same(verdict.seen, known.ours):
             verdict.outcome = Outcome.AGREES
-            verdict.notes.append(say("same_edit"))
+            verdict.notes.append(phrase("same_edit"))
             return
         verdict.outcome, verdict.before_edit = Outcome.CONFLICT, base.marc
         if is_deleted(exported):
-            verdict.notes.append(say("deleted_there"))
+            verdict.notes.append(phrase("deleted_there"))
         if last.sending and last.sending.mode == Mode.OLD:
-            verdict.notes.append(say("would_overwrite", batch=last.sending.batch_id))
+            verdict.notes.append(phrase("would_overwrite", batch=last.sending.batch_id))
 
 
 def _was_saved_since(exported: marc.Record, copy: Copy) -> bool:
@@ -185,4 +185,4 @@ def _agree(
     verdict.arrived += sent[-1:]
     verdict.overtaken = sent[:-1]
     if not is_current and (last := known.copies[-1].sending):
-        verdict.notes.append(say("behind", batch=last.batch_id))
+        verdict.notes.append(phrase("behind", batch=last.batch_id))

@@ -1,9 +1,7 @@
-from profiles.text import Message, UserError, texts
+from profiles.text import UserError, phrasebook
 
-
-def say(key: str, **values: object) -> Message:
-    return texts(__file__)[key](**values)
+phrase = phrasebook(__file__)
 
 
 def refusal(key: str, **values: object) -> UserError:
-    return UserError(say(key, **values))
+    return UserError(phrase(key, **values))

@@ -5,7 +5,7 @@ import re
 from typing import Any, NamedTuple
 
 from cataloging import formats
-from cataloging.exchange.imports.wording import say, storable
+from cataloging.exchange.imports.wording import phrase, storable
 from cataloging.filecommands.intake import Intake, Taken
 from cataloging.formats import Entry, Kind, Piece
 from cataloging.records import store
@@ -76,9 +76,9 @@ def examine(piece: Piece, intake: Intake, library: identity.Library) -> Candidat
     kind = formats.kind_of(record)
     title = storable(title_of(record) or record.value("200$a") or record.control("001"))[:200]
     if kind is Kind.UNIMARC:
-        return Candidate(_refused(taken, say("stray_unimarc")), title)
+        return Candidate(_refused(taken, phrase("stray_unimarc")), title)
     if kind is not Kind.BIBLIOGRAPHIC:
-        refused = _refused(taken, say("other_kind", kind=kind.label))
+        refused = _refused(taken, phrase("other_kind", kind=kind.label))
         return Candidate(refused, title, is_other_kind=True)
     try:
         checked = store.check(record, library)
@@ -112,7 +112,7 @@ def _with_system_number(
         return taken, ""
     # Other converters count from 1, whereas a file from Aleph has its CAT fields.
     if int(number) == entry.number and own.zfill(9) != number and not record.first("CAT"):
-        notes = (*entry.notes, say("running_number", number=number))
+        notes = (*entry.notes, phrase("running_number", number=number))
         return taken._replace(entry=entry._replace(notes=notes)), ""
     return taken, number
 

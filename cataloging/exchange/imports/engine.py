@@ -11,7 +11,7 @@ from cataloging.exchange.imports.candidates import Candidate
 from cataloging.exchange.imports.models import LEFT_OUT, STORED, Item, Job, Outcome, Stage
 from cataloging.exchange.imports.steps import Stepper
 from cataloging.exchange.imports.verdicts import Verdict, decide
-from cataloging.exchange.imports.wording import pack, say, storable
+from cataloging.exchange.imports.wording import pack, phrase, storable
 from cataloging.records import store
 from cataloging.records.bulk import insert_rows
 from cataloging.records.models import Reason, Record, State, freeze
@@ -91,7 +91,7 @@ def _progress_of_others(job: Job) -> int | None:
 
 def _settled(candidate: Candidate, verdict: Verdict) -> Judged:
     if verdict.outcome is Outcome.ADDED and verdict.key_taken:
-        verdict = verdict._replace(notes=(*verdict.notes, say("key_dropped")))
+        verdict = verdict._replace(notes=(*verdict.notes, phrase("key_dropped")))
     return candidate, verdict._replace(notes=(*candidate.entry.notes, *verdict.notes))
 
 

@@ -15,7 +15,7 @@ from cataloging.exchange.imports import engine, undoing, uploads
 from cataloging.exchange.imports.candidates import examine
 from cataloging.exchange.imports.models import OPEN, Item, Job, OnMatch, Part, Stage
 from cataloging.exchange.imports.steps import Overtaken, Stepper
-from cataloging.exchange.imports.wording import pack, say, storable
+from cataloging.exchange.imports.wording import pack, phrase, storable
 from cataloging.filecommands.files import Input
 from cataloging.filecommands.intake import Intake
 from profiles.text import UserError
@@ -45,7 +45,7 @@ def choose_encoding(job: Job, encoding: str) -> None:
 
 def start(job: Job, user: User, on_match: OnMatch) -> None:
     if on_match == OnMatch.REPLACE and not user.is_supervisor:
-        raise UserError(say("replacing_is_for_supervisors"))
+        raise UserError(phrase("replacing_is_for_supervisors"))
     started = {"author": user, "on_match": on_match, "started_at": timezone.now()}
     _begin(job, (Stage.READY,), Stage.IMPORTING, **started)
 

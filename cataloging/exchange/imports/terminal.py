@@ -15,7 +15,7 @@ from cataloging.exchange.imports.candidates import Candidate, examine
 from cataloging.exchange.imports.models import STORED, TURNED_AWAY, Job, Outcome, Stage
 from cataloging.exchange.imports.steps import Overtaken
 from cataloging.exchange.imports.verdicts import Verdict
-from cataloging.exchange.imports.wording import pack, say, storable
+from cataloging.exchange.imports.wording import pack, phrase, storable
 from cataloging.filecommands.console import FAULTY, FINE, Console
 from cataloging.filecommands.files import STANDARD, open_input
 from cataloging.filecommands.intake import Intake, omission_messages, report_totals
@@ -76,7 +76,7 @@ class FileImport:
             try:
                 self._work(job, intake)
             except Overtaken:
-                self._console.report(say("cancelled", file=name))
+                self._console.report(phrase("cancelled", file=name))
             except formats.Unreadable as error:
                 unfinished.update(stage=Stage.FAILED, fault=pack([error.message]))
                 raise
@@ -104,14 +104,14 @@ class FileImport:
                 progress(source.reader.consumed)
 
     def _summarise(self, name: str, job: Job) -> None:
-        report_by_rule(say("records_by_rule"), tally.findings(job), self._console)
-        counts = [say("count_read", file=name, count=job.total)] + [
-            say(f"count_{each}", count=job.count(each))
+        report_by_rule(phrase("records_by_rule"), tally.findings(job), self._console)
+        counts = [phrase("count_read", file=name, count=job.total)] + [
+            phrase(f"count_{each}", count=job.count(each))
             for each in (*STORED, Outcome.HELD, Outcome.SKIPPED, *TURNED_AWAY)
             if job.count(each) or each is Outcome.ADDED
         ]
         if faulty := tally.faulty(job):
-            counts.append(say("count_faulty", count=faulty))
+            counts.append(phrase("count_faulty", count=faulty))
         self._console.report(" ".join(map(self._console.render, counts)))
 
 
@@ -120,4 +120,4 @@ def _said(candidate: Candidate, verdict: Verdict) -> list[Message]:
     said = list(verdict.notes)
     if verdict.outcome in STORED and candidate.checked:
         said += omission_messages(candidate.taken)
-    return [say(f"line_{verdict.outcome}", note=each) for each in said]
+    return [phrase(f"line_{verdict.outcome}", note=each) for each in said]

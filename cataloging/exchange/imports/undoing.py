@@ -10,7 +10,7 @@ from cataloging.accounts.models import Library
 from cataloging.exchange.imports import tally
 from cataloging.exchange.imports.models import STORED, Item, Job, Outcome, Stage
 from cataloging.exchange.imports.steps import Stepper
-from cataloging.exchange.imports.wording import pack, say
+from cataloging.exchange.imports.wording import pack, phrase
 from cataloging.records import content, store
 from cataloging.records.links import index
 from cataloging.records.models import Reason, Record, State
@@ -56,7 +56,7 @@ def _take_back(job: Job, items: list[Item], library: identity.Library) -> None:
     earlier = content.load_many([Record(_pk(item), version=item.version - 1) for item in replaced])
     unharmed = {_pk(item) for item in replaced if _keeps_numbers(item, earlier[_pk(item)])}
     kept = _linked_since(job, [row for pk, row in rows.items() if pk not in unharmed], library)
-    kept |= dict.fromkeys(_worked_on(items), say("edited_since"))
+    kept |= dict.fromkeys(_worked_on(items), phrase("edited_since"))
 
     outcomes = [Outcome.KEPT if _pk(item) in kept else Outcome.UNDONE for item in items]
     tally.count_outcomes(job, outcomes, removed=[item.outcome for item in items])
@@ -130,7 +130,7 @@ def _linked_since(job: Job, rows: list[Record], library: identity.Library) -> di
     while staying:
         pk = staying.pop()
         for target in targets[pk] - needed.keys():
-            needed[target] = say("linked_since", title=titles[pk])
+            needed[target] = phrase("linked_since", title=titles[pk])
             staying.append(target)
     return needed
 

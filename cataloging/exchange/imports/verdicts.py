@@ -7,7 +7,7 @@ from django.db.models import Q
 
 from cataloging.exchange.imports.candidates import Candidate, fingerprint
 from cataloging.exchange.imports.models import IN_CATALOGUE, Item, Job, OnMatch, Outcome, Stage
-from cataloging.exchange.imports.wording import say
+from cataloging.exchange.imports.wording import phrase
 from cataloging.records import content
 from cataloging.records.models import Record, State
 from cataloging.records.search.matches import Ground, Match, find_matches
@@ -102,7 +102,7 @@ class _Judge:
             verdict = self._verdict(candidate)
             if (row := verdict.row) and verdict.outcome is Outcome.REPLACED:
                 if row.pk in replaced:
-                    verdict = Verdict(Outcome.MATCHED, row, (say("replaced_already"),))
+                    verdict = Verdict(Outcome.MATCHED, row, (phrase("replaced_already"),))
                 replaced.add(row.pk)
             self._in_file.setdefault(candidate.fingerprint, candidate.entry.number)
             verdicts.append(verdict)
@@ -113,19 +113,19 @@ class _Judge:
             outcome = Outcome.OTHER_KIND if candidate.is_other_kind else Outcome.REFUSED
             return Verdict(outcome, notes=(fault,))
         if first := self._in_file.get(candidate.fingerprint):
-            return Verdict(Outcome.HELD, notes=(say("repeated", number=first),))
+            return Verdict(Outcome.HELD, notes=(phrase("repeated", number=first),))
         if row := self._holder(candidate):
             if row.system_number or not self._free_number(candidate):
-                return Verdict(Outcome.HELD, row, (say("held"),))
+                return Verdict(Outcome.HELD, row, (phrase("held"),))
             if self._job.on_match != OnMatch.REPLACE:
-                return Verdict(Outcome.HELD, row, (say("held"), say("number_not_taken")))
+                return Verdict(Outcome.HELD, row, (phrase("held"), phrase("number_not_taken")))
         keyed = self._by_key.get(candidate.key)
         if keyed and candidate.marc.control("001").strip() and not keyed.control_number:
-            return Verdict(Outcome.RETURNING, keyed, (say("returning"),))
+            return Verdict(Outcome.RETURNING, keyed, (phrase("returning"),))
         if twins := self._twins(candidate):
             return self._of_twin(candidate, twins[0])
         alike = self._matches[candidate.entry.number][:1]
-        notes = tuple(say("resembles", title=m.row.title, ground=_ground(m)) for m in alike)
+        notes = tuple(phrase("resembles", title=m.row.title, ground=_ground(m)) for m in alike)
         return self._added(candidate, alike[0].row if alike else None, notes)
 
     def _free_number(self, candidate: Candidate) -> bool:
@@ -147,16 +147,16 @@ class _Judge:
         matches = [each for each in self._matches[candidate.entry.number] if each.certain]
         twins = [_Twin(each.row, _ground(each), each.ground in _BY_NUMBER) for each in matches]
         if row := self._by_number.get(candidate.system_number):
-            twins.append(_Twin(row, say("ground_system", value=row.system_number)))
+            twins.append(_Twin(row, phrase("ground_system", value=row.system_number)))
         if row := self._imported.get(candidate.fingerprint):
-            twins.insert(0, _Twin(row, say("ground_imported")))
+            twins.insert(0, _Twin(row, phrase("ground_imported")))
         return sorted(twins, key=lambda twin: not twin.by_number)
 
     def _of_twin(self, candidate: Candidate, twin: _Twin) -> Verdict:
         row, choice = twin.row, self._job.on_match
-        differs = say("differs", title=row.title, ground=twin.ground)
+        differs = phrase("differs", title=row.title, ground=twin.ground)
         protection = self._protection(candidate, row)
-        caution = protection or ((say("was_approved"),) if row.state == State.APPROVED else ())
+        caution = protection or ((phrase("was_approved"),) if row.state == State.APPROVED else ())
         if self._job.stage == Stage.PREVIEWING or (protection and choice == OnMatch.REPLACE):
             return Verdict(Outcome.MATCHED, row, (differs, *caution))
         if choice == OnMatch.SKIP:
@@ -166,17 +166,17 @@ class _Judge:
             return Verdict(Outcome.REPLACED, row, (differs, *caution), number_taken=is_taken)
         if choice == OnMatch.ADD or not twin.by_number:
             return self._added(candidate, row, (differs,))
-        return Verdict(Outcome.MATCHED, row, (differs, say("choose_on_match")))
+        return Verdict(Outcome.MATCHED, row, (differs, phrase("choose_on_match")))
 
     def _protection(self, candidate: Candidate, row: Record) -> tuple[Message, ...]:
         """Why `row` must not be replaced, if there is a reason."""
         if row.state not in _SETTLED:
-            return (say("unreviewed"),)
+            return (phrase("unreviewed"),)
         number = tuple(candidate.marc.control(tag).strip() for tag in ("001", "003"))
         is_renumbered = number != (row.control_number, row.control_agency) or (
             row.system_number and candidate.system_number not in ("", row.system_number)
         )
-        return (say("in_aleph"),) if row.is_in_aleph(self._library) and is_renumbered else ()
+        return (phrase("in_aleph"),) if row.is_in_aleph(self._library) and is_renumbered else ()
 
     def _added(
         self, candidate: Candidate, row: Record | None, notes: tuple[Message, ...]
@@ -191,4 +191,4 @@ class _Judge:
 
 
 def _ground(match: Match) -> Message:
-    return say(f"ground_{match.ground.value}", value=match.value)
+    return phrase(f"ground_{match.ground.value}", value=match.value)

@@ -1,21 +1,18 @@
 """What an import says, kept in both languages since anyone may read its report later."""
 
 import json
-import re
 from collections.abc import Iterable
 
-from profiles.text import Message, Text, texts
+from cataloging.records.store import UNSTORABLE
+from profiles.text import Message, Text, phrasebook
 
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
-
-def say(key: str, **values: object) -> Message:
-    return texts(__file__)[key](**values)
+phrase = phrasebook(__file__)
 
 
 def storable(text: str) -> str:
     """A report quotes bad records, which may hold what no database takes."""
-    return _UNSTORABLE.sub("\ufffd", text)
+    return UNSTORABLE.sub("\ufffd", text)
 
 
 def pack(messages: Iterable[Message | Text]) -> str:

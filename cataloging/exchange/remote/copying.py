@@ -9,7 +9,7 @@ from cataloging import formats, unimarc
 from cataloging.exchange.remote import sru, z3950
 from cataloging.exchange.remote.models import Source
 from cataloging.exchange.remote.queries import Clause
-from cataloging.exchange.remote.replies import Failure, say
+from cataloging.exchange.remote.replies import Failure, phrase
 from cataloging.formats import Kind
 from cataloging.records import store
 from cataloging.records.models import Record as Row
@@ -64,7 +64,7 @@ def search(source: Source, clauses: list[Clause], start: int, library: identity.
     try:
         reply = (z3950 if source.is_z3950 else sru).search(source, clauses, start)
     except formats.AmbiguousEncoding as error:
-        raise Failure(say("choose_encoding", fault=error.message)) from None
+        raise Failure(phrase("choose_encoding", fault=error.message)) from None
     found: list[Found] = []
     notes: list[Message | Text] = list(reply.notes)
     for entry in reply.entries:
@@ -72,7 +72,7 @@ def search(source: Source, clauses: list[Clause], start: int, library: identity.
         try:
             found.append(_usable(entry, library))
         except UserError as error:
-            notes.append(say("unusable", fault=error.message))
+            notes.append(phrase("unusable", fault=error.message))
     matches = find_matches([each.marc for each in found])
     distinct = list({each.render("en"): each for each in notes}.values())
     return Results(reply.total, reply.served, list(zip(found, matches, strict=True)), distinct)
@@ -82,7 +82,7 @@ def from_token(token: str, library: identity.Library) -> Found:
     try:
         return _in_marc21(thaw(signing.loads(token, salt=_SALT)), library)
     except signing.BadSignature:
-        raise UserError(say("search_again")) from None
+        raise UserError(phrase("search_again")) from None
 
 
 def adapted(found: Found, library: identity.Library, today: date) -> Adaptation:
@@ -94,7 +94,7 @@ def adapted(found: Found, library: identity.Library, today: date) -> Adaptation:
         record = record.with_position("LDR/05", "n")
         if record.control("008"):
             record = record.with_position("008/00-05", f"{today:%y%m%d}")
-        changes = (*changes, say("made_today"))
+        changes = (*changes, phrase("made_today"))
     return Adaptation(record, changes)
 
 
@@ -111,7 +111,7 @@ def _usable(entry: formats.Entry, library: identity.Library) -> Found:
     assert entry.record
     kind = formats.kind_of(entry.record)
     if kind not in (Kind.BIBLIOGRAPHIC, Kind.UNIMARC):
-        raise UserError(say("other_kind", kind=kind.label))
+        raise UserError(phrase("other_kind", kind=kind.label))
     store.check_storable(entry.record)
     return _in_marc21(entry.record, library)
 

@@ -3,15 +3,14 @@
 from typing import NamedTuple
 
 from cataloging.formats import Entry
-from profiles.text import Message, UserError, texts
+from profiles.text import Message, UserError, phrasebook
 
 PAGE = 10
 SECONDS = 20
 LIMIT_MB = 10
 
 
-def say(key: str, **values: object) -> Message:
-    return texts(__file__)[key](**values)
+phrase = phrasebook(__file__)
 
 
 class Reply(NamedTuple):
@@ -28,8 +27,8 @@ class Failure(UserError):
 
 
 def timed_out() -> Failure:
-    return Failure(say("timed_out", seconds=SECONDS))
+    return Failure(phrase("timed_out", seconds=SECONDS))
 
 
 def too_large() -> Failure:
-    return Failure(say("too_large", limit=LIMIT_MB))
+    return Failure(phrase("too_large", limit=LIMIT_MB))

@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 from cataloging import formats
 from cataloging.exchange.remote import queries, replies
 from cataloging.exchange.remote.models import Source
-from cataloging.exchange.remote.replies import Failure, Reply, say
+from cataloging.exchange.remote.replies import Failure, Reply, phrase
 
 _PREFIX = rb"<(?:[\w.-]+:)?"
 _RESPONSE = re.compile(_PREFIX + rb"searchRetrieveResponse[\s>]|" + _PREFIX + rb"diagnostics[\s>]")
@@ -23,7 +23,7 @@ _PLACE = re.compile(_PREFIX + rb"recordData[\s/>]")
 def search(source: Source, clauses: list[queries.Clause], start: int) -> Reply:
     body = _fetch(_address(source, queries.cql(clauses, source.index), start))
     if not _RESPONSE.search(body):
-        raise Failure(say("not_sru"))
+        raise Failure(phrase("not_sru"))
     entries = list(formats.read(io.BytesIO(body), source.encoding or None))
     # `nextRecordPosition` is often missing, and a server may send fewer records than asked for.
     served, total = len(_PLACE.findall(body)), _TOTAL.search(body)
@@ -56,7 +56,7 @@ class _SameHost(request.HTTPRedirectHandler):
         # The standard handler would read a redirection's body, however long.
         reply.close()
         if not is_upgrade and (new.scheme, new.netloc) != (old.scheme, old.netloc):
-            raise Failure(say("moved", address=new._replace(query="").geturl()[:200]))
+            raise Failure(phrase("moved", address=new._replace(query="").geturl()[:200]))
         return super().redirect_request(asked, reply, *details)
 
 
@@ -85,11 +85,11 @@ def _fetch(address: str) -> bytes:
                     raise replies.timed_out()
     except HTTPError as error:
         error.close()
-        raise Failure(say("http_error", status=error.code)) from None
+        raise Failure(phrase("http_error", status=error.code)) from None
     except (OSError, HTTPException, ValueError) as error:
         cause = getattr(error, "reason", error)
         if isinstance(cause, TimeoutError):
             raise replies.timed_out() from None
         reason = getattr(cause, "strerror", None) or str(cause)
-        raise Failure(say("unreachable", reason=reason.strip()[:200])) from None
+        raise Failure(phrase("unreachable", reason=reason.strip()[:200])) from None
     return bytes(body)

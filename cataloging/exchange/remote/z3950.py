@@ -9,7 +9,7 @@ import threading
 from cataloging import formats
 from cataloging.exchange.remote import queries, replies
 from cataloging.exchange.remote.models import Source
-from cataloging.exchange.remote.replies import Failure, Reply, say
+from cataloging.exchange.remote.replies import Failure, Reply, phrase
 
 _HITS = re.compile(rb"\Atcp:\S+: ([0-9]{1,15}) hits\n")
 _ERROR = re.compile(rb"^tcp:\S+ error: (.*)\n", re.MULTILINE)
@@ -38,12 +38,12 @@ def search(source: Source, clauses: list[queries.Clause], start: int) -> Reply:
     if error := _ERROR.search(output):
         raise _failure(_text(error[1]))
     if not (hits := _HITS.match(output)):
-        raise Failure(say("not_z3950"))
+        raise Failure(phrase("not_z3950"))
     _, *places = _PLACE.split(output)
     diagnostics, bodies = places[::2], places[1::2]
     records = b"".join(body.removesuffix(b"\n") for body in bodies)
     entries = list(formats.read(io.BytesIO(records), source.encoding or None)) if records else []
-    notes = tuple(say("withheld", text=_text(each)) for each in diagnostics if each)
+    notes = tuple(phrase("withheld", text=_text(each)) for each in diagnostics if each)
     return Reply(int(hits[1]), len(bodies), entries, notes)
 
 
@@ -54,12 +54,12 @@ def _encoded(command: str, encoding: str) -> bytes:
         return command.encode(encoding if is_code_page else "utf-8")
     except UnicodeEncodeError as error:
         character = command[error.start]
-        raise Failure(say("not_in_encoding", character=character, encoding=encoding)) from None
+        raise Failure(phrase("not_in_encoding", character=character, encoding=encoding)) from None
 
 
 def _run(*commands: str | bytes) -> bytes:
     if not (path := tool()):
-        raise Failure(say("no_yaz"))
+        raise Failure(phrase("no_yaz"))
     limit = replies.LIMIT_MB << 20
     with subprocess.Popen(
         [path, "-e", *commands],
@@ -92,8 +92,8 @@ def _failure(text: str) -> Failure:
     if _TIMED_OUT in text:
         return replies.timed_out()
     if _CONNECT_FAILED in text:
-        return Failure(say("unreachable", reason=text.partition(" (")[0]))
-    return Failure(say("diagnostic", text=text))
+        return Failure(phrase("unreachable", reason=text.partition(" (")[0]))
+    return Failure(phrase("diagnostic", text=text))
 
 
 def _text(raw: bytes) -> str:

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from cataloging.formats.encodings import iso5426, marc8
-from cataloging.formats.errors import BadRecord, Unreadable, say
+from cataloging.formats.errors import BadRecord, Unreadable, phrase
 
 UTF8, UTF16, MARC8, ISO5426 = "utf-8", "utf-16", "marc-8", "iso-5426"
 
@@ -36,7 +36,9 @@ def canonical(name: str) -> str:
         if "escape" in found or found == "idna" or _ASCII.decode(found) != _ASCII.decode():
             raise LookupError(name)
     except (LookupError, ValueError):
-        raise Unreadable(say("unknown_encoding", name=name, names=", ".join(ENCODINGS))) from None
+        raise Unreadable(
+            phrase("unknown_encoding", name=name, names=", ".join(ENCODINGS))
+        ) from None
     standard = (each for each in ENCODINGS if each not in _OWN)
     return next((each for each in standard if codecs.lookup(each).name == found), found)
 
@@ -56,7 +58,7 @@ def decode(raw: bytes, encoding: str) -> str:
         before = try_decoding(stretch, encoding) or stretch.decode("ascii", "ignore")
         label = ENCODINGS.get(encoding, encoding)
         raise BadRecord(
-            say("bad_byte", byte=f"{raw[error.start]:02X}", before=before, encoding=label)
+            phrase("bad_byte", byte=f"{raw[error.start]:02X}", before=before, encoding=label)
         ) from None
 
 

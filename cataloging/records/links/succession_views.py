@@ -15,6 +15,7 @@ from cataloging.records.links import services
 from cataloging.records.links.forms import KEY, Line, seen_record, year_field
 from cataloging.records.models import Record, new_key
 from cataloging.web.language import say
+from cataloging.web.parameters import whole_number
 from profiles.linking.new_records import Beginning
 from profiles.linking.succession import Ending
 from profiles.material import Material
@@ -121,7 +122,7 @@ def _partners(posted: QueryDict, row: Record) -> list[Record]:
         for each in (*posted.getlist("partner"), posted.get("add", ""))
         if each != posted.get("remove")
     ]
-    ids = [int(each) for each in listed if each.isdecimal() and len(each) < 19][:MOST_SERIALS]
+    ids = list(filter(None, map(whole_number, listed)))[:MOST_SERIALS]
     rows = Record.objects.exclude(pk=row.pk).in_bulk(ids)
     return [rows[each] for each in dict.fromkeys(ids) if each in rows]
 

@@ -11,6 +11,7 @@ from cataloging.accounts.models import Library
 from cataloging.records.links import dialog, relatives
 from cataloging.records.links.desk import as_stored
 from cataloging.records.models import Record
+from cataloging.web.parameters import whole_number
 
 PAGE = 100
 
@@ -21,8 +22,7 @@ def link_dialog(request: Request, pk: int) -> HttpResponse:
         return redirect(row)
 
     def commit(planner: dialog.Planner, done: str) -> HttpResponse:
-        seen = request.POST.get("version", "")
-        version = int(seen) if seen.isdecimal() and len(seen) < 10 else 0
+        version = whole_number(request.POST.get("version", ""))
         planner(as_stored(row, version)).carry_out(request.user)
         messages.success(request, done)
         return HttpResponseClientRefresh()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from typing import NamedTuple
 
 from django import template
 from django.urls import reverse
@@ -22,9 +23,18 @@ register = template.Library()
 register.simple_tag(comments.open_comments)
 
 
+class Sorted(NamedTuple):
+    standing: list[Finding]
+    waivers: list[Waiver]
+
+
 @register.simple_tag
-def waived(row: Record, record: marc.Record, findings: Sequence[Finding]) -> list[Waiver]:
-    return [each.waiver for each in waivers.judge(row, record, findings) if each.waiver]
+def sort_out_waived(row: Record, record: marc.Record, findings: Sequence[Finding]) -> Sorted:
+    judged = waivers.judge(row, record, findings)
+    return Sorted(
+        [each.finding for each in judged if not each.waiver],
+        [each.waiver for each in judged if each.waiver],
+    )
 
 
 @register.simple_tag

@@ -3,7 +3,7 @@ from typing import Any
 
 from cataloging.command import CatalogueCommand
 from cataloging.exchange.imports.exporting import export_all
-from cataloging.exchange.imports.wording import say
+from cataloging.exchange.imports.wording import phrase
 from cataloging.filecommands import console as terminal
 from cataloging.filecommands.console import FAULTY, FINE, Console
 from cataloging.filecommands.files import open_output
@@ -37,8 +37,10 @@ def _export(format: str, output: str | None, console: Console) -> int:
             if error:
                 refused += 1
                 name = row.control_number or row.get_absolute_url()
-                console.report(say("not_exported", name=name, title=row.title, fault=error.message))
+                console.report(
+                    phrase("not_exported", name=name, title=row.title, fault=error.message)
+                )
             progress(done)
     key = "written_and_refused" if refused else "written"
-    console.report(terminal.say(key, written=done - refused, refused=refused))
+    console.report(terminal.phrase(key, written=done - refused, refused=refused))
     return FAULTY if refused else FINE
