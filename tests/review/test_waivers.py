@@ -69,3 +69,10 @@ def test_the_waiver_that_an_approval_rests_on_stays(waived, supervisor):
     decisions.approve(waived, supervisor)
     with pytest.raises(UserError, match="was approved with this waiver"):
         waivers.withdraw(waived.waivers.get())
+
+
+def test_the_record_page_shows_the_waiver_in_place_of_the_error(waived, cataloguer, client_of):
+    page = client_of(cataloguer).get(waived.get_absolute_url()).text
+
+    assert "Tako je otisnuto." in page
+    assert "isbn-check-digit" not in page
