@@ -3,6 +3,8 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint .ci/constraints.txt
+# An editable install compiles nothing, and Python may be set not to keep what it compiles.
+COMPILE := $(BIN)/python -m compileall -q cataloging profiles
 
 .PHONY: run test lint messages benchmark screenshots
 
@@ -35,8 +37,10 @@ $(BIN)/pip:
 
 .venv/installed: pyproject.toml .ci/constraints.txt | $(BIN)/pip
 	$(PIP) --editable .
+	@$(COMPILE)
 	@touch $@
 
 .venv/installed-for-development: pyproject.toml .ci/constraints.txt | $(BIN)/pip
 	$(PIP) --editable '.[dev]'
+	@$(COMPILE)
 	@touch $@ .venv/installed
