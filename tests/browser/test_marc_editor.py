@@ -158,6 +158,7 @@ def test_the_place_and_the_typing_follow_from_editor_to_editor(edit):
 
 def test_a_copy_becomes_a_template_that_starts_a_record(open_page, cataloguer, catalogue):
     page = open_page(cataloguer, catalogue["000667424"].get_absolute_url(), "en")
+    page.get_by_role("button", name="More", exact=True).press("Enter")
     page.get_by_role("button", name="New from a copy").press("Enter")
     wizard = Wizard(page).keys("<Alt+w>")
     editor = Editor(page)

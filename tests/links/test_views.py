@@ -86,8 +86,8 @@ def test_a_refused_link_leaves_a_new_draft_unsaved(browse, linker, new_book):
 def test_a_new_series_sent_twice_from_the_editor_is_made_once(browse, linker, new_book):
     url = reverse("editor:links", args=[drafts.start(linker.user, new_book).key])
     for _ in range(2):
-        post_link(browse, url, source="series", series_title="Niz\n2", series_year="1999")
-    assert sorted(Record.objects.values_list("title", flat=True)) == ["Na cesti", "Niz 2"]
+        post_link(browse, url, source="series", series_title="Novi\nniz", series_year="1999")
+    assert sorted(Record.objects.values_list("title", flat=True)) == ["Na cesti", "Novi niz"]
     assert len(linker.marc(Record.objects.get(title="Na cesti")).all("760")) == 1
 
 
