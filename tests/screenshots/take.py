@@ -36,9 +36,8 @@ def take(page, language):
         picture = Image.open(io.BytesIO(page.screenshot(animations="disabled"))).convert("RGB")
         path = ROOT / "docs" / "images" / language / f"{name}.png"
         path.parent.mkdir(parents=True, exist_ok=True)
-        picture.quantize(COLOURS, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-            path, optimize=True
-        )
+        # Coverage keeps rare colours, such as an error's red; the k-means pass evens out shadows.
+        picture.quantize(COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=1).save(path, optimize=True)
         assert path.stat().st_size < LARGEST_FILE
 
     return taken
