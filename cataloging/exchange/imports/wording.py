@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from cataloging.records.store import UNSTORABLE
 from profiles.text import Message, Text, phrasebook
 
-
 phrase = phrasebook(__file__)
 
 
