@@ -32,6 +32,7 @@ def test_link_and_unlink_on_the_record_page_by_keyboard(open_page, cataloguer, c
         "490 0# $aVeliki hrvatski interpreti ;$vsv. 3",
         "760 18 $tVeliki hrvatski interpreti$gsv. 3$w(HR-ZaNSK)000678471",
     ]
+    page.wait_for_load_state()
     page.get_by_role("button", name="Ukloni").press("Enter")
     expect(page.get_by_role("button", name="Ukloni vezu")).to_be_focused()
     assert violations(page) == []

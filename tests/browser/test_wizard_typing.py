@@ -118,7 +118,7 @@ def test_a_refused_answer_is_kept_in_view_until_it_is_mended(wizard):
 def test_a_clash_is_shown_side_by_side_and_settled(wizard, open_page, colleague, row):
     theirs = Wizard.open(open_page(colleague), row)
     expect(theirs.page.locator("#editor-status")).to_contain_text("katalogizator")
-    wizard.fill("title", "Na putu", "title").fill("price", "20 EUR")
+    wizard.fill("title", "Na putu", "title").fill("price", "EUR 20")
     theirs.fill("title", "Na drumu", "title").save()
     page = wizard.page
     page.keyboard.press("Control+s")
@@ -128,4 +128,4 @@ def test_a_clash_is_shown_side_by_side_and_settled(wizard, open_page, colleague,
     page.keyboard.press("Enter")
     expect(wizard.input("title", "title")).to_have_value("Na drumu")
     row.refresh_from_db()
-    assert (row.title, row.version, in_draft("020$c")) == ("Na drumu", 3, "20 EUR")
+    assert (row.title, row.version, in_draft("020$c")) == ("Na drumu", 3, "EUR 20")

@@ -84,11 +84,11 @@ def test_counts_follow_edits_deletion_and_erasure(add):
     assert not Heading.objects.exists()
 
 
-@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has one writer at a time.")
 def test_saves_that_cross_each_other_neither_deadlock_nor_miscount(transactional_db, add):
     for place in ("Split", "Sisak"):
         add(f"260 ## $a{place}")
-    in_step = threading.Barrier(2, timeout=20)
+    # SQLite has one writer at a time, so there the two cannot wait for each other.
+    in_step = threading.Barrier(2 if connection.vendor == "postgresql" else 1, timeout=20)
 
     def save_both(*places):
         try:
