@@ -106,5 +106,5 @@ def tokens_of(summary: Summary, record: Record, own: set[str]) -> str:
     text = " ".join(["", *facets, starts, *general]) + "".join(marked)
     if len(text) * 4 > _MOST_BYTES:
         text = " ".join(dict.fromkeys(text.split(" ")))
-        text = text.encode()[:_MOST_BYTES].decode(errors="ignore")
+        text = text.encode()[:_MOST_BYTES].decode(errors="ignore").rpartition(" ")[0]
     return f"{text} "
