@@ -29,7 +29,10 @@ class FirstSupervisorForm(NewPersonForm):
 class FirstSettingsForm(forms.ModelForm):
     sample = forms.BooleanField(
         label=_("Add a sample catalogue"),
-        help_text=_("Ten records from NSK's guidelines, for trying things out."),
+        help_text=_(
+            "Ten records from NSK's guidelines, for trying things out. They carry NSK's system"
+            " numbers, so never load them into your Aleph."
+        ),
         required=False,
     )
 
