@@ -15,7 +15,7 @@
   help:
     en: In the ZAG01 base, the kind of thesis, its supervisor and the date it was defended.
     hr: 'U bazi ZAG01: vrsta ocjenskog rada, mentor i datum obrane.'
-  example: 945 0# $aHorvat, Ana$b15. 5. 2013.
+  example: 945 0# $aPrezime, Ime$b15. 5. 2013.
   source: table
 
 946:
@@ -32,7 +32,7 @@
   help:
     en: In the ZAG01 base, who assessed a thesis and who heard its defence.
     hr: 'U bazi ZAG01: tko je rad ocijenio i pred kim je obranjen.'
-  example: 946 0# $aAna Horvat, Ivan Kovač, Marija Babić
+  example: 946 0# $aIme Prezime, Ime Prezime, Ime Prezime
   source: table
 
 980:
