@@ -31,6 +31,7 @@ def copy_of(record: Record, library: Library, today: date) -> Record:
     if copy.first("008"):
         status = "c    9999" if record.leader[7:8] in ("i", "s") else "s"
         copy = copy.with_position("008/00-14", f"{today:%y%m%d}{status}")
+        copy = copy.with_position("008/39", library.cataloguing_source)
     return copy.add(data_field("040", "  ", source))
 
 

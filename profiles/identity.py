@@ -13,6 +13,11 @@ class Library(NamedTuple):
     code: str = "HR-ZaNSK"
     base: str = "NSK01"
 
+    @property
+    def cataloguing_source(self) -> str:
+        """008/39 of the library's own records. The blank is the national agency's alone."""
+        return " " if self.code == Library().code else "d"
+
 
 def local_key(record: Record) -> str:
     """The permanent key in `035 $9(KARTOTEKA)<key>`, or an empty string."""

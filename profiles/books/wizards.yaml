@@ -99,10 +99,10 @@ kinds:
 steps:
   book_description:
     label: {en: Description, hr: Opis}
-    sections: [isbn, names, title, edition, imprint, printed_extent, series]
+    sections: [isbn, names, title, edition, imprint, printed_extent, series, languages, countries]
   book_content:
-    label: {en: "Language, notes, country", hr: "Jezik, napomene, zemlja"}
-    sections: [languages, original_title, literary_form, notes, countries, script_note]
+    label: {en: Content and notes, hr: Sadržaj i napomene}
+    sections: [original_title, literary_form, notes, script_note]
   book_details:
     label: {en: Further details, hr: Dodatni podaci}
     sections:

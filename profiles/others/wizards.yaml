@@ -141,10 +141,10 @@ kinds:
 steps:
   general_description:
     label: {en: Description, hr: Opis}
-    sections: [names, title, edition, online_imprint, extent, series]
+    sections: [names, title, edition, online_imprint, extent, series, languages, countries]
   general_content:
-    label: {en: "Language, notes, country", hr: "Jezik, napomene, zemlja"}
-    sections: [languages, original_title, notes, countries, script_note]
+    label: {en: Content and notes, hr: Sadržaj i napomene}
+    sections: [original_title, notes, script_note]
   general_details:
     label: {en: Further details, hr: Dodatni podaci}
     sections:

@@ -35,6 +35,15 @@ class CodeSection(FieldSection):
             return with_position(record, self.position, new)
         return record
 
+    def with_code(self, record: Record, selector: str, code: str) -> Record:
+        """The field repeats the position in its first code."""
+        old = record.value(selector).strip()
+        for index in self.owned(record) if old != code else ():
+            field = record.fields[index]
+            if field.subfields and field.subfields[0].value == old and field.tag != "044":
+                record = record.replace(index, field.with_value(0, code))
+        return super().with_code(record, selector, code)
+
     def position_code(self, rows: list[Row]) -> str:
         return next((code for row in rows for key in self.leading for code in row.get(key, ())), "")
 

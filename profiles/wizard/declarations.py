@@ -99,6 +99,10 @@ class Declaration:
         except (ImportError, AttributeError, ValueError) as error:
             raise self.error(f"there is no `{path}`; check its spelling.") from error
 
+    def optional_function(self, key: str, module: str = "profiles.wizard") -> Any:
+        name = self.string(key, "none")
+        return None if name == "none" else self.resolve(name, module)
+
     def check_all_read(self) -> None:
         for key in self.data.keys() - self._read:
             raise self.error(f"`{key}` means nothing here; check its spelling and indentation.")
@@ -128,6 +132,8 @@ def question_from(key: str, entry: Declaration) -> Question:
         redraw=entry.flag("redraw"),
         limit=entry.number("limit"),
         tidy=_tidy(entry),
+        reads=entry.optional_function("reads", "profiles.wizard.readers"),
+        synonyms=entry.optional_function("synonyms"),
     )
 
 

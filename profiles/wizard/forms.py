@@ -9,7 +9,16 @@ from profiles.record import Field, Record
 from profiles.tables import derived
 from profiles.text import Message, Text, UserError
 from profiles.wizard.declarations import Declaration, question_from
-from profiles.wizard.questions import CLOSED, FORM, SOURCE, Question, Row, used_codes
+from profiles.wizard.questions import (
+    CLOSED,
+    FORM,
+    KEPT,
+    SOURCE,
+    Question,
+    Row,
+    keys_under,
+    used_codes,
+)
 
 CODE_LISTS = ("languages", "countries", "areas", "relators", "composition_forms", "instruments")
 
@@ -40,7 +49,11 @@ class Form:
 
     def accept(self, record: Record, given: Row, previous: Row) -> Iterator[Accepted]:
         """Each answer to store. One that is refused or left out stays as it was."""
+        # A position is not among `asked`: its text must fit, whatever is kept.
+        kept = keys_under(given, KEPT) & self.asked.keys()
         for question in self.questions(record, self.shape(given, previous)):
+            if question.key in kept:
+                question = question._replace(as_typed=True)
             earlier = previous.get(question.key, question.initial)
             try:
                 yield question.key, question.accept(given.get(question.key, earlier), earlier), None

@@ -67,14 +67,14 @@ def _entry(data: dict[str, Any], part: str, key: str, path: tuple[str, ...] = ()
 
 def _kind(key: str, data: dict[str, Any]) -> Kind:
     entry = _entry(data, "kinds", key)
-    group = entry.string("group", None)
+    group, template = entry.string("group", None), _template(entry)
     kind = Kind(
         key,
         entry.text("label"),
         entry.optional_text("help"),
         Group(group, _entry(data, "groups", group).text("label")),
-        _steps(entry, data),
-        _template(entry),
+        _steps(entry, data, template),
+        template,
         _match(entry.mapping("match")),
         entry.number("priority"),
         entry.flag("offered", True),
@@ -89,19 +89,20 @@ def _kind(key: str, data: dict[str, Any]) -> Kind:
     return kind
 
 
-def _steps(kind: Declaration, data: dict[str, Any]) -> tuple[Step, ...]:
+def _steps(kind: Declaration, data: dict[str, Any], template: Record) -> tuple[Step, ...]:
     replace = kind.mapping("replace")
     replacements = {key: replace.strings(key) for key in replace.data}
-    derivations = (material_codes, *(kind.resolve(name) for name in kind.strings("derivations")))
     steps = []
     for key in (*kind.strings("steps"), LAST_STEP):
         entry = _entry(data, "steps", key)
         names = [new for old in entry.strings("sections") for new in replacements.get(old, [old])]
         sections = tuple(_section(name, data) for name in names)
-        step = Step(key, entry.text("label"), entry.optional_text("help"), sections, derivations)
+        steps.append((key, entry.text("label"), entry.optional_text("help"), sections))
         entry.check_all_read()
-        steps += [step] if sections else []
-    return tuple(steps)
+    siblings = tuple(section for *_, sections in steps for section in sections)
+    of_sections = dict.fromkeys(each for section in siblings for each in section.derivations)
+    derivations = (material_codes, *of_sections, *map(kind.resolve, kind.strings("derivations")))
+    return tuple(Step(*step, derivations, siblings, template) for step in steps if step[-1])
 
 
 def _section(key: str, data: dict[str, Any]) -> Section:

@@ -12,7 +12,7 @@ subfield_code:
   hr: "Svakom potpolju dodijelite oznaku: jedno malo slovo ili znamenku."
 position_pattern:
   en: "“{value}” does not fit here. Type {width} digits; in a year, u stands for an unknown one."
-  hr: "„{value}“ ovdje ne odgovara. Upišite znamenke (broj mjesta: {width}); u godini u zamjenjuje nepoznatu."
+  hr: "„{value}“ ovdje ne odgovara. Upišite znamenke (broj mjesta: {width}); u godini nepoznatu znamenku zamijenite slovom „u“."
 tag_missing:
   en: "Choose the field that this text belongs in."
   hr: "Odaberite polje kojemu ovaj tekst pripada."
@@ -38,3 +38,15 @@ system_position:
 tag_misfit:
   en: "Fields 001 to 009 have no subfields, and all others do. Add a new field instead of changing this one."
   hr: "Polja od 001 do 009 nemaju potpolja, a sva ih ostala imaju. Umjesto da mijenjate ovo polje, dodajte novo."
+usual:
+  en: "This is only the usual value. Check it against the item."
+  hr: "To je samo uobičajena vrijednost. Provjerite je na jedinici građe."
+too_long_to_read:
+  en: "This text is too long to be read apart, so it is recorded as typed. Is it in the right place?"
+  hr: "Tekst je predug za raščlambu pa je zabilježen kako je upisan. Je li na pravome mjestu?"
+more_than_asked:
+  en: "“{value}” seems to hold more than is asked here, and is recorded as typed. Does part of it belong elsewhere?"
+  hr: "Čini se da „{value}“ sadrži više nego što se ovdje traži; zabilježeno je kako je upisano. Pripada li dio drugamo?"
+answered_twice:
+  en: "“{value}” is also given here, but “{question}” has another answer, which is the one recorded. Which is right?"
+  hr: "Ovdje je upisano i „{value}“, a pod „{question}“ stoji drugi odgovor, koji je i zabilježen. Koji je točan?"

@@ -2,12 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from profiles.description.cleaning import clean
+from profiles.record import Record
 from profiles.specs import Code
-from profiles.text import Text, UserError, texts
+from profiles.text import Message, Text, UserError, texts
 
 TEXTS = texts(__file__)
 
@@ -15,6 +17,9 @@ TEXTS = texts(__file__)
 # the key of its form, and where in the record it came from (empty in a new row).
 Row = dict[str, Any]
 FORM, SOURCE = "_form", "_source"
+# A row that is sent may also list the keys of the questions whose text is to be kept as typed, and
+# of those that a person has answered even though the answer is the one that was there.
+KEPT, TYPED = "_kept", "_typed"
 
 _BREAKS = re.compile(r"[ \t]*[\t\n\v\f\r\x85\u2028\u2029]\s*")
 _UNSTORABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -38,13 +43,33 @@ LISTS = frozenset({Widget.MULTIPLE, Widget.TEXTS, Widget.CODES, Widget.SUBFIELDS
 CLOSED = frozenset({Widget.CHOICE, Widget.SEARCH, Widget.MULTIPLE, Widget.CODES})
 
 
+class Reading(NamedTuple):
+    """What a typed text says: the `answers` to its own question and to others of the row, and
+    further `rows` of the section, each with its `FORM`.
+
+    `doubt` asks the cataloguer whether that is right; `options` are texts they may have meant.
+    """
+
+    answers: Row
+    rows: Sequence[Row] = ()
+    doubt: Message | Text | None = None
+    options: Sequence[str] = ()
+
+
+# Takes the cleaned text, its row and the record. A list's items are read one by one, and only a
+# long text keeps its line breaks. It may raise `UserError`.
+Reader = Callable[[str, Row, Record], Reading]
+
+
 class Question(NamedTuple):
     """One input.
 
     `feeds` are the selectors it writes: `245$a`, `008/35-37`, `100/ind1`. `complete` names what
     to suggest while typing: names, bodies, subjects, genres, series, publishers or places.
     `redraw` says that the answer changes which questions are asked. `limit` caps a list's length.
-    `tidy` turns a typed text into the stored one, or raises `UserError`.
+    `tidy` turns a typed text into the stored one, or raises `UserError`; `reads` comes before it,
+    and may spread the text over the row. `as_typed` switches both off. `synonyms` are further
+    words by which a choice is found.
     """
 
     key: str
@@ -61,6 +86,17 @@ class Question(NamedTuple):
     redraw: bool = False
     limit: int = 0
     tidy: Callable[[str], str] | None = None
+    reads: Reader | None = None
+    as_typed: bool = False
+    synonyms: Callable[[], Mapping[str, Sequence[str]]] | None = None
+
+    @property
+    def is_read(self) -> bool:
+        """Whether it takes free text, which is read unless the cataloguer keeps it as typed."""
+        return self.widget in (Widget.TEXT, Widget.LONG_TEXT, Widget.TEXTS)
+
+    def is_as_it_was(self, text: str, previous: Any) -> bool:
+        return _untouched(text, _as_list(previous)) is not None
 
     @property
     def initial(self) -> Any:
@@ -111,8 +147,16 @@ class Question(NamedTuple):
             return text
         if (untouched := _untouched(text, previous)) is not None:
             return untouched
-        text = one_line(text).strip()
+        if self.as_typed:
+            return one_line(text).strip()
+        text = clean(text)
         return self.tidy(text) if self.tidy and text else text
+
+
+def keys_under(row: Row, name: str) -> set[str]:
+    """The keys that a row lists under `KEPT` or `TYPED`."""
+    listed = row.get(name)
+    return {key for key in listed if isinstance(key, str)} if isinstance(listed, list) else set()
 
 
 def one_line(text: str) -> str:

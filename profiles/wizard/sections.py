@@ -1,12 +1,16 @@
 """A section: rows of answers, read out of the fields it owns and written back into them."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from profiles.description.guess import Guess
 from profiles.notation import format_field
 from profiles.record import Field, Record
 from profiles.text import Message, Text
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
+from profiles.wizard.derivations import with_position
 from profiles.wizard.forms import Form
 from profiles.wizard.placing import Placed, place
 from profiles.wizard.plain import PLAIN, PlainForm
@@ -14,6 +18,11 @@ from profiles.wizard.questions import FORM, SOURCE, Question, Row
 
 # What is wrong with the answers, by row number and question key.
 Problems = dict[tuple[int, str], Message | Text]
+
+# Takes the record before and after a step's answers, and gives the latter with what follows.
+Derivation = Callable[[Record, Record], Record]
+Evidence = Callable[[Record], Guess | None]
+Doubts = Callable[[Record], Iterable[Assumption]]
 
 
 class Section:
@@ -27,6 +36,21 @@ class Section:
         self.repeatable = entry.flag("repeatable")
         self.starts_with_row = entry.flag("blank_row", True)
         self.forms: dict[str, Form] = {}
+        self.derivations: list[Derivation] = [
+            entry.resolve(n) for n in entry.strings("derivations")
+        ]
+        self.doubts: list[Doubts] = [entry.resolve(name) for name in entry.strings("doubts")]
+        assumed, needed = entry.mapping("assumed"), entry.mapping("needed")
+        self.assumed: dict[str, Evidence | None] = {
+            selector: None if name == "usual" else assumed.resolve(name)
+            for selector in _selectors(assumed, r"\w{3}/\d\d(-\d\d)?", "008/35-37")
+            if (name := assumed.string(selector)) != "none"
+        }
+        self.needed = {
+            selector: message
+            for selector in _selectors(needed, r"\d{3}\$\w", "300$a")
+            if (message := needed.optional_text(selector))
+        }
 
     def join(self, siblings: Sequence["Section"]) -> None:
         """Called once with all the sections of the kind, this one among them."""
@@ -49,6 +73,16 @@ class Section:
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
         """Carries answers into other fields, once the step is written. `rows` may be unchanged."""
         return record
+
+    def assume(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        """After `finish`: adds what was filled in unasked, and may revise what is assumed."""
+        return record, assumed
+
+    def with_code(self, record: Record, selector: str, code: str) -> Record:
+        """Sets a position under `assumed` to what its evidence gives."""
+        return with_position(record, selector, code)
 
     def form_of(self, row: Row) -> Form:
         return self.forms.get(str(row.get(FORM))) or next(iter(self.forms.values()))
@@ -98,6 +132,13 @@ class Section:
             if row == previous or not form.is_blank(row):
                 rows.append(row)
         return rows, problems
+
+
+def _selectors(entry: Declaration, pattern: str, example: str) -> list[str]:
+    for selector in entry.data:
+        if not re.fullmatch(pattern, selector):
+            raise entry.error(f"`{selector}` must be a selector such as {example}.")
+    return list(entry.data)
 
 
 class FieldSection(Section):

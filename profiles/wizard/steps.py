@@ -1,7 +1,7 @@
 """A kind of thing in hand, and the steps in which it is described."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
@@ -11,17 +11,18 @@ from profiles.findings import Place
 from profiles.identity import Library
 from profiles.record import Record, control_field, data_field
 from profiles.text import Message, Text
+from profiles.wizard import assuming
+from profiles.wizard.assumptions import Assumption, standing
 from profiles.wizard.locating import Inputs
 from profiles.wizard.questions import Row
-from profiles.wizard.sections import Section
+from profiles.wizard.reading import Pieces, read_rows
+from profiles.wizard.sections import Derivation, Section
 
 # The rows of each section, under the section's key. It is plain JSON.
 Answers = dict[str, list[Row]]
 
-# Takes the record before and after a step's answers, and gives the latter with what follows.
-Derivation = Callable[[Record, Record], Record]
-
 CATALOGUING_LANGUAGE, DESCRIPTION_RULES = "hrv", "ppiak"
+_NO_TEMPLATE = Record("")
 
 
 class Spot(NamedTuple):
@@ -40,6 +41,15 @@ class Outcome(NamedTuple):
     problems: Mapping[Spot, Message | Text]
 
 
+class Answered(NamedTuple):
+    """An outcome, with how each typed text was read and all that is now assumed in the record."""
+
+    record: Record
+    problems: Mapping[Spot, Message | Text]
+    readings: Mapping[Spot, Pieces]
+    assumed: list[Assumption]
+
+
 class Group(NamedTuple):
     key: str
     label: Text
@@ -52,31 +62,81 @@ class Step:
     help: Text | None
     sections: tuple[Section, ...]
     derivations: tuple[Derivation, ...]
+    # The sections of all the kind's steps, and its new record: evidence may stand in any step.
+    siblings: tuple[Section, ...] = ()
+    template: Record = _NO_TEMPLATE
 
     def read(self, record: Record) -> Answers:
         return {section.key: section.shown(record) for section in self.sections}
 
     def write(self, record: Record, answers: Mapping[str, Sequence[Any]]) -> Outcome:
-        """Applies answers to the record that they were read from.
+        """As `answer`, for a caller that keeps nothing but the record."""
+        assumed = assuming.by_the_record(self.siblings, record, self.template)
+        return Outcome(*self.answer(record, answers, assumed)[:2])
+
+    def answer(
+        self,
+        record: Record,
+        answers: Mapping[str, Sequence[Any]],
+        assumed: Sequence[Assumption],
+        confirmed: Collection[str] = (),
+    ) -> Answered:
+        """Applies answers to the record that they were read from, and to what was `assumed` in it.
 
         A section or an answer that is left out stays as it is; a row that is left out is removed.
+        `confirmed` are the keys of the assumptions that a person has accepted.
         """
         problems: dict[Spot, Message | Text] = {}
+        readings: dict[Spot, Pieces] = {}
+        kept = [each for each in standing(assumed, record) if each.key not in confirmed]
+        doubts: list[Assumption] = []
         result, accepted = record, []
         for section in self.sections:
             rows = before = section.read(record)
             if answers.get(section.key, before) != before:
-                rows, refused = section.accept(record, answers[section.key])
-                for (number, key), message in refused.items():
-                    problems[Spot(self.key, section.key, number, key)] = message
+                read = read_rows(section, record, answers[section.key], kept)
+                rows, refused = section.accept(record, read.rows)
+                refused = {(read.origins[row], key): why for (row, key), why in refused.items()}
+                problems |= self._by_spot(section, refused | read.problems)
+                readings |= self._by_spot(section, read.shown)
+                kept = [each for each in kept if each not in read.answered]
+                doubts += read.doubts
             if rows != before:
                 result = section.write(result, record, rows)
             accepted.append((section, rows))
         for section, rows in accepted:
             result = section.finish(result, record, rows)
-        for derivation in self.derivations if result != record else ():
-            result = derivation(record, result)
-        return Outcome(result, problems)
+        if result != record:
+            result, kept = self._follow(record, result, accepted, kept)
+        now = [*kept, *(_anchored(each, result) for each in doubts)]
+        now = assuming.with_doubts(self.siblings, record, result, now)
+        return Answered(result, problems, readings, [a for a in now if a.key not in confirmed])
+
+    def _follow(
+        self,
+        base: Record,
+        record: Record,
+        accepted: Sequence[tuple[Section, list[Row]]],
+        assumed: list[Assumption],
+    ) -> tuple[Record, list[Assumption]]:
+        for section, rows in accepted:
+            record, assumed = section.assume(record, base, rows, assumed)
+        record, assumed = assuming.follow_evidence(self.siblings, record, self.template, assumed)
+        for derivation in self.derivations:
+            record = derivation(base, record)
+        return record, assumed
+
+    def _by_spot(self, section: Section, found: Mapping[tuple[int, str], Any]) -> dict[Spot, Any]:
+        return {Spot(self.key, section.key, *at): each for at, each in found.items()}
+
+
+def _anchored(doubt: Assumption, record: Record) -> Assumption:
+    """A doubt whose text was not stored word for word holds on to what its subfield has."""
+    if doubt.value and doubt.stands_in(record):
+        return doubt
+    tag, code = doubt.selector[:3], doubt.selector[4:]
+    fields = (each for each in record.fields if re.fullmatch(tag.replace("X", "."), each.tag))
+    return doubt._replace(value=next((v for each in fields for v in each.values(code)), ""))
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,10 +153,15 @@ class Kind:
 
     def new_record(self, library: Library, today: date) -> Record:
         source = [library.code, CATALOGUING_LANGUAGE, library.code, DESCRIPTION_RULES]
-        return self.template.with_position("008/00-05", f"{today:%y%m%d}").add(
+        dated = self.template.with_position("008/00-05", f"{today:%y%m%d}")
+        return dated.with_position("008/39", library.cataloguing_source).add(
             control_field("003", library.code),
             data_field("040", "  ", zip("abce", source, strict=True)),
         )
+
+    def assumptions(self, record: Record) -> list[Assumption]:
+        """What a record that is only being started takes for granted, and what it still needs."""
+        return assuming.at_the_start(self.steps[0].siblings, record)
 
     def recognises(self, record: Record) -> bool:
         return all(

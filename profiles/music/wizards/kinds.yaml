@@ -205,16 +205,16 @@ kinds:
 steps:
   score_description:
     label: &description {en: Description, hr: Opis}
-    sections: [ismn, plate_numbers, music_names, music_title, music_edition, score_format, format_statement, imprint, score_extent, music_series]
+    sections: [ismn, plate_numbers, music_names, music_title, music_edition, score_format, format_statement, imprint, score_extent, score_languages, countries, music_series]
   score_music:
-    label: {en: Music and language, hr: Glazba i jezik}
-    sections: [composition_forms, scoring, other_scoring, work_title, score_languages, notation]
+    label: {en: Music, hr: Glazba}
+    sections: [composition_forms, scoring, other_scoring, work_title, notation]
   recording_description:
     label: *description
-    sections: [recording_carrier, issue_numbers, recording_names, music_title, music_edition, recording_imprint, recording_extent, music_series]
+    sections: [recording_carrier, issue_numbers, recording_names, music_title, music_edition, recording_imprint, recording_extent, recording_languages, countries, music_series]
   recording_music:
-    label: {en: Performance and language, hr: Izvedba i jezik}
-    sections: [composition_forms, recording_languages, performers, scoring, other_scoring, work_title]
+    label: {en: Music and performers, hr: Glazba i izvođači}
+    sections: [composition_forms, performers, scoring, other_scoring, work_title]
   music_works:
     label: {en: Contents and notes, hr: Sadržaj i napomene}
     sections: [music_contents, music_notes]
@@ -223,19 +223,19 @@ steps:
     sections: [udc, music_genres, keywords, music_subjects, music_location, music_copy]
   music_details:
     label: &details {en: Further details, hr: Dodatni podaci}
-    sections: [countries, croatica, variant_titles, music_isbn, music_address, reproduction, music_acquisition]
+    sections: [croatica, variant_titles, music_isbn, music_address, reproduction, music_acquisition]
   music_series_description:
     label: *description
-    sections: [music_series_title, music_series_imprint, unnumbered_series, music_series_issn, music_notes]
+    sections: [music_series_title, music_series_imprint, unnumbered_series, music_series_issn, languages, countries, music_notes]
   music_series_details:
     label: *details
-    sections: [music_series_names, variant_titles, languages, countries, music_series_croatica, udc]
+    sections: [music_series_names, variant_titles, music_series_croatica, udc]
   bequest_description:
     label: *description
-    sections: [bequest_names, bequest_title, bequest_dates, bequest_extent, bequest_summary, bequest_arrangement]
+    sections: [bequest_names, bequest_title, bequest_dates, bequest_extent, bequest_summary, bequest_arrangement, languages, bequest_countries]
   bequest_history:
     label: {en: Provenance and notes, hr: Podrijetlo i napomene}
-    sections: [bequest_acquisition, bequest_ownership, languages, bequest_countries, music_notes]
+    sections: [bequest_acquisition, bequest_ownership, music_notes]
   bequest_details:
     label: *details
     sections: [croatica, variant_titles, bequest_medium, online_access, reproduction]

@@ -146,6 +146,8 @@ steps:
       - serial_frequency
       - serial_extent
       - serial_bodies
+      - serial_languages
+      - serial_countries
       - serial_described_issue
       - serial_edition
       - serial_series
@@ -158,11 +160,11 @@ steps:
       - serial_later_publishers
       - serial_former_frequencies
   serial_content:
-    label: {en: Language and notes, hr: Jezik i napomene}
-    sections: [serial_languages, serial_nature, serial_worded_notes, serial_notes, serial_script, serial_indexing]
+    label: {en: Content and notes, hr: Sadržaj i napomene}
+    sections: [serial_nature, serial_worded_notes, serial_notes, serial_script, serial_indexing]
   serial_details:
     label: {en: Further details, hr: Dodatni podaci}
-    sections: [serial_countries, croatica, online_access, persistent_identifiers, serial_government_number, reproduction]
+    sections: [croatica, online_access, persistent_identifiers, serial_government_number, reproduction]
 
 sections:
   serial_fixed_data:

@@ -41,7 +41,7 @@ def example(name, edits=""):
 
 
 def edited(record, edits):
-    """Applies edits as cases.txt describes them."""
+    """Applies edits as cases/checks.txt describes them."""
     for written in filter(None, edits.split(" && ")):
         edit = re.sub(r"\\u([0-9a-f]{4})", lambda match: chr(int(match[1], 16)), written)
         if edit[0] == "+":

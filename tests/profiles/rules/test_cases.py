@@ -23,7 +23,8 @@ class Case:
 
 def read_cases():
     cases, rule, overlay = [], "", ""
-    lines = Path(__file__).with_name("cases.txt").read_text(encoding="utf-8").split("\n")
+    files = sorted(Path(__file__).with_name("cases").glob("*.txt"))
+    lines = [line for path in files for line in path.read_text(encoding="utf-8").split("\n")]
     for number, line in enumerate(lines, 1):
         if line.startswith("["):
             rule, overlay = line.strip("[]"), ""

@@ -6,7 +6,7 @@ from functools import cache
 from cataloging import formats
 from profiles.identity import Library
 from profiles.notation import format_field, parse_record
-from profiles.wizard import FORM, kinds
+from profiles.wizard import FORM, SOURCE, TYPED, kinds
 from tests.support import CLEAN
 
 
@@ -53,6 +53,56 @@ def fill(kind, record=None, **sections):
         assert not problems
     assert not sections
     return record
+
+
+class Entry:
+    """A record being entered as a page does it: only touched answers are sent, a step at a time."""
+
+    def __init__(self, kind, record=None):
+        self.kind = kinds()[kind]
+        self.record = record or new(kind)
+        self.assumed = [] if record else self.kind.assumptions(self.record)
+        self.problems, self.readings = {}, {}
+
+    def type(self, **sections):
+        """As `fill`. A row may list under `KEPT` the questions whose text is kept as typed."""
+        self.problems, self.readings = {}, {}
+        for step in self.kind.steps:
+            own = [each for each in step.sections if each.key in sections]
+            answers = {each.key: self._rows(each, sections.pop(each.key)) for each in own}
+            if answers:
+                self.record, problems, readings, self.assumed = step.answer(
+                    self.record, answers, self.assumed
+                )
+                self.problems |= problems
+                self.readings |= readings
+        assert not sections
+        return self
+
+    def _rows(self, section, typed):
+        rows = [{FORM: row[FORM], SOURCE: row[SOURCE]} for row in section.shown(self.record)]
+        for number, row in enumerate([typed] if isinstance(typed, dict) else typed):
+            if number == len(rows) or row.get(FORM, rows[number][FORM]) != rows[number][FORM]:
+                form = section.blank(self.record, row.get(FORM, ""))[FORM]
+                rows[number : number + 1] = [{FORM: form, SOURCE: ""}]
+            rows[number] |= {**row, TYPED: list(row)}
+        return rows
+
+    def lines(self, *tags):
+        return lines(self.record, *tags)
+
+    def selectors(self, certainty="doubtful"):
+        """Where something is in doubt, or assumed. What is only missing is under `needed`."""
+        return [
+            each.selector for each in self.assumed if each.certainty == certainty and each.value
+        ]
+
+    def needed(self):
+        return [
+            each.selector
+            for each in self.assumed
+            if each.is_open and each.selector[3] == "$" and not each.value
+        ]
 
 
 def lines(record, *tags):

@@ -1,0 +1,1 @@
+"""The carrier's codes against the physical description."""

@@ -1,0 +1,1 @@
+"""The physical description, and years that cannot be right."""

@@ -1,0 +1,1 @@
+"""The shape of personal, corporate and meeting names."""

@@ -1,0 +1,1 @@
+"""The country, language and script against the description."""

@@ -1,0 +1,1 @@
+"""Titles, statements and notes that are not taken apart as prescribed."""
