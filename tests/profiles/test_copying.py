@@ -13,7 +13,7 @@ def test_a_copy_keeps_the_description_and_nothing_that_identifies_the_original(e
     assert copy.value("LDR/05") == "n"
     assert [format_field(field) for field in copy.all("003", "008", "040", "260", "490")] == [
         "003 HR-ZaZAG",
-        "008 240309s^^^^^^^^ci^^^^^^^^^^^^000^f^hrv^^",
+        "008 240309s^^^^^^^^ci^^^^^^^^^^^^000^f^hrv^d",
         "040 ## $aHR-ZaZAG$bhrv$cHR-ZaZAG$eppiak",
         "260 ## $aKoprivnica :$bŠareni dućan.$e(Veliki Bukovec :$fKID)",
         "490 0# $aBiblioteka Hey Joe",
