@@ -19,7 +19,7 @@ from cataloging.editor.marc.reading import Reading
 from cataloging.editor.models import Draft
 from cataloging.editor.starters.models import MarcPreference
 from cataloging.records import models
-from cataloging.web.language import say
+from cataloging.records.templatetags.records import after_place
 from profiles.record import Record
 from profiles.wizard import kind_of
 
@@ -99,7 +99,7 @@ def _marks(shown: Frame) -> Iterator[dict[str, Any]]:
             yield finding.place._asdict() | {
                 "level": finding.severity,
                 "selector": finding.place.selector,
-                "text": say(finding.message),
+                "text": after_place(finding),
                 "fix": judged.name if finding.fix else "",
             }
 

@@ -1,5 +1,6 @@
 """The ways a record is shown, shared by every page."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 from cataloging.records import models
+from cataloging.web.language import say
 from profiles import sources
 from profiles.fields import field_specs
 from profiles.findings import Finding, Severity
@@ -21,6 +23,13 @@ from profiles.text import Text
 
 register = template.Library()
 register.filter("source", sources.source)
+
+# "Potpolje 245 $a", "U polju 260", "In Leader/06", but not the first of "006 and 007".
+_OPENING = re.compile(
+    r"(?:(?P<preposition>U|In) )?(?:(?i:(?:pot)?polj[eu]|(?:sub)?field) )?"
+    r"(?P<place>(?:Leader|[0-9A-Z]{3})(?: ?\$\w|/\d\d(?:-\d\d)?)?)(?=,? )(?! (?:i|ili|and|or) )"
+)
+_HERE = {"U": "Ovdje", "In": "Here"}
 
 
 class Line(NamedTuple):
@@ -62,6 +71,19 @@ def anchor(finding: Finding) -> str:
     if finding.place.tag == LEADER_TAG:
         return "leader"
     return "" if finding.place.field is None else f"field-{finding.place.field}"
+
+
+@register.filter
+def after_place(finding: Finding) -> str:
+    """The message as it reads on from its place, which the page has just shown."""
+    message = say(finding.message)
+    opening = _OPENING.match(message)
+    if not opening:
+        return message
+    named = opening["place"].replace(" ", "").replace("Leader", LEADER_TAG)
+    if named != finding.place.selector:
+        return message
+    return (_HERE.get(opening["preposition"], "") + message[opening.end() :]).lstrip()
 
 
 @register.inclusion_tag("records/_marc.html")
