@@ -1,6 +1,6 @@
 """Starting, finding and ending drafts, and who else has a record open."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
@@ -11,10 +11,11 @@ from django.utils import timezone
 from cataloging.accounts.models import User
 from cataloging.editor.models import Draft
 from cataloging.records import content
-from cataloging.records.models import Record, freeze
+from cataloging.records.models import Record, State, freeze
 from profiles import record as marc
 from profiles.material import material_of
-from profiles.wizard import Kind, kind_of, kinds
+from profiles.wizard import Assumption, Kind, kind_of, kinds
+from profiles.wizard.assumptions import to_json
 
 # An open page reports twice a minute, and a browser slows a background tab to once.
 PRESENCE = timedelta(seconds=150)
@@ -22,12 +23,18 @@ PRESENCE = timedelta(seconds=150)
 UNCHANGED_KEPT = timedelta(days=7)
 
 
-def start(user: User, record: marc.Record, kind_key: str = "") -> Draft:
-    """A draft of a record that is not in the catalogue yet."""
+def start(
+    user: User, record: marc.Record, kind_key: str = "", assumed: Iterable[Assumption] | None = None
+) -> Draft:
+    """A draft of a record that is not in the catalogue yet. Its kind knows what is `assumed`."""
     _forget_unchanged(user)
-    frozen = freeze(record)
+    frozen, chosen = freeze(record), kinds().get(kind_key) or kind_of(record)
     return Draft.objects.create(
-        user=user, origin=frozen, content=frozen, kind_key=kind_key or kind_of(record).key
+        user=user,
+        origin=frozen,
+        content=frozen,
+        kind_key=kind_key or chosen.key,
+        assumed=to_json(chosen.assumptions(record) if assumed is None else assumed),
     )
 
 
@@ -36,10 +43,15 @@ def open_record(user: User, row: Record) -> Draft:
     record = content.load(row)
     fresh = {"origin": freeze(record), "content": freeze(record), "base_version": row.version}
     draft, created = Draft.objects.get_or_create(
-        user=user, row=row, defaults={**fresh, "kind_key": kind_of(record).key}
+        user=user,
+        row=row,
+        defaults={**fresh, "kind_key": kind_of(record).key, "assumed": row.assumed or []},
     )
     if created:
         _forget_unchanged(user)
+    elif row.state == State.APPROVED and draft.assumed and not draft.is_changed:
+        draft.assumed = []
+        draft.save(update_fields=["assumed"])
     catch_up(draft)
     return draft
 
@@ -64,7 +76,7 @@ def catch_up(draft: Draft) -> None:
         if draft.row and not draft.is_changed:
             record = content.load(draft.row)
             rebase(draft, draft.row, record)
-            draft.kind_key = kind_of(record).key
+            draft.kind_key, draft.assumed = kind_of(record).key, draft.row.assumed or []
             draft.edits.all().delete()
 
 

@@ -1,5 +1,6 @@
 """Changing a draft: from a page, safely against other pages and late requests, and undoably."""
 
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from django.utils import timezone
@@ -10,9 +11,13 @@ from cataloging.records import stamps, store
 from cataloging.records.models import freeze, thaw
 from profiles.merge import merge
 from profiles.record import Record
-from profiles.wizard import Kind, as_kind
+from profiles.wizard import Assumption, Kind, as_kind
+from profiles.wizard.assumptions import from_json, to_json
+from profiles.wizard.questions import one_line
 
 EDITS_KEPT = 200
+LAPSED_KEPT = 30
+CONFIRMED_KEPT = 500
 
 
 class Written(NamedTuple):
@@ -29,11 +34,23 @@ def new_sheet(draft: Draft, shown: Record | None = None, written: Record | None 
     return draft.sheets.create(
         shown=freeze(shown) if shown else draft.content,
         written=freeze(written) if written else draft.content,
+        assumed=to_json(draft.assumptions),
     )
 
 
-def write(draft: Draft, sheet: Sheet, sequence: int, record: Record, address: str = "") -> Written:
-    """Takes a page's `sequence`th word on the record. A late or repeated one changes nothing."""
+def write(
+    draft: Draft,
+    sheet: Sheet,
+    sequence: int,
+    record: Record,
+    address: str = "",
+    assumed: Sequence[Assumption] | None = None,
+    confirmed: Collection[str] = (),
+) -> Written:
+    """Takes the record as a page has it now. A late or repeated `sequence` changes nothing.
+
+    A wizard's page also says what is `assumed` in that record, and what a person has `confirmed`.
+    """
     store.check_storable(record)
     overruled = []
     with locked(draft):
@@ -43,9 +60,27 @@ def write(draft: Draft, sheet: Sheet, sequence: int, record: Record, address: st
             merged = merge(thaw(sheet.written), record, draft.marc)
             overruled = sorted({clash.tag for clash in merged.clashes})
             remember(draft, merged.record, "" if overruled else address)
+            confirm(draft, confirmed)
+            if assumed is not None:
+                _assume(draft, record, assumed)
             sheet.sequence, sheet.written = sequence, freeze(record)
             sheet.save()
     return Written(is_behind(sheet, draft), overruled)
+
+
+def _assume(draft: Draft, record: Record, assumed: Sequence[Assumption]) -> None:
+    """Those that do not stand in this page's record may be another page's, or come back by undo."""
+    others = [each for each in from_json(draft.assumed) if not each.stands_in(record)]
+    elsewhere = [each for each in others if each.stands_in(draft.marc)] if others else []
+    lapsed = [each for each in others if each not in elsewhere]
+    draft.assumed = to_json([*lapsed[-LAPSED_KEPT:], *elsewhere, *assumed])
+
+
+def confirm(draft: Draft, keys: Collection[str]) -> None:
+    """Changes a locked draft."""
+    draft.confirmed = list(dict.fromkeys([*draft.confirmed, *map(one_line, keys)]))[
+        -CONFIRMED_KEPT:
+    ]
 
 
 def is_behind(sheet: Sheet, draft: Draft) -> bool:
@@ -79,10 +114,21 @@ def change_kind(draft: Draft, new: Kind) -> None:
     with locked(draft):
         old, before = kind(draft), draft.content
         if new is not old:
-            draft.put(as_kind(draft.marc, old, new))
+            record = as_kind(draft.marc, old, new)
+            if draft.assumed or not draft.row:
+                draft.assumed = to_json(_in_new_kind(draft, old, new, record))
+            draft.put(record)
             draft.kind_key = new.key
             draft.edits.filter(undone=True).delete()
             draft.edits.create(before=before, after=draft.content, kind_key=old.key)
+
+
+def _in_new_kind(draft: Draft, old: Kind, new: Kind, record: Record) -> list[Assumption]:
+    """What only the old kind assumed or needed goes, and what only the new one does comes."""
+    was, now = ({each.selector for each in k.assumptions(k.template)} for k in (old, new))
+    own = [each for each in new.assumptions(new.template) if each.selector not in was]
+    kept = [each for each in draft.assumptions if each.selector not in was - now]
+    return [each for each in (*kept, *own) if each.stands_in(record)]
 
 
 def undo(draft: Draft) -> Edit | None:

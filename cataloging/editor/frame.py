@@ -17,6 +17,7 @@ from django_htmx.http import reswap, retarget, trigger_client_event
 from cataloging.accounts.access import Request
 from cataloging.accounts.models import Library
 from cataloging.editor import drafts, edits, saving
+from cataloging.editor.checklist import Checklist, checklist
 from cataloging.editor.models import Draft, Sheet
 from cataloging.records.findings import all_findings
 from cataloging.records.search.matches import Match, find_matches
@@ -65,21 +66,31 @@ def _plain(text: str, status: int) -> HttpResponse:
 
 
 class Frame:
-    """A draft as it stands, with all that is shown beside the form."""
+    """A draft as it stands, with all that is shown beside the form.
 
-    def __init__(self, draft: Draft) -> None:
-        self.draft, self.marc = draft, draft.marc
+    Beside a wizard, `in_words` names what a new record lacks by its questions, and not as errors.
+    """
+
+    def __init__(self, draft: Draft, in_words: bool = False) -> None:
+        self.draft, self.marc, self.in_words = draft, draft.marc, in_words
         self.library = Library.current().identity
 
     @cached_property
-    def judged(self) -> list[waivers.Judged]:
-        """The findings, those that block approval first."""
+    def checklist(self) -> Checklist:
         found = all_findings(self.marc, self.library)
         if self.draft.row and found:
             judged = waivers.judge(self.draft.row, self.marc, found)
         else:
             judged = [waivers.Judged(finding, None) for finding in found]
-        return sorted(judged, key=lambda each: not each.blocks)
+        judged.sort(key=lambda each: not each.blocks)
+        is_being_started = self.in_words and not self.draft.row
+        kind = drafts.kind(self.draft)
+        return checklist(kind, self.marc, self.draft.assumptions, judged, is_being_started)
+
+    @property
+    def judged(self) -> list[waivers.Judged]:
+        """The findings, those that block approval first."""
+        return self.checklist.judged
 
     @property
     def findings(self) -> list[Finding]:

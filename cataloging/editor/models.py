@@ -9,6 +9,7 @@ from django.utils.translation import gettext
 from cataloging.records.models import Record, freeze, new_key, thaw
 from cataloging.records.summary import title_of
 from profiles.record import Record as MarcRecord
+from profiles.wizard.assumptions import Assumption, from_json, standing
 
 
 class Draft(models.Model):
@@ -23,6 +24,10 @@ class Draft(models.Model):
     # Kept, because a half-filled record may look like another kind.
     kind_key = models.CharField(max_length=100)
     marks_corrected = models.BooleanField(default=True)
+    # What no person has confirmed, as `profiles.wizard.assumptions` stores it, and the keys of
+    # what a person has. Lapsed assumptions stay a while, as an undo can make them stand again.
+    assumed = models.JSONField(default=list)
+    confirmed = models.JSONField(default=list)
     updated_at = models.DateTimeField(default=timezone.now)
     # When an open page last reported; None once it has been closed.
     seen_at = models.DateTimeField(null=True)
@@ -45,6 +50,11 @@ class Draft(models.Model):
     def marc(self) -> MarcRecord:
         return thaw(self.content)
 
+    @property
+    def assumptions(self) -> list[Assumption]:
+        unconfirmed = (each for each in from_json(self.assumed) if each.key not in self.confirmed)
+        return standing(unconfirmed, self.marc)
+
     def put(self, record: MarcRecord) -> None:
         self.content, self.updated_at = freeze(record), timezone.now()
 
@@ -64,6 +74,8 @@ class Sheet(models.Model):
     draft = models.ForeignKey(Draft, models.CASCADE, related_name="sheets")
     shown = models.TextField()
     written = models.TextField()
+    # What was assumed in `shown`.
+    assumed = models.JSONField(default=list)
     sequence = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:

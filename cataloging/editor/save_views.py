@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 
 from cataloging.accounts.access import Request
-from cataloging.editor import drafts, frame, saving
+from cataloging.editor import drafts, edits, frame, saving
 from cataloging.editor.frame import Frame, draft_view
 from cataloging.editor.models import Draft
 from cataloging.records.models import Record, State
@@ -18,6 +18,8 @@ from profiles.merge import Clash
 from profiles.record import Field
 
 SUBMIT, SUBMIT_ANYWAY = "submit", "submit-anyway"
+# The same, but only after listing what is still assumed.
+CONFIRM, CONFIRM_ANYWAY = "confirm", "confirm-anyway"
 _CHOICE, _THEIRS = "clash-", "theirs"
 
 
@@ -28,18 +30,28 @@ def save(request: Request, draft: Draft) -> HttpResponse:
     then = request.POST.get("then", "")
     if "state" in request.POST:
         saving.resolve(draft, request.POST["state"], _yielded(request))
+    if keys := request.POST.getlist("confirmed"):
+        with drafts.locked(draft):
+            edits.confirm(draft, keys)
     try:
         saved = saving.save(draft)
     except saving.Clashing as clashing:
         return _clashes(request, draft, clashing.row, then)
-    errors = Frame(draft).errors
-    if then == SUBMIT and errors:
-        context = {"draft": draft, "errors": errors}
-        response = render(request, "editor/frame/_has_errors.html", context)
-        return trigger_client_event(response, "editor:changed", {"keepsDialog": True})
-    if then in (SUBMIT, SUBMIT_ANYWAY):
+    shown = Frame(draft)
+    if then in (SUBMIT, CONFIRM) and shown.errors:
+        anyway = SUBMIT_ANYWAY if then == SUBMIT else CONFIRM_ANYWAY
+        return _ask(request, "_has_errors", draft=draft, errors=shown.errors, then=anyway)
+    unconfirmed = [*shown.checklist.doubts, *shown.checklist.assumed]
+    if then in (CONFIRM, CONFIRM_ANYWAY) and unconfirmed:
+        return _ask(request, "_assumed", draft=draft, unconfirmed=unconfirmed, then=then)
+    if then in (SUBMIT, SUBMIT_ANYWAY, CONFIRM, CONFIRM_ANYWAY):
         return _submit(request, draft, saved.row)
-    return frame.notice(_outcome(saved, errors), "warning" if errors else "good")
+    return frame.notice(_outcome(saved, shown.errors), "warning" if shown.errors else "good")
+
+
+def _ask(request: Request, name: str, **context: object) -> HttpResponse:
+    response = render(request, f"editor/frame/{name}.html", context)
+    return trigger_client_event(response, "editor:changed", {"keepsDialog": True})
 
 
 def _submit(request: Request, draft: Draft, row: Record) -> HttpResponse:

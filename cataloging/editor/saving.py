@@ -7,9 +7,10 @@ from cataloging.accounts.models import Library, User
 from cataloging.editor import drafts, edits
 from cataloging.editor.models import Draft
 from cataloging.records import content, store
-from cataloging.records.models import Record
+from cataloging.records.models import Record, State
 from profiles import identity
 from profiles.merge import Merged, merge
+from profiles.wizard.assumptions import from_json, to_json
 
 NEW, CORRECTED = "n", "c"
 
@@ -51,7 +52,16 @@ def save(draft: Draft) -> Saved:
                 record = record.with_position("LDR/05", CORRECTED if status == NEW else status)
             row = store.save(store.Change(record, row, key=draft.key), draft.user)
         drafts.rebase(draft, row, content.load(row))
+        _pass_on_assumptions(draft, row)
     return Saved(row, changed, merged)
+
+
+def _pass_on_assumptions(draft: Draft, row: Record) -> None:
+    """A colleague who carries on, and the reviewer, see what is still unconfirmed."""
+    assumed = to_json(draft.assumptions) or None
+    if row.state != State.APPROVED and from_json(assumed) != from_json(row.assumed):
+        row.assumed = assumed
+        row.save(update_fields=["assumed"])
 
 
 def against_stored(draft: Draft, row: Record, yielded: Collection[int] = ()) -> Merged:

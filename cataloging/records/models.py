@@ -62,6 +62,8 @@ class Record(models.Model):
     created_at = models.DateTimeField()
     updated_at = models.DateTimeField()
     submitted_at = models.DateTimeField(null=True)
+    # What a wizard assumed and no person has confirmed. Approval settles it.
+    assumed = models.JSONField(null=True)
 
     # Derived from the content on every save, for lists and look-ups.
     control_number = models.CharField(max_length=100, blank=True, db_index=True)

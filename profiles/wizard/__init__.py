@@ -8,7 +8,17 @@ answers in it; all else stays as it is. See docs/wizards.md.
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.loading import kind_of, kinds
 from profiles.wizard.plain import PLAIN
-from profiles.wizard.questions import FORM, KEPT, SOURCE, TYPED, Question, Reading, Row, Widget
+from profiles.wizard.questions import (
+    FORM,
+    KEPT,
+    REVISED,
+    SOURCE,
+    TYPED,
+    Question,
+    Reading,
+    Row,
+    Widget,
+)
 from profiles.wizard.retyping import as_kind
 from profiles.wizard.sections import Section
 from profiles.wizard.steps import Answered, Answers, Group, Kind, Outcome, Spot, Step
@@ -17,6 +27,7 @@ __all__ = [
     "FORM",
     "KEPT",
     "PLAIN",
+    "REVISED",
     "SOURCE",
     "TYPED",
     "Answered",

@@ -10,10 +10,15 @@ from profiles.wizard.questions import TEXTS
 from profiles.wizard.sections import Section
 
 
-def at_the_start(sections: tuple[Section, ...], record: Record) -> list[Assumption]:
-    """All that a new record takes for granted."""
-    usual = (_usual(selector, record) for section in sections for selector in section.assumed)
-    return standing([*usual, *_doubts(sections, record)], record)
+def at_the_start(
+    sections: tuple[Section, ...], record: Record, template: Record
+) -> list[Assumption]:
+    """All that a new record takes for granted. A copy's codes may have been a person's choice."""
+    if record.value("245$a"):
+        codes = by_the_record(sections, record, template)
+    else:
+        codes = [_usual(selector, record) for section in sections for selector in section.assumed]
+    return standing([*codes, *_doubts(sections, record)], record)
 
 
 def by_the_record(
@@ -29,8 +34,7 @@ def by_the_record(
             guess = evidence(record) if evidence else None
             given = (guess and guess.value) or template.value(selector)
             if given.strip() == record.value(selector).strip():
-                certainty = guess.certainty if guess else Certainty.ASSUMED
-                found.append(_usual(selector, record)._replace(certainty=certainty))
+                found.append(_guessed(guess, selector, given) or _usual(selector, record))
     return found
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from profiles.findings import Place
 from profiles.record import Record, span
-from profiles.wizard.questions import FORM
+from profiles.wizard.questions import FORM, Question
 from profiles.wizard.sections import FieldSection, Section, source_index
 
 
@@ -20,6 +20,7 @@ class Input(NamedTuple):
     question: str
     selector: str
     source: int | None
+    asked: Question | None = None
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,8 @@ def _read(section: Section, record: Record) -> Iterator[Input]:
         for question in section.questions(record, row):
             key = question.key if number < len(rows) else ""
             for selector in question.feeds:
-                yield Input(section, number if key else 0, key, selector, source_index(row))
+                at = number if key else 0
+                yield Input(section, at, key, selector, source_index(row), question)
 
 
 class Inputs:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from profiles.description.cleaning import clean
 from profiles.record import Record
 from profiles.specs import Code
-from profiles.text import Message, Text, UserError, texts
+from profiles.text import Message, Text, UserError, fold, texts
 
 TEXTS = texts(__file__)
 
@@ -17,9 +17,10 @@ TEXTS = texts(__file__)
 # the key of its form, and where in the record it came from (empty in a new row).
 Row = dict[str, Any]
 FORM, SOURCE = "_form", "_source"
-# A row that is sent may also list the keys of the questions whose text is to be kept as typed, and
-# of those that a person has answered even though the answer is the one that was there.
-KEPT, TYPED = "_kept", "_typed"
+# A row that is sent may also list the keys of some questions: those whose text is to be KEPT as
+# typed; those that a person has TYPED, even if the answer is the one that was there; and those that
+# a reading had filled and a person has REVISED, which it is not to fill again.
+KEPT, TYPED, REVISED = "_kept", "_typed", "_revised"
 
 _BREAKS = re.compile(r"[ \t]*[\t\n\v\f\r\x85\u2028\u2029]\s*")
 _UNSTORABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -59,6 +60,8 @@ class Reading(NamedTuple):
 # Takes the cleaned text, its row and the record. A list's items are read one by one, and only a
 # long text keeps its line breaks. It may raise `UserError`.
 Reader = Callable[[str, Row, Record], Reading]
+# Gives, for some of a question's codes, further words that stand for them.
+Synonyms = Callable[[], Mapping[str, Sequence[str]]]
 
 
 class Question(NamedTuple):
@@ -88,7 +91,7 @@ class Question(NamedTuple):
     tidy: Callable[[str], str] | None = None
     reads: Reader | None = None
     as_typed: bool = False
-    synonyms: Callable[[], Mapping[str, Sequence[str]]] | None = None
+    synonyms: Synonyms | None = None
 
     @property
     def is_read(self) -> bool:
@@ -143,7 +146,7 @@ class Question(NamedTuple):
         text = _as_text(typed)
         if self.widget in CLOSED:
             if text and text not in self.choices:
-                raise UserError(TEXTS["not_a_choice"](value=one_line(text)))
+                return self._named(text)
             return text
         if (untouched := _untouched(text, previous)) is not None:
             return untouched
@@ -152,9 +155,22 @@ class Question(NamedTuple):
         text = clean(text)
         return self.tidy(text) if self.tidy and text else text
 
+    def _named(self, text: str) -> str:
+        """The one choice that has the text as its label or among its synonyms."""
+        synonyms, wanted = self.synonyms() if self.synonyms else {}, fold(clean(text)).rstrip(".")
+        by_label = [code for code, label in self.choices.items() if wanted in map(fold, label)]
+        found = by_label or [
+            code
+            for code, words in synonyms.items()
+            if code in self.choices and any(fold(word).rstrip(".") == wanted for word in words)
+        ]
+        if len(found) != 1:
+            raise UserError(TEXTS["not_a_choice"](value=one_line(text)))
+        return found[0]
+
 
 def keys_under(row: Row, name: str) -> set[str]:
-    """The keys that a row lists under `KEPT` or `TYPED`."""
+    """The keys that a row lists under `KEPT`, `TYPED` or `REVISED`."""
     listed = row.get(name)
     return {key for key in listed if isinstance(key, str)} if isinstance(listed, list) else set()
 

@@ -12,6 +12,7 @@ from profiles.wizard.questions import (
     FORM,
     KEPT,
     LISTS,
+    REVISED,
     SOURCE,
     TEXTS,
     TYPED,
@@ -95,7 +96,7 @@ class _TypedRow:
         index = source_index(stored or {})
         self.source: Field | None = None if index is None else record.fields[index]
         changed = {key for key, answer in given.items() if answer != self.start.get(key)}
-        self.changed = changed - {FORM, SOURCE, KEPT, TYPED}
+        self.changed = changed - {FORM, SOURCE, KEPT, TYPED, REVISED}
         self.touched = self.changed | keys_under(given, TYPED)
         self.answers: Row = dict(given)
         self.further: list[Row] = []
@@ -159,7 +160,7 @@ class _TypedRow:
         """Gives the row's other questions their pieces. A person's own answer there prevails."""
         doubt = None
         for key, answer in reading.answers.items():
-            if key == own.key or not answer:
+            if key == own.key or not answer or key in keys_under(self.given, REVISED):
                 continue
             question = self.form.asked[key]
             present = self.answers.get(key, self.start.get(key))

@@ -28,6 +28,11 @@ Doubts = Callable[[Record], Iterable[Assumption]]
 class Section:
     """A titled group of rows. Each row is filled in on one of the section's `forms`."""
 
+    # A page draws the rows of a table a line each.
+    is_table = False
+    # The name of a template in editor/wizard/sections/ that a page shows above the rows.
+    template = ""
+
     def __init__(self, key: str, entry: Declaration) -> None:
         self.key = key
         self.label = entry.text("label")

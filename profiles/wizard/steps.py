@@ -14,7 +14,7 @@ from profiles.text import Message, Text
 from profiles.wizard import assuming
 from profiles.wizard.assumptions import Assumption, standing
 from profiles.wizard.locating import Inputs
-from profiles.wizard.questions import Row
+from profiles.wizard.questions import Question, Row
 from profiles.wizard.reading import Pieces, read_rows
 from profiles.wizard.sections import Derivation, Section
 
@@ -161,7 +161,7 @@ class Kind:
 
     def assumptions(self, record: Record) -> list[Assumption]:
         """What a record that is only being started takes for granted, and what it still needs."""
-        return assuming.at_the_start(self.steps[0].siblings, record)
+        return assuming.at_the_start(self.steps[0].siblings, record, self.template)
 
     def recognises(self, record: Record) -> bool:
         return all(
@@ -183,6 +183,18 @@ class Kind:
             return Spot(self.steps[-1].key, self.steps[-1].sections[-1].key, 0, "")
         step = next(step for step in self.steps if found.section in step.sections)
         return Spot(step.key, found.section.key, found.number, found.question)
+
+    def question_at(self, record: Record, place: Place) -> Question | None:
+        found = _inputs(self, record).closest(place)
+        return found.asked if found else None
+
+    def label_at(self, record: Record, place: Place) -> Text:
+        """What the wizard calls a subfield or position, or else the field's section."""
+        found = _inputs(self, record).closest(place)
+        if found is None:
+            return Text(place.selector, place.selector)
+        is_exact = found.asked and (place.code or place.position)
+        return found.asked.label if found.asked and is_exact else found.section.label
 
 
 # A page locates all of one record's findings in a row.

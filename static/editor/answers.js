@@ -1,5 +1,5 @@
 // Reading a question's answer out of its inputs, and putting one in.
-import { labelOf } from "./combobox.js";
+import { choicesOf, labelOf } from "./combobox.js";
 
 export const INPUTS = "input, select, textarea";
 
@@ -67,6 +67,7 @@ export function addChip(input, code) {
   if (!code || all(box, ".chip").some((chip) => chip.dataset.code === code && isUnordered(box))) return;
   const chip = box.querySelector("template").content.firstElementChild.cloneNode(true);
   [chip.dataset.code, chip.textContent] = [code, labelOf(input, code)];
+  chip.classList.toggle("is-refused", !choicesOf(input).some((each) => each.code === code));
   box.querySelector("template").before(chip);
 }
 
@@ -96,11 +97,14 @@ export function nameSubfield(item) {
 /** The rows of every section, each with only the answers that the person has touched. */
 export function collectSections(form) {
   const typed = (row) => all(row, "[data-typed]").map((each) => [each.dataset.question, answerOf(each)]);
+  const marked = (row, name) => all(row, `[data-${name}]`).map((each) => each.dataset.question);
   const rows = (section) => all(section, "[data-row]").map((row) => ({
     id: row.dataset.row,
     form: row.dataset.form,
     source: row.dataset.source,
     typed: Object.fromEntries(typed(row)),
+    kept: marked(row, "kept"),
+    revised: marked(row, "revised"),
   }));
   return Object.fromEntries(all(form, "[data-section]").map((each) => [each.dataset.section, rows(each)]));
 }

@@ -4,6 +4,7 @@
 // answers `&q=` with JSON [{value, label, count}]. data-closed: the answer is one of the choices, and
 // "combobox:pick" bubbles with {code, label}; without it a suggestion becomes the text, and
 // "combobox:suggestion" bubbles with all that the address said of it.
+// An option's data-synonyms, parted by |, stand for it, and its data-words help to find it.
 // data-shows-all: the list is not narrowed. data-hides-codes: the codes mean nothing to a person.
 import { keysOf } from "../shortcuts.js";
 
@@ -23,20 +24,31 @@ export function fold(text) {
 export function choicesOf(input) {
   const source = document.getElementById(input.dataset.choices);
   if (source && !parsed.has(source)) {
-    parsed.set(source, [...source.options].map(({ value, text }) => ({ code: value, label: text, folded: fold(text) })));
+    parsed.set(source, [...source.options].map(choiceOf));
   }
   return parsed.get(source) ?? [];
 }
 
+function choiceOf({ value, text, dataset }) {
+  const synonyms = fold(dataset.synonyms ?? "").replaceAll(".", "").split("|");
+  return { code: value, label: text, folded: fold(text), synonyms, more: wordsOf(fold(dataset.words ?? "")) };
+}
+
+const wordsOf = (text) => text.split(/[^\p{L}\p{N}]+/u);
+
 export const labelOf = (input, code) => choicesOf(input).find((each) => each.code === code)?.label ?? code;
 
-/** Lower is better: the code itself, the label's beginning, a word's beginning, anywhere. */
-function rank({ code, folded }, text, withCodes) {
-  if (withCodes && fold(code) === text) return 0;
+/** Lower is better: the code or label itself, a synonym, a beginning, a word's beginning, anywhere. */
+function rank({ code, folded, synonyms, more }, text, withCodes) {
+  const begins = (words) => text.split(" ").every((part) => words.some((word) => word.startsWith(part)));
+  const bare = text.replaceAll(".", "");
+  if ((withCodes && fold(code) === text) || folded === text) return 0;
+  if (bare && synonyms.includes(bare)) return 0.5;
   if (folded.startsWith(text)) return 1 + folded.length / 1000;
-  const words = folded.split(/[^\p{L}\p{N}]+/u);
-  if (text.split(" ").every((part) => words.some((word) => word.startsWith(part)))) return 2;
-  return folded.includes(text) ? 3 : Infinity;
+  if (begins(wordsOf(folded))) return 2;
+  if (bare && synonyms.some((each) => each.startsWith(bare))) return 2.5;
+  if (begins([...wordsOf(folded), ...more])) return 3;
+  return folded.includes(text) ? 4 : Infinity;
 }
 
 function matching(input) {

@@ -88,6 +88,7 @@ document.addEventListener("click", (event) => {
   const jump = event.target.closest("[data-goes-to]");
   if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
+    dialog.close();
     if (link.search) goTo(link.search.slice(1));
   } else if (row && !event.target.closest("a") && getSelection().isCollapsed) {
     const [at, field] = fieldOf(row);
@@ -160,9 +161,9 @@ document.addEventListener(
   true,
 );
 
-// A value is one line, whatever is pasted or dropped into it.
+// A value is one line, whatever is pasted or dropped into it, unless its lines are read apart.
 document.addEventListener("beforeinput", (event) => {
-  if (!event.target.closest("[data-autosave] textarea")) return;
+  if (!event.target.closest("[data-autosave] textarea:not([data-takes-lines])")) return;
   const text = event.data ?? "";
   if (!/[\r\n]/.test(text) && !/LineBreak|Paragraph/.test(event.inputType)) return;
   event.preventDefault();

@@ -1,24 +1,12 @@
 // What the wizard says about its inputs: findings, refusals, derived values and the help below.
 import { INPUTS, answerOf, showAnswer } from "./answers.js";
 import { labelOf } from "./combobox.js";
+import { element, find, form } from "./form.js";
 import { highlight } from "./frame.js";
+import { confirmed, showNotes } from "./readings.js";
 
-const form = () => document.getElementById("wizard-form");
-const byKey = (parent, name, key) => key && parent?.querySelector(`[data-${name}="${CSS.escape(key)}"]`);
-const element = (tag, className, ...children) => {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-};
 let live = { marks: [], problems: [], rows: {} };
 let current = null;
-
-/** The question, or failing that the row or section, that a {section, row, question} names. */
-export function find(target) {
-  const section = byKey(form(), "section", target.section);
-  const row = byKey(form(), "row", target.row);
-  return byKey(row, "question", target.question) || row || section;
-}
 
 export const markAt = (query) => live.marks.find((mark) => mark.query === query);
 export const firstProblem = () => live.problems[0];
@@ -34,6 +22,7 @@ export function update(given, isCurrent) {
     if (isCurrent) showDerived(question);
   }
   showComments();
+  showNotes(live);
   if (current?.isConnected) describe(current);
 }
 
@@ -44,18 +33,26 @@ function showProblem(question, text) {
 }
 
 function showLevel(question, marks) {
-  const level = ["error", "warning"].find((each) => marks.some((mark) => mark.level === each));
-  if (level) question.dataset.level = level;
-  else delete question.dataset.level;
+  const open = marks.filter((mark) => !confirmed.has(mark.key));
+  const among = (...levels) => levels.find((each) => open.some((mark) => mark.level === each));
+  const found = { level: among("error", "warning", "doubtful"), assumed: among("doubtful", "assumed", "evident") };
+  for (const [name, value] of Object.entries(found)) {
+    if (value) question.dataset[name] = value;
+    else delete question.dataset[name];
+  }
 }
 
-/** An untouched input follows the record, though never under the caret; an empty one hints. */
+/** An untouched input follows the record; one that was emptied hints at what the record has. */
 function showDerived(question) {
   const answer = live.rows[question.closest("[data-row]").dataset.row]?.answers[question.dataset.question];
   const input = question.querySelector(INPUTS);
-  const isInUse = question.contains(document.activeElement) && !input.matches("select, [type=checkbox]");
-  if (answer !== undefined && !("typed" in question.dataset) && !isInUse && showAnswer(question, answer)) {
+  const isFree = !("typed" in question.dataset || "searching" in input.dataset);
+  const hadFocus = question.contains(document.activeElement);
+  if (answer !== undefined && isFree && showAnswer(question, answer)) {
     question.dataset.derived = "";
+    // It is selected, as it would be had it come before the cursor did.
+    if (hadFocus) input.focus();
+    if (hadFocus) input.select?.();
   }
   if (!input.matches("select, .subfield *, [data-code]")) hint(input, question, answer);
 }
@@ -84,7 +81,7 @@ export function describe(input) {
   const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => input.closest(each));
   if (!section) return;
   const feeds = question?.dataset.feeds.split(" ").filter(Boolean) ?? [];
-  const marks = live.marks.filter((mark) => mark.level !== "comment" && find(mark) === (question ?? section));
+  const marks = live.marks.filter((mark) => mark.level !== "comment" && !confirmed.has(mark.key) && find(mark) === (question ?? section));
   const own = question?.querySelector(".question-help");
   const help = own?.textContent.trim() ? own : section.querySelector(".section-help");
   document.getElementById("wizard-help").replaceChildren(
@@ -95,7 +92,7 @@ export function describe(input) {
       element("b", "", (question?.querySelector("label") ?? section.querySelector("h3")).textContent),
       ...named(feeds, row).map((each) => element("code", "", each)),
     ),
-    ...marks.map(({ level, text }) => element("p", `help-${level}`, text)),
+    ...marks.filter(({ level }) => level !== "needed").map(({ level, text }) => element("p", `help-${level}`, text)),
     element("p", "", ...(help?.cloneNode(true).childNodes ?? [])),
   );
   highlightFields(feeds, row);

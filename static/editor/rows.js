@@ -1,12 +1,10 @@
 // Adding, removing and reordering rows, list items and chips. None of it waits for the server.
 import { keysOf } from "../shortcuts.js";
 import { INPUTS, addChip, addItem, fillItem, nameSubfield, showAnswer } from "./answers.js";
+import { notifyChange } from "./form.js";
 
 const NEW_ROW = "new-row";
 let added = 0;
-
-/** Tells the wizard that rows or an answer changed other than by typing. */
-const announce = (element) => element.dispatchEvent(new Event("wizard:changed", { bubbles: true }));
 
 export function focusFirst(element) {
   const inputs = [...element.querySelectorAll(INPUTS)];
@@ -29,7 +27,8 @@ export function addRow(section, form, after = null) {
   if (after) after.after(row);
   else section.querySelector(".rows").append(row);
   focusFirst(row);
-  announce(row);
+  notifyChange(row);
+  return row;
 }
 
 function removeRow(row) {
@@ -37,7 +36,7 @@ function removeRow(row) {
   const neighbour = row.nextElementSibling ?? row.previousElementSibling;
   row.remove();
   focusFirst(neighbour ?? section);
-  announce(section);
+  notifyChange(section);
 }
 
 /** The neighbour is what moves, because a moved element would lose the focus. */
@@ -47,7 +46,7 @@ function move(element, step, selector) {
   if (step < 0) element.after(neighbour);
   else element.before(neighbour);
   element.scrollIntoView({ block: "nearest" });
-  announce(element);
+  notifyChange(element);
 }
 
 export function unfold(row, open = true) {
@@ -71,14 +70,14 @@ function removeItem(item) {
   } else fillItem(item, ["", ""]);
   const left = neighbour ?? item;
   [...left.querySelectorAll("input")].at(-1).focus();
-  announce(left);
+  notifyChange(left);
 }
 
 function removeChip(chip) {
   const box = chip.parentElement;
   chip.remove();
   box.querySelector("input").focus();
-  announce(box);
+  notifyChange(box);
 }
 
 const inRow = (action) => (at) => at.closest("[data-movable]") && action(at.closest("[data-movable]"));
@@ -102,7 +101,7 @@ const ACTIONS = {
     if (!at.closest(".item")) return;
     const item = addItem(at.closest(".item"));
     focusFirst(item);
-    announce(item);
+    notifyChange(item);
   },
 };
 
@@ -143,6 +142,7 @@ function rove(at, keys) {
 document.addEventListener("keydown", (event) => {
   const [at, keys] = [event.target, keysOf(event)];
   if (!keys || !at.closest("#wizard-form")) return;
+  if (keys === "shift+enter" && at.matches("[data-takes-lines]")) return;
   if (KEYS[keys] && at.closest("[data-row]")) ACTIONS[KEYS[keys]](at);
   else if (!rove(at, keys) && (event.repeat || !editList(at, keys))) return;
   event.preventDefault();
@@ -163,10 +163,11 @@ document.addEventListener("combobox:pick", ({ target: input, detail: { code } })
   if (!question || (!code && input.closest(".chips"))) return;
   if (input.closest(".chips")) {
     // A choice replaces what was only assumed, however soon that had appeared.
-    if ("derived" in question.dataset) showAnswer(question, []);
+    const isAssumed = "assumed" in question.dataset && !("typed" in question.dataset);
+    if (isAssumed || "derived" in question.dataset) showAnswer(question, []);
     addChip(input, code);
   }
-  announce(input);
+  notifyChange(input);
 });
 
 // A heading from the catalogue brings its dates and the like into the row's other inputs.
@@ -178,7 +179,7 @@ document.addEventListener("combobox:suggestion", ({ target, detail: { subfields 
     if (!texts.length || question.contains(target)) continue;
     showAnswer(question, question.dataset.widget === "text" ? texts.join(" ") : texts);
     question.classList.remove("is-folded");
-    announce(question);
+    notifyChange(question);
   }
 });
 
@@ -195,5 +196,5 @@ document.addEventListener("paste", (event) => {
   event.target.setRangeText(head);
   const last = rest.reduce((earlier, line) => fillItem(addItem(earlier), line), item);
   focusFirst(last);
-  announce(last);
+  notifyChange(last);
 });

@@ -1,12 +1,14 @@
 // The wizard in the frame: what it sends, how it takes a reply, and the way through its inputs.
 import { keysOf } from "../shortcuts.js";
-import { INPUTS, collectSections } from "./answers.js";
+import { INPUTS, collectSections, showAnswer } from "./answers.js";
+import { flush } from "./autosave.js";
+import { find, form, notifyChange } from "./form.js";
 import { attach, changed, go, heading } from "./frame.js";
 import { graft } from "./graft.js";
 import * as guidance from "./guidance.js";
+import * as readings from "./readings.js";
 import { addRow, focusFirst, unfold } from "./rows.js";
 
-const form = () => document.getElementById("wizard-form");
 // The rows whose questions depend on an answer that has changed since they were drawn.
 const redraw = new Set();
 let address = "";
@@ -15,6 +17,7 @@ function noteChange(target, { isFinal }) {
   const [question, row, section] = [".question", "[data-row]", "[data-section]"].map((each) => target.closest(each));
   const redraws = isFinal && question?.matches("[data-redraws]");
   question?.toggleAttribute("data-typed", true);
+  if (question?.matches("[data-derived]")) question.dataset.revised = "";
   question?.removeAttribute("data-derived");
   if (redraws) redraw.add(row.dataset.row);
   const spot = { section: section.dataset.section, question: question?.dataset.question ?? "" };
@@ -47,7 +50,7 @@ function drawAgain(html) {
   redraw.clear();
   if (!section || form().contains(document.activeElement)) return;
   // The focused question is no longer asked, so carry on after the one that did away with it.
-  const next = guidance.find({ section, row })?.querySelector("[data-row] [data-redraws] ~ .question");
+  const next = find({ section, row })?.querySelector("[data-row] [data-redraws] ~ .question");
   reveal(row && next ? { section, row, question: next.dataset.question } : { section, row });
 }
 
@@ -62,7 +65,7 @@ function unfoldSection(section) {
 
 /** Focuses a {section, row, question}, opening whatever it is folded away in. */
 function reveal(target) {
-  const found = guidance.find(target) || form();
+  const found = find(target) || form();
   if (found !== form()) unfoldSection(found.closest("[data-section]"));
   if (found.matches(".question.is-folded")) unfold(found.closest("[data-row]"));
   // Nobody comes to a list of plain fields to retag the first of them.
@@ -98,7 +101,8 @@ document.addEventListener("keydown", (event) => {
   const turns = { pagedown: 1, pageup: -1 }[keys];
   if (turns && !event.target.closest(".editor-side")) turn(turns);
   else if (number) stepLinks()[(Number(number) + 9) % 10]?.click();
-  else if (keys.endsWith("enter") && event.target.matches(`#wizard-form :is(${INPUTS})`)) {
+  else if (keys === "shift+enter" && event.target.matches("[data-takes-lines]")) return;
+  else if (keys.endsWith("enter") && keys !== "alt+enter" && event.target.matches(`#wizard-form :is(${INPUTS})`)) {
     if (keys === "enter" && !advance() && !event.repeat) turn(1);
   } else return;
   event.preventDefault();
@@ -106,18 +110,7 @@ document.addEventListener("keydown", (event) => {
 
 const isAnswer = (target) => target.matches("#wizard-form .question :not([data-closed])");
 
-/** An input that its text has outgrown takes the whole line, if that does not move it. */
-function widen(input) {
-  const question = input.closest(".question");
-  const startsLine = question.offsetLeft === question.parentElement.offsetLeft;
-  if (startsLine && input.scrollWidth > input.clientWidth) question.classList.add("is-outgrown");
-}
-
-document.addEventListener("input", ({ target }) => {
-  if (!isAnswer(target)) return;
-  widen(target);
-  noteChange(target, { isFinal: false });
-});
+document.addEventListener("input", ({ target }) => isAnswer(target) && noteChange(target, { isFinal: false }));
 document.addEventListener("change", ({ target }) => {
   if (isAnswer(target) && target.closest("[data-redraws]")) noteChange(target, { isFinal: true });
 });
@@ -127,15 +120,30 @@ document.addEventListener("click", ({ target }) => {
   const section = target.dataset.unfolds;
   if (!section) return;
   reveal({ section });
-  const added = guidance.find({ section });
+  const added = find({ section });
   if (!added.querySelector("[data-row]")) added.querySelector("[data-adds]")?.click();
 });
 document.addEventListener("combobox:pick", ({ target, detail: { code } }) => {
   if ("jumps" in target.dataset && code.startsWith("step=")) go(`?${code}`);
 });
 
+/** The finder may ask for a new row, and for one of its answers, as the kind of a note. */
+function addFound({ focus, add, question, answer }) {
+  const row = add && find(focus) && addRow(find({ section: focus.section }), add);
+  if (!row || !answer) return;
+  const asked = find({ row: row.dataset.row, question });
+  showAnswer(asked, answer);
+  notifyChange(asked);
+}
+
+readings.listen(flush);
 attach({
-  collect: () => ({ kind: form().dataset.kind, sections: collectSections(form()), redraw: [...redraw] }),
+  collect: () => ({
+    kind: form().dataset.kind,
+    sections: collectSections(form()),
+    redraw: [...redraw],
+    confirmed: [...readings.confirmed],
+  }),
   address: () => address,
   receive,
   advance,
@@ -144,7 +152,7 @@ attach({
     redraw.clear();
     guidance.update(live, false);
     reveal(live.focus);
-    if (live.add && guidance.find(live.focus)) addRow(guidance.find(live.focus), live.add);
+    addFound(live);
   },
   show(query) {
     const mark = guidance.markAt(query);

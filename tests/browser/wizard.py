@@ -118,9 +118,15 @@ class Wizard:
         return self.page.locator("#editor-notice .notice").text_content()
 
     def submit(self):
-        """Ends on the record's page."""
+        """Ends on the record's page. Gives what was listed as assumed, which it confirms."""
         self.page.keyboard.press("Alt+p")
+        listed = self.page.locator("#assumed b")
+        expect(listed.first.or_(self.page.locator("main:not(.editor)"))).to_be_visible()
+        assumed = listed.all_text_contents()
+        if assumed:
+            self.page.keyboard.press("Enter")
         self.page.wait_for_url(re.compile(r"/records/\d+$"))
+        return assumed
 
     def _named(self, candidates, attribute, heading, name):
         by_label = self.page.locator(heading).and_(self.page.get_by_text(name, exact=True))

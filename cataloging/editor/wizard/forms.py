@@ -44,9 +44,10 @@ class QuestionField(forms.Field):
             label=say(question.label), widget=widget, initial=_shown(question, answer),
             required=False,
         )  # fmt: skip
-        self.question, self.size = question, _size(question, answer)
+        self.question, self.size = question, _size(question)
         self.is_marked = question.required and question.widget is not Widget.CHOICE
         self.is_typed = question.key in row.typed
+        self.is_kept = question.key in row.kept
         self.problem = row.problems.get(question.key)
         self.is_folded = question.is_folded(answer) and not self.problem
 
@@ -55,7 +56,8 @@ class QuestionField(forms.Field):
         """All that drawing the field reads. A combobox's list is named by its content."""
         question, choices = self.question, getattr(self.widget, "choices", ())
         asked = question._replace(choices={}, tidy=None)
-        return asked, choices, self.widget.attrs, self.initial, self.is_typed, self.is_folded
+        state = self.is_typed, self.is_kept, self.is_folded
+        return asked, choices, self.widget.attrs, self.initial, state
 
 
 class RowForm(forms.Form):
@@ -146,12 +148,14 @@ def _widget(question: Question, answer: Any, lists: ChoiceLists) -> forms.Widget
     if question.widget in _COMPOUND:
         return Compound(_COMPOUND[question.widget], attrs, question.choices)
     if question.widget is Widget.LONG_TEXT and "role" not in attrs:
-        return forms.Textarea({**attrs, "rows": 1})
+        return forms.Textarea({**attrs, "rows": 1, "data-takes-lines": bool(question.reads)})
     return forms.TextInput(attrs)
 
 
 def _completion(question: Question, lists: ChoiceLists) -> dict[str, str]:
-    found = {"data-choices": lists.add(question.choices)} if question.choices else {}
+    found = (
+        {"data-choices": lists.add(question.choices, question.synonyms)} if question.choices else {}
+    )
     if question.complete:
         found["data-suggests"] = f"{reverse('search:headings')}?kind={question.complete}"
     if not found and question.widget not in (Widget.SEARCH, Widget.MULTIPLE, Widget.CODES):
@@ -159,23 +163,23 @@ def _completion(question: Question, lists: ChoiceLists) -> dict[str, str]:
     return {**found, "role": "combobox", "aria-expanded": "false", "aria-autocomplete": "list"}
 
 
-def _size(question: Question, answer: Any) -> str:
-    if question.widget in _FULL_WIDTH:
+def _size(question: Question) -> str:
+    """By the question alone, so that a box is as wide in every record and while it is typed in."""
+    if question.widget in _FULL_WIDTH or question.feeds[:1] == ("245$a",):
         return "full"
     if question.widget is Widget.YES_NO:
         return "tick"
-    length = max(_expected_length(question, answer), min(len(say(question.label)) - 6, 40))
+    length = max(_expected_length(question), min(len(say(question.label)) - 4, 40))
     return next((name for limit, name in _SIZES if length <= limit), "full")
 
 
-def _expected_length(question: Question, answer: Any) -> int:
+def _expected_length(question: Question) -> int:
     if question.widget is Widget.CHOICE:
-        return 20 if len(say(question.choices.get(str(answer)))) < 28 else 40
+        return 20 if all(len(say(each)) < 32 for each in question.choices.values()) else 40
     if question.widget not in (Widget.TEXT, Widget.TEXTS):
         return 20 if question.widget is Widget.SEARCH else 30
-    texts = answer if isinstance(answer, list) else [answer]
-    longest = max(len(str(each)) for each in (question.example or " " * 30, *texts))
+    longest = len(question.example) or 30
     if any(map(_TITLES.match, question.feeds)) or question.complete in ("names", "bodies"):
-        return max(longest, 30)
+        return min(max(longest, 30), 46)
     is_number = any(map(str.isdigit, question.example))
     return longest if is_number else max(longest, 20)

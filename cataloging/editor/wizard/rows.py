@@ -11,22 +11,47 @@ from typing import Any, NamedTuple
 
 from profiles.record import Record
 from profiles.text import Message, Text
-from profiles.wizard import FORM, SOURCE, Outcome, Row, Section, Step
+from profiles.wizard import (
+    FORM,
+    KEPT,
+    REVISED,
+    SOURCE,
+    TYPED,
+    Answered,
+    Assumption,
+    Outcome,
+    Row,
+    Section,
+    Step,
+)
+from profiles.wizard.questions import keys_under
+from profiles.wizard.reading import Pieces
 
 _ID = re.compile(r"[A-Za-z0-9_-]{1,80}")
 
 
 class PageRow(NamedTuple):
-    """`answers` is the whole row; `typed` are the keys that the page sends."""
+    """`answers` is the whole row; `typed` are the keys that the page sends.
+
+    Of those, the `kept` ones are not to be read, and the `revised` ones not filled by a reading.
+    """
 
     id: str
     answers: Row
     typed: frozenset[str] = frozenset()
     problems: Mapping[str, Message | Text] = {}
+    kept: frozenset[str] = frozenset()
+    revised: frozenset[str] = frozenset()
+    readings: Mapping[str, Pieces] = {}
 
     @property
     def sent(self) -> Row:
         return {key: self.answers[key] for key in (FORM, SOURCE, *self.typed)}
+
+    @property
+    def split(self) -> set[str]:
+        """The questions whose text was spread over other questions or rows."""
+        return {key for key, pieces in self.readings.items() if pieces[1:]}
 
 
 Page = dict[str, list[PageRow]]
@@ -72,21 +97,42 @@ def _filled(
     section: Section, base: Record, known: Mapping[tuple[str, str], Row], row: dict[str, Any]
 ) -> PageRow:
     start = known.get((row["form"], row["source"])) or section.blank(base, row["form"])
-    typed = {key: answer for key, answer in row["typed"].items() if key not in (FORM, SOURCE)}
-    return PageRow(row["id"], start | typed, frozenset(typed))
+    typed = {key: answer for key, answer in row["typed"].items() if not key.startswith("_")}
+    kept, revised = (frozenset(keys_under(row, name)) for name in ("kept", "revised"))
+    return PageRow(row["id"], start | typed, frozenset(typed), kept=kept, revised=revised)
 
 
 def write(step: Step, base: Record, page: Page) -> tuple[Outcome, Page]:
-    """The record with the page's answers in it, and the page with the refusals."""
-    touched = (each.key for each in step.sections if not _is_untouched(each, base, page[each.key]))
-    outcome = step.write(base, {key: [row.sent for row in page[key]] for key in touched})
+    """As `answer`, with nothing assumed."""
+    answered, marked = answer(step, base, page)
+    return Outcome(answered.record, answered.problems), marked
+
+
+def answer(
+    step: Step,
+    base: Record,
+    page: Page,
+    assumed: Sequence[Assumption] = (),
+    confirmed: Collection[str] = (),
+) -> tuple[Answered, Page]:
+    """The record with the page's answers in it, and the page with the refusals and readings."""
+    answers = {
+        each.key: [
+            row.sent | {TYPED: list(row.typed), KEPT: list(row.kept), REVISED: list(row.revised)}
+            for row in page[each.key]
+        ]
+        for each in step.sections
+        if any(row.typed for row in page[each.key]) or not _is_untouched(each, base, page[each.key])
+    }
+    answered = step.answer(base, answers, assumed, confirmed)
     marked = {key: list(rows) for key, rows in page.items()}
-    for spot, problem in outcome.problems.items():
-        row = marked[spot.section][spot.row]
-        marked[spot.section][spot.row] = row._replace(
-            problems={**row.problems, spot.question: problem}
-        )
-    return outcome, marked
+    for (_, key, number, question), problem in answered.problems.items():
+        row = marked[key][number]
+        marked[key][number] = row._replace(problems={**row.problems, question: problem})
+    for (_, key, number, question), pieces in answered.readings.items():
+        row = marked[key][number]
+        marked[key][number] = row._replace(readings={**row.readings, question: pieces})
+    return answered, marked
 
 
 def _is_untouched(section: Section, base: Record, rows: Sequence[PageRow]) -> bool:
@@ -208,13 +254,20 @@ def _rebased(
 
 
 def _carried_over(row: PageRow, old: Row, new: Row) -> PageRow:
-    """Text stays as typed, down to a last space, unless something else has changed it."""
-    kept = {
+    """Text stays as typed, down to a last space, unless something else has changed it.
+
+    One that was split gives way to its pieces, which now have their own inputs.
+    """
+    typed = {
         key: row.answers[key]
         for key in row.typed & new.keys()
         if key in row.problems or (old.get(key) == new[key] and _reads_as(row, new, key))
     }
-    return PageRow(row.id, new | kept, frozenset(kept), row.problems)
+    if row.split:
+        typed = {key: answer for key, answer in typed.items() if key in row.problems}
+    readings = {key: pieces for key, pieces in row.readings.items() if key in typed}
+    kept = row.kept.intersection(typed)
+    return PageRow(row.id, new | typed, frozenset(typed), row.problems, kept, readings=readings)
 
 
 def _reads_as(row: PageRow, new: Row, key: str) -> bool:

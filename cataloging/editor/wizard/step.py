@@ -5,16 +5,20 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from django.utils.translation import get_language
+
 from cataloging.editor.frame import Frame
 from cataloging.editor.places import query_of
-from cataloging.editor.wizard import rows
+from cataloging.editor.wizard import finder, rows
 from cataloging.editor.wizard.forms import DrawnRow, draw
 from cataloging.editor.wizard.rows import Page, PageRow
 from cataloging.editor.wizard.widgets import ChoiceLists
 from cataloging.web.language import say
 from profiles.findings import Place
 from profiles.record import Record
+from profiles.text import Text
 from profiles.wizard import FORM, SOURCE, Kind, Row, Section, Spot, Step
+from profiles.wizard.labelling import Labelled
 from profiles.wizard.sections import source_index
 
 # The id in a blank row's template, for which the page puts one of its own.
@@ -22,12 +26,13 @@ NEW_ROW = "new-row"
 
 
 class Mark(NamedTuple):
-    """A finding or a comment. `level` is error, warning or comment."""
+    """`level` is error, warning, comment, needed, or the certainty of the `assumption`."""
 
     spot: Spot
     place: Place
     level: str
     text: str
+    assumption: Labelled | None = None
 
 
 class DrawnSection(NamedTuple):
@@ -80,9 +85,18 @@ class StepPage:
             for each in self.frame.comments
             if each.place
         ]
-        places = {place for place, _, _ in found + said}
-        spots = {place: self.kind.locate(self.frame.marc, place) for place in places}
-        return [Mark(spots[place], place, level, text) for place, level, text in said + found]
+        checklist = self.frame.checklist
+        needs = [(each.place, "needed", say(each.message)) for each in checklist.needs]
+        marks = [self._mark(*each) for each in said + found + needs]
+        return marks + [
+            self._mark(
+                each.place, each.assumption.certainty.value, say(each.assumption.message), each
+            )
+            for each in (*checklist.doubts, *checklist.assumed, *checklist.evident)
+        ]
+
+    def _mark(self, place: Place, level: str, text: str, found: Labelled | None = None) -> Mark:
+        return Mark(self.kind.locate(self.frame.marc, place), place, level, text, found)
 
     def steps(self) -> list[dict[str, Any]]:
         counts = Counter((mark.spot.step, mark.level) for mark in self.marks)
@@ -92,24 +106,18 @@ class StepPage:
                 "is_current": step is self.step,
                 "comment": counts[step.key, "comment"],
                 "error": counts[step.key, "error"],
-                "findings": counts[step.key, "error"] + counts[step.key, "warning"],
+                "findings": sum(
+                    counts[step.key, each] for each in ("error", "warning", "doubtful")
+                ),
             }
             for step in self.kind.steps
         ]
 
     def index(self) -> Iterator[tuple[str, str]]:
         """Where each section and question of the kind is, and what to find it by."""
-        record = self.frame.marc
-        for step in self.kind.steps:
-            for section in step.sections:
-                at, name = f"step={step.key}&section={section.key}", say(section.label)
-                yield at, name
-                first = rows.found_in(section, record)[:1]
-                for each in section.questions(record, first[0]) if first else ():
-                    feeds = " ".join(each.feeds[:1])
-                    yield f"{at}&question={each.key}", f"{say(each.label)} · {name} {feeds}"
-                for key, label in section.addable(record).items() if len(section.forms) > 2 else ():
-                    yield f"{at}&add={key}", f"{say(label)} · {name}"
+        return (
+            (query, label) for query, label, _ in finder.entries(self.kind, get_language() or "en")
+        )
 
     @cached_property
     def _found(self) -> dict[str, dict[int, tuple[PageRow, Row]]]:
@@ -132,6 +140,7 @@ class StepPage:
         marks = [
             self.target(mark.spot)
             | {"level": mark.level, "text": mark.text, "query": query_of(mark.place)}
+            | (_about(mark.assumption) if mark.assumption else {})
             for mark in self.marks
             if mark.spot.step == self.step.key
         ]
@@ -141,12 +150,38 @@ class StepPage:
             for row in shown
             for key, problem in row.problems.items()
         ]
-        return {"marks": marks, "problems": problems, "rows": dict(self._readings())}
+        readings = [
+            {
+                "row": row.id,
+                "question": key,
+                "pieces": [_piece(*each) for each in pieces if each[1]],
+            }
+            for shown in self.page.values()
+            for row in shown
+            for key, pieces in row.readings.items()
+        ]
+        return {
+            "marks": marks,
+            "problems": problems,
+            "readings": readings,
+            "rows": dict(self._rows()),
+        }
 
-    def _readings(self) -> Iterator[tuple[str, dict[str, Any]]]:
+    def _rows(self) -> Iterator[tuple[str, dict[str, Any]]]:
         """Each row as the record now has it, and the field that it stands for."""
         for found in self._found.values():
             for row, now in found.values():
                 if row.answers[FORM] == now[FORM]:
                     answers = {key: now[key] for key in now.keys() - {FORM, SOURCE}}
                     yield row.id, {"answers": answers, "field": source_index(now)}
+
+
+def _about(found: Labelled) -> dict[str, Any]:
+    options = [{"value": value, "label": say(label)} for value, label in found.options.items()]
+    key, value = found.assumption.key, found.assumption.value
+    return {"key": key, "value": value, "isCode": bool(found.place.position), "options": options}
+
+
+def _piece(label: Text | None, texts: list[str | Text]) -> dict[str, str]:
+    words = (say(each) if isinstance(each, Text) else str(each) for each in texts)
+    return {"label": say(label), "text": " ; ".join(words)}

@@ -1,7 +1,7 @@
 """The inputs that Django does not have. static/editor/answers.js reads and fills them."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -13,6 +13,7 @@ from django.utils.translation import get_language
 
 from cataloging.web.language import say
 from profiles.text import Text
+from profiles.wizard.questions import Synonyms
 
 
 class ChoiceLists:
@@ -21,9 +22,9 @@ class ChoiceLists:
     def __init__(self) -> None:
         self._drawn: dict[str, SafeString] = {}
 
-    def add(self, choices: Mapping[str, Text]) -> str:
+    def add(self, choices: Mapping[str, Text], synonyms: Synonyms | None = None) -> str:
         """The id for a combobox's `data-choices`."""
-        name, drawn = _datalist(tuple(choices.items()), get_language())
+        name, drawn = _datalist(tuple(choices.items()), get_language(), synonyms)
         self._drawn[name] = drawn
         return name
 
@@ -32,11 +33,20 @@ class ChoiceLists:
 
 
 @lru_cache(maxsize=256)
-def _datalist(choices: tuple[tuple[str, Text], ...], language: str) -> tuple[str, SafeString]:
-    labelled = ((code, label.render(language)) for code, label in choices)
-    options = format_html_join("", '<option value="{}">{}</option>', labelled)
+def _datalist(
+    choices: tuple[tuple[str, Text], ...], language: str, synonyms: Synonyms | None
+) -> tuple[str, SafeString]:
+    words = synonyms() if synonyms else {}
+    labelled = (
+        (code, _synonyms(words.get(code, ())), label.render(language)) for code, label in choices
+    )
+    options = format_html_join("", '<option value="{}"{}>{}</option>', labelled)
     name = "choices-" + hashlib.blake2s(options.encode(), digest_size=6).hexdigest()
     return name, format_html('<datalist id="{}">{}</datalist>', name, options)
+
+
+def _synonyms(words: Sequence[str]) -> str:
+    return format_html(' data-synonyms="{}"', "|".join(words)) if words else ""
 
 
 class Compound(forms.Widget):

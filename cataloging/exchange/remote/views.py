@@ -69,7 +69,7 @@ def adapt(request: Request) -> HttpResponse:
         messages.info(request, _("That is your library's own record, and here it is."))
         return redirect(row)
     if "open" in request.POST:
-        return redirect(drafts.start(request.user, record))
+        return redirect(drafts.start(request.user, record, assumed=()))
     context = {
         "found": found,
         "adapted": record,
