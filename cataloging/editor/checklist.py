@@ -62,8 +62,10 @@ def checklist(
 
 def _is_missing(finding: Finding) -> bool:
     place = finding.place
-    is_absent = place.subfield is None and (place.field is None or bool(place.code))
-    return is_absent and not place.position and finding.severity is Severity.ERROR
+    if place.position or place.subfield is not None:
+        return False
+    # A warning of a whole missing field says something that the field's name would not.
+    return bool(place.code) or (place.field is None and finding.severity is Severity.ERROR)
 
 
 @lru_cache(maxsize=64)

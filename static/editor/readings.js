@@ -67,8 +67,8 @@ function readingNote(question, hasKey) {
   const pieces = isKept ? [] : live.readings.find((each) => find(each) === question).pieces;
   const shown = pieces.map(({ label, text }) => element("span", "piece", `${label || labelOf(question)}: `, element("b", "", text)));
   const toggle = button(isKept ? words().read : words().keep, { keeps: question.dataset.question }, hasKey && "Alt+U");
-  const opening = isKept ? `${labelOf(question)}: ${words().kept}` : words().readAs;
-  return element("p", `reading${hasKey ? " has-key" : ""}`, element("span", "", opening), ...shown, toggle);
+  const opening = isKept ? element("span", "", `${labelOf(question)}: ${words().kept}`) : element("span", "reading-opening", words().readAs);
+  return element("p", `reading${hasKey ? " has-key" : ""}`, opening, ...shown, toggle);
 }
 
 function doubtNote(mark, hasKey) {
