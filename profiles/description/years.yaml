@@ -1,0 +1,15 @@
+no_year:
+  en: "“{text}” names no year. Type all four digits, or estimate it: [1955?], [195-], [prije 1990]."
+  hr: "U „{text}“ nema godine. Upišite sve četiri znamenke ili je procijenite: [1955?], [195-], [prije 1990]."
+future:
+  en: The year {year} is still to come. Is it mistyped?
+  hr: Godina {year}. još nije došla. Je li pogrešno upisana?
+backwards:
+  en: In “{text}” the last year is before the first. Which is mistyped?
+  hr: U „{text}“ završna je godina ranija od početne. Koja je pogrešno upisana?
+more_than_a_year:
+  en: "“{text}” says more than a year, and is recorded as it stands. Does all of it belong here?"
+  hr: "„{text}“ sadrži više od godine i bilježi se kako je upisano. Pripada li sve to ovamo?"
+circa_or_copyright:
+  en: Is {year} the year of copyright, or an approximate one?
+  hr: Je li {year}. godina autorskog prava ili približna godina?
