@@ -15,7 +15,8 @@ from profiles.description.numerals import roman_value
 _UNBRACKETED = r"(?![^()]*\))"
 _MEASURED = re.compile(r"(?i)\d ?(?:cm|mm|in)\b")
 _CLOSING_SIZE = re.compile(
-    rf"(?i)(?:^|(?<!\d),|,? )((?:{AMOUNT} ?(?:cm)? ?[x×-] ?)?{AMOUNT} ?(?:cm|\d\dmm|(?<=\d\d\d) ?mm))\.?$"
+    rf"(?i)(?:^|(?<!\d),|,? )((?:{AMOUNT} ?(?:cm)? ?[x×-] ?)?{AMOUNT}"
+    r"(?: ?cm|(?<=\d\d\d) ?mm))\.?$"
 )
 _COLON = re.compile(rf"(?:(?<!\d):|:(?!\d)){_UNBRACKETED}(?! ?\d+\.?$)")
 _COUNTED = re.compile(r"[\d\[]|[IVXLivxl]+,")

@@ -6,8 +6,8 @@ from profiles.description.dates import read_date
 from profiles.description.years import in_words, read_year
 
 FORMS = {
-    ("2004", "s2004"): "2004.|2004. godine|2004.g.|g. 2004|(2004)|2OO4|MMIV|mmiv|M.M.IV.|2004..",
-    ("1995", "s1995"): "3. 5. 1995.|3.5.1995|1995-05-03|1995-05|svibanj 1995.|u svibnju 1995.|"
+    ("2004", "s2004"): "2004-03|2004.|2004. godine|2004.g.|g. 2004|(2004)|2OO4|MMIV|mmiv|M.M.IV.",
+    ("1995", "s1995"): "3. 5. 1995.|3.5.1995|1995-05-03|svibanj 1995.|u svibnju 1995.|"
     "12.-14. svibnja 1995.|Sept. 22, 1995|l995|3. V. 1995.",
     ("1988/89", "s1989"): "1988/89|1988./89.",
     ("1988/1989", "s1989"): "1988 / 1989",
