@@ -1,0 +1,109 @@
+"""What the tables know of a word in a name."""
+
+import re
+
+from profiles.tables import TableError, derived, table
+from profiles.text import fold
+
+ROMAN = re.compile(r"(?=[IVXL])(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})\.?")
+_INITIALS = re.compile(r"(?:Dž|Lj|Nj|Th|Ch|Ph|[^\W\d_])\.(?:-[^\W\d_]\.?)?|[^\W\d_]")
+_SHORTEST_STEM = 2
+
+
+def key(word: str) -> str:
+    """The form in which a word is looked up. Đ is often typed as dj."""
+    return fold(word).strip(" .,").replace("’", "'").replace("dj", "d")
+
+
+def _texts(name: str, group: str) -> list[str]:
+    lists = table(name)[group]
+    if not isinstance(lists, dict) or not all(isinstance(each, str) for each in lists.values()):
+        raise TableError(f"{name}: {group}: give each list a key, as `ours: first second`.")
+    return list(lists.values())
+
+
+@derived
+def listed(group: str, name: str = "names") -> frozenset[str]:
+    return frozenset(key(word) for text in _texts(name, group) for word in text.split())
+
+
+@derived
+def phrases(group: str, separator: str = ",") -> tuple[str, ...]:
+    texts = _texts("names", group)
+    return tuple(each.strip() for text in texts for each in text.split(separator))
+
+
+@derived
+def sublist(group: str, part: str, name: str = "names") -> tuple[str, ...]:
+    return tuple(key(word) for word in table(name)[group][part].split())
+
+
+@derived
+def _stems(group: str) -> tuple[str, ...]:
+    return tuple(each[:-1] for each in listed(group) if each.endswith("*"))
+
+
+def is_a(group: str, word: str) -> bool:
+    found = key(word)
+    return found in listed(group) or found.startswith(_stems(group))
+
+
+def is_among(group: str, word: str) -> bool:
+    return key(word) in listed(group, "name_evidence")
+
+
+def _ends(word: str, part: str) -> bool:
+    return key(word)[_SHORTEST_STEM:].endswith(sublist("endings", part, "name_evidence"))
+
+
+def is_initial(word: str) -> bool:
+    return bool(_INITIALS.fullmatch(word))
+
+
+def is_forename(word: str) -> bool:
+    """Whether it can be one. `Jean-Paul` is known by its halves."""
+    return all(
+        is_among("forenames", half) or is_among("either", half) or _ends(half, "forename")
+        for half in word.split("-")
+    )
+
+
+def is_only_forename(word: str) -> bool:
+    is_shared = is_among("either", word) or is_among("surnames", word)
+    return is_forename(word) and not is_shared
+
+
+def is_local_forename(word: str) -> bool:
+    local = sublist("forenames", "south_slavic", "name_evidence")
+    return key(word) in local or _ends(word, "forename")
+
+
+def is_local_surname(word: str) -> bool:
+    known = sublist("surnames", "croatian", "name_evidence")
+    return not is_forename(word) and any(
+        _ends(half, "south_slavic") or key(half) in known for half in word.split("-")
+    )
+
+
+def is_surname(word: str) -> bool:
+    if is_forename(word):
+        return False
+    return (
+        is_local_surname(word)
+        or word.startswith(("Mc", "O'", "O’"))
+        or any(
+            is_among("surnames", half) or is_among("iberian", half) or _ends(half, "surname")
+            for half in word.split("-")
+        )
+    )
+
+
+def is_caseless(text: str) -> bool:
+    """Whether its capitals say nothing, as it has only those or none."""
+    return text.isupper() or text.islower()
+
+
+def capitalised(word: str) -> str:
+    """`BRLIĆ-MAŽURANIĆ`, `o'neill` and `mccartney` as they are printed."""
+    titled = re.sub(r"(?:^|(?<=[-.])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower())
+    return re.sub(r"\bMc(\w)", lambda each: "Mc" + each[1].upper(), titled)

@@ -1,0 +1,246 @@
+"""A person's name, however it is typed, as the parts of a heading."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from profiles.description import name_words as known
+from profiles.description.life_dates import take_dates
+from profiles.description.name_order import SURNAME, Order, direct_order, find_order, known_heading
+from profiles.description.name_titles import Titles, take_titles
+from profiles.description.name_words import ROMAN, is_a, is_forename, is_initial, key
+from profiles.description.roles import Credit, read_credit
+from profiles.punctuation import without_stop
+from profiles.record import Field
+from profiles.text import Message, Text, texts
+
+FAMILY = "obitelj"
+_MOST_WORDS = 14
+_BRACKETED = re.compile(r"\(([^()]*)\)")
+_NOT_IN_NAMES = re.compile(r"[\d$|@#=<>{}\[\]()/\\;:?*_\"„“”]")
+
+
+class Person(NamedTuple):
+    """`name`, `numeration`, `additions` and `dates` are $a, $b, $c and $d, without their marks.
+
+    `left_out` are the titles that a heading does not take. `options` are other values of `name`.
+    """
+
+    name: str
+    numeration: str = ""
+    additions: tuple[str, ...] = ()
+    dates: str = ""
+    roles: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()
+    doubt: Message | Text | None = None
+    options: tuple[str, ...] = ()
+
+    @property
+    def is_family(self) -> bool:
+        _, comma, last = self.name.rpartition(",")
+        return bool(comma) and is_a("families", last)
+
+    @property
+    def under_forename(self) -> bool:
+        return "," not in self.name
+
+    @property
+    def indicator(self) -> str:
+        return "3" if self.is_family else "0" if self.under_forename else "1"
+
+    @property
+    def direct(self) -> str:
+        """As a title page has it: `Johann Strauss ml.`, `Ivan Pavao II.`, `sv. Augustin`."""
+        saint = [each for each in self.additions if is_a("saints", each) and self.under_forename]
+        after = [
+            each
+            for each in self.additions
+            if (is_a("generations", each) or ROMAN.fullmatch(each)) and each not in saint
+        ]
+        return " ".join(filter(None, (*saint, direct_order(self.name), self.numeration, *after)))
+
+
+def person_of(field: Field) -> Person:
+    """The name in a 100, 600 or 700, as it stands."""
+    parts: dict[str, list[str]] = {code: [] for code in "abcd"}
+    for code, value in field.subfields:
+        if code == "t":
+            break
+        if code in parts:
+            parts[code].append(without_stop(value.strip(" ,")))
+    name, numeration, dates = ("".join(parts[code][:1]) for code in "abd")
+    return Person(name, numeration, tuple(parts["c"]), re.sub(r"(?<=\d{4})\.$", "", dates))
+
+
+def question(name: str, /, **values: object) -> Message:
+    return texts(__file__, "names")[name](**values)
+
+
+def read_person(text: str, with_roles: bool = True) -> Person:
+    """One person. Without `with_roles`, a word such as `skladatelj` is an addition to the name."""
+    text = trimmed(text)
+    if heading := known_heading(text):
+        return Person(heading)
+    if key(text).replace(".", "") in map(key, known.phrases("no_names")):
+        return Person(text, doubt=question("no_name", value=text))
+    if len(text.split()) > 3 * _MOST_WORDS or not any(map(str.isalpha, text)):
+        return Person(text, doubt=question("not_a_name", value=text[:80]))
+    rest, roles = read_credit(text) if with_roles else Credit(text)
+    rest, dates, is_unlikely = take_dates(rest)
+    if with_roles and dates:
+        rest, more = read_credit(rest)
+        roles += more
+    remarks = [each.strip() for each in _BRACKETED.findall(rest) if each.strip()]
+    person = _read_name(trimmed(_BRACKETED.sub(" ", rest)))
+    if not person.name:
+        return Person(text, doubt=question("not_a_name", value=text))
+    doubt = person.doubt
+    if _NOT_IN_NAMES.search(person.name) or len(person.name.split()) > _MOST_WORDS:
+        person = Person(rest, doubt=question("not_a_name", value=rest))
+        return person._replace(dates=dates, roles=roles)
+    if is_unlikely:
+        doubt = doubt or question("unlikely_dates", value=dates)
+    for remark in remarks:
+        if is_a("families", remark) and person.under_forename:
+            person = person._replace(name=f"{person.name}, {FAMILY}")
+            continue
+        person = person._replace(additions=(*person.additions, remark))
+        if not (remark.islower() or is_a("generations", remark)):
+            doubt = doubt or question("is_addition", value=remark)
+    return person._replace(dates=dates, roles=roles, doubt=doubt)
+
+
+def trimmed(text: str) -> str:
+    """Without the marks that were pasted along with a name, and with single spaces."""
+    text = " ".join(text.split()).lstrip(" ,.;:/=-–—•").rstrip(" ,;:/=")
+    for pair in ("[]", "()", '""', "„“", "“”", "»«"):
+        inner = text.rstrip(".")[1:-1]
+        if text.startswith(pair[0]) and text.rstrip(".").endswith(pair[1]) and pair[0] not in inner:
+            text = inner.strip()
+    return re.sub(r" (?=[.,])|(?<!\.)\.(?=\.$)", "", text)
+
+
+def _words(segment: str) -> list[str]:
+    spaced = re.sub(r"(?<=\w\.)(?=[^\W\d])", " ", re.sub(r"(?<=\w) ?[-–] ?(?=\w)", "-", segment))
+    return spaced.split()
+
+
+def _read_name(text: str) -> Person:
+    segments = [words for each in text.split(",") if (words := _words(each))]
+    if not segments:
+        return Person("")
+    if family := _family(segments):
+        return Person(family)
+    segments, titles = take_titles(segments, known.is_caseless(text))
+    if not segments:
+        return Person("")
+    segments[-1][-1] = _without_stray_stop(segments[-1][-1])
+    additions, doubt = list(titles.additions), None
+    if len(segments) == 1 or titles.numeration:
+        order, further = _order(segments[0], titles, text), segments[1:]
+    else:
+        order, further = _inverted(segments[0], segments[1], text), segments[2:]
+    for words in further:
+        additions.append(" ".join(words))
+        if not (words[0].islower() or titles.numeration) or text.islower():
+            doubt = question("is_addition", value=additions[-1])
+    if order.doubt:
+        doubt = question(order.doubt, value=order.heading)
+    elif titles.may_be_initial:
+        doubt = question("numeral_or_initial", value=titles.numeration)
+    return Person(
+        order.heading,
+        titles.numeration,
+        tuple(additions),
+        left_out=titles.left_out,
+        doubt=doubt,
+        options=order.others,
+    )
+
+
+def _family(segments: Sequence[Sequence[str]]) -> str:
+    words = [word for each in segments for word in each]
+    rest = [word for word in words if not is_a("families", word)]
+    is_marked = is_a("families", words[0]) or is_a("families", words[-1])
+    if not (rest and is_marked) or "Rod" in words:
+        return ""
+    return f"{' '.join(_cased(rest, ' '.join(rest)))}, {FAMILY}"
+
+
+def _without_stray_stop(word: str) -> str:
+    bare = word.rstrip(".")
+    is_whole = len(bare) > 2 and (is_forename(bare) or known.is_surname(bare) or len(bare) > 4)
+    return bare if is_whole and not is_a("particles", word) else without_stop(word)
+
+
+def _cased(words: Sequence[str], text: str) -> list[str]:
+    """Only a word in capitals or with none is changed, so `McEwan` and `DeLillo` stay."""
+    result: list[str] = []
+    for at, word in enumerate(words):
+        is_small = is_a("particles", word) or (0 < at < len(words) - 1 and _is_joint(word, text))
+        if is_small and len(words) > 1:
+            result.append(word.lower() if text.isupper() else word)
+        elif is_initial(word) or is_initial(word.title()):
+            result.append(word.title() + ("" if word.endswith(".") else "."))
+        elif _are_initials(word, text):
+            result += [f"{letter}." for letter in word]
+        elif _lacks_case(word, text):
+            result.append(known.capitalised(word))
+        else:
+            result.append(word)
+    return result
+
+
+def _lacks_case(word: str, text: str) -> bool:
+    if word.islower():
+        return text.islower() or not re.match(r"\w{1,4}['’]|[ae]l-|bin$", word)
+    return word.isupper() and not ROMAN.fullmatch(word)
+
+
+def _is_joint(word: str, text: str) -> bool:
+    return word in ("y", "e", "i") or (
+        word.lower() in ("y", "od", "iz", "of", "the") and word != word.title()
+    )
+
+
+def _are_initials(word: str, text: str) -> bool:
+    """`JRR Tolkien`. A name in capitals has a vowel."""
+    is_short = word.isupper() and word.isalpha() and len(word) <= 3 and " " in text
+    return is_short and not re.search("[aeiouy]", key(word)) and not known.is_surname(word)
+
+
+def _order(typed: Sequence[str], titles: Titles, text: str) -> Order:
+    words = _cased(typed, text)
+    if titles.numeration or (titles.by_forename and not words[-1].endswith("ić")):
+        return Order(" ".join(words))
+    # `ANDRIĆ Ivo` and `Ivo ANDRIĆ` mark the surname.
+    marked = [word.isupper() and len(word) > 1 and "." not in word for word in typed]
+    has_others = any(word.istitle() and not is_initial(word) for word in typed)
+    if any(marked) and has_others and len(words) == len(typed):
+        surname = [word for word, is_marked in zip(words, marked, strict=True) if is_marked]
+        rest = [word for word, is_marked in zip(words, marked, strict=True) if not is_marked]
+        if not all(map(known.is_only_forename, surname)):
+            return Order(f"{' '.join(surname)}, {' '.join(rest)}")
+    order = find_order(words)
+    heading = order.heading
+    # Without capitals, `de Sica` cannot be told from `de Balzac`.
+    unsure = (
+        re.fullmatch(r"(.+), (.+) (d[aei]|del|l[ae])", heading) if known.is_caseless(text) else None
+    )
+    if unsure and not order.doubt and not known_heading(" ".join(words)):
+        return Order(heading, SURNAME, (f"{unsure[3].title()} {unsure[1]}, {unsure[2]}",))
+    return order
+
+
+def _inverted(first: Sequence[str], second: Sequence[str], text: str) -> Order:
+    surname, forenames = _cased(first, text), _cased(second, text)
+    if known.is_caseless(text):
+        surname[0] = known.capitalised(surname[0])
+    heading = f"{' '.join(surname)}, {' '.join(forenames)}"
+    is_turned = all(map(known.is_only_forename, surname)) and known.is_surname(forenames[-1])
+    if is_turned and not any(map(is_forename, forenames)):
+        return Order(heading, "which_order", (f"{' '.join(forenames)}, {' '.join(surname)}",))
+    if second[0].islower() and not text.islower() and not is_forename(second[0]):
+        is_particle = is_a("particles", second[0]) or is_initial(second[0])
+        return Order(heading, "" if is_particle else "which_order")
+    return Order(heading)
