@@ -1,6 +1,5 @@
-# Places of publication under their MARC country code, as title pages name them. A wizard takes
-# 008/15-17 from them. A name that publishing towns in two countries share, such as Cambridge, is
-# left out.
+# Places of publication under their MARC country code, as title pages name them. They win over the
+# gazetteer and over place_names.yaml, so a library lists here the places that it wants read its way.
 ci: [Zagreb, Split, Rijeka, Osijek, Zadar, Pula, Dubrovnik, Varaždin, Šibenik, Karlovac, Sisak,
   Slavonski Brod, Vinkovci, Vukovar, Koprivnica, Čakovec, Bjelovar, Požega, Virovitica, Đakovo,
   Gospić, Krapina, Pazin, Samobor, Zaprešić, Jastrebarsko, Velika Gorica, Opatija, Križevci, Agram]

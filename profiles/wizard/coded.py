@@ -1,5 +1,6 @@
 """Languages and countries: the first goes into 008, and a field is added only if there is more."""
 
+from profiles.description.places import CROATIA
 from profiles.record import Field, Record
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import with_position
@@ -7,8 +8,6 @@ from profiles.wizard.fixed import FIXED
 from profiles.wizard.mapped import MappedForm
 from profiles.wizard.questions import SOURCE, Row
 from profiles.wizard.sections import FieldSection
-
-CROATIA = "ci"
 
 
 class CodeSection(FieldSection):

@@ -1,59 +1,82 @@
-"""The country that a place of publication is in, and what follows from it."""
+"""What follows from the places of publication: 044, and a stored record's 008/15-17."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Iterator
 
-from profiles import codes
-from profiles.record import Field, Record, data_field
-from profiles.tables import TableError, derived, table
-from profiles.text import fold
-from profiles.wizard.coded import CROATIA
-from profiles.wizard.derivations import follow_field, with_position
+from profiles.description.guess import Certainty
+from profiles.description.origins import countries_of, guess_country, phrase, places_of
+from profiles.description.places import CROATIA, NO_PLACE, country_of, is_jurisdiction
+from profiles.record import Field, Record
+from profiles.wizard.assumptions import Assumption
+from profiles.wizard.derivations import with_position
+
+__all__ = ["country", "country_of", "further_places", "is_jurisdiction"]
 
 _COUNTRY = "008/15-17"
-
-
-@derived
-def _countries() -> Mapping[str, str]:
-    found: dict[str, str] = {}
-    for code, places in table("places").items():
-        if code not in codes.code_list("countries") or not isinstance(places, list):
-            raise TableError(f"places: `{code}` must be a MARC country code with a list of places.")
-        found |= {fold(place): code for place in places}
-    return found
-
-
-def country_of(place: str) -> str:
-    """The MARC code for a place as 260 $a has it, or an empty string if it is not listed."""
-    return _countries().get(fold(re.sub(r"\[etc\.\]|[\[\]?:;,]", "", place).strip()), "")
-
-
-@derived
-def _states() -> frozenset[str]:
-    return frozenset(fold(each.label.hr) for each in codes.code_list("countries").values())
-
-
-def is_jurisdiction(name: str) -> bool:
-    """Whether a corporate name is that of a state, a county or a town."""
-    name = fold(name.rstrip(" ."))
-    return name in _states() or name in _countries() or name.endswith(" zupanija")
+_VARIOUS = "vp"
+_CROATIA_BY_ISO = ("hr", "HRV")
 
 
 def country(before: Record, after: Record) -> Record:
-    """The first place gives 008/15-17. 044 lists several countries, or marks Croatia alone."""
-    if before.all("044") != after.all("044"):
+    """044 lists the countries of several places, or marks Croatia alone."""
+    if before.all("044") == after.all("044") and after.first("001"):
+        after = _carried_along(before, after)
+    old, new = _countries(before), _countries(after)
+    if old == new or not new or _are_chosen(before, after):
         return after
-    old, new = (country_of(each.value("260$a")) for each in (before, after))
-    if new and new != old and after.value(_COUNTRY).strip() == (old or CROATIA):
-        if before.first("044") not in (None, _country_field(before)):
-            return after
-        after = with_position(after, _COUNTRY, new)
-    return follow_field(before, after, _country_field)
+    field = after.first("044") or Field("044", "  ")
+    present, earlier = field.values("a"), before.select("044$a") or old[:1]
+    removed = set(old) - set(earlier)
+    added = [code for code in present if code not in old]
+    codes = list(dict.fromkeys([new[0], *(c for c in new if c not in removed), *added]))
+    others = [each for each in field.subfields if each.code != "a"]
+    if CROATIA not in codes:
+        others = [each for each in others if each.value not in _CROATIA_BY_ISO]
+    is_newly_croatian = CROATIA in codes and CROATIA not in earlier and not field.has("c")
+    subfields = [*(("a", code) for code in codes), *others, *[("c", "hr")] * is_newly_croatian]
+    wanted = [field.with_subfields(subfields)] if len(subfields) > 1 else []
+    if field in after.fields:
+        return after.replace(after.fields.index(field), *wanted)
+    return after.add(*wanted)
 
 
-def _country_field(record: Record) -> Field | None:
-    imprint = record.first("260")
-    further = map(country_of, imprint.values("a")[1:] if imprint else ())
-    found = list(dict.fromkeys(filter(None, (record.value(_COUNTRY).strip(), *further))))
-    subfields = [("a", code) for code in found] + [("c", "hr")] * (CROATIA in found)
-    return data_field("044", "  ", subfields) if len(subfields) > 1 else None
+def _code(record: Record) -> str:
+    return record.value(_COUNTRY).strip(" |")
+
+
+def _carried_along(before: Record, after: Record) -> Record:
+    """Nothing is assumed in a stored record. Its code follows only the place that gave it."""
+    if places_of(before)[:1] == places_of(after)[:1] or _code(before) != _code(after):
+        return after
+    old, new = guess_country(before), guess_country(after)
+    gave_it = old and places_of(before) and old.value == _code(before)
+    if gave_it and new and new.certainty is Certainty.EVIDENT:
+        return with_position(after, _COUNTRY, new.value)
+    return after
+
+
+def _countries(record: Record) -> list[str]:
+    """That of 008, and those of the further places."""
+    first = _code(record)
+    if first in ("", NO_PLACE, _VARIOUS):
+        return [first] if first else []
+    further = (countries_of(*each, record) for each in places_of(record)[1:])
+    known = (each[0] for each in further if len(each) == 1 and each[0] != NO_PLACE)
+    return list(dict.fromkeys((first, *known)))
+
+
+def _are_chosen(before: Record, after: Record) -> bool:
+    """Whether a person has just listed the countries, and not merely ticked the ISO code."""
+    old, new = before.select("044$a"), after.select("044$a")
+    if old == new:
+        return False
+    guess = guess_country(after)
+    return len(old) > 1 or len(new) > 1 or not guess or guess.value != _code(after)
+
+
+def further_places(record: Record) -> Iterator[Assumption]:
+    """The first place's doubt is that of 008/15-17."""
+    listed = {_code(record), *record.select("044$a")}
+    for place, publisher in places_of(record)[1:]:
+        countries = countries_of(place, publisher, record)
+        if len(countries) != 1 and listed.isdisjoint(countries):
+            yield Assumption("260$a", place, phrase("further_place", place=place))

@@ -53,7 +53,8 @@ sections:
     label: {en: Country, hr: Zemlja}
     tag: 044
     position: 008/15-17
-    assumed: {008/15-17: usual}
+    assumed: {008/15-17: profiles.description.origins.guess_country}
+    doubts: [places.further_places]
     leading: [countries]
     questions:
       countries:
@@ -63,7 +64,9 @@ sections:
         required: yes
         feeds: 008/15-17
         label: {en: Country of publication, hr: Zemlja izdavanja}
-        help: {en: "It follows a well-known place of publication; check it for any other. Backspace removes the one offered. Give several in the order of the item.", hr: "Za poznatija mjesta izdavanja upisuje se sama; inače je provjerite. Backspace uklanja ponuđenu. Ako ih je više, navedite ih redom kao na jedinici."}
+        help:
+          en: It follows the place of publication until you choose one. Give several in the order of the item.
+          hr: Prati mjesto izdavanja dok je sami ne odaberete. Ako ih je više, navedite ih redom kao na jedinici građe.
       iso:
         subfield: c
         widget: yes_no
