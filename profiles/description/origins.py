@@ -45,7 +45,10 @@ def isbn_countries(record: Record) -> list[str]:
     digits = re.sub("[^0-9X]", "", record.value("020$a").upper().partition("(")[0])
     if len(digits) not in (10, 13):
         return []
-    number, groups = digits if len(digits) == 13 else f"978{digits}", table("origins")["isbn_groups"]
+    number, groups = (
+        digits if len(digits) == 13 else f"978{digits}",
+        table("origins")["isbn_groups"],
+    )
     return next((groups[number[:end]].split() for end in range(4, 9) if number[:end] in groups), [])
 
 

@@ -27,7 +27,7 @@ _MAIN_NAME = 4
 _LEAD = 6
 _LISTED, _LARGE, _WELL_KNOWN = 90, 53, 48
 # By nearness: the size from which a town's name is taken for the town's own government.
-_SMALLEST_JURISDICTION = {14: 30, 8: 40, 3: 49}
+_SMALLEST_JURISDICTION = {14: 30, 8: 40, 3: 47}
 
 
 class Whereabouts(NamedTuple):
@@ -75,7 +75,7 @@ def _read(text: str) -> Whereabouts:
         return found
     # A town may be named as its state is: Washington, Luxembourg.
     if (regions := _regions(first)) and len(first) > 2 and not _is_listed(towns):
-        large = [each.country for each in towns if each.is_main_name and each.size >= _LARGE]
+        large = [t.country for t in towns_named(first) if t.is_main_name and t.size >= _LARGE]
         countries = tuple(dict.fromkeys((*regions, *large)))
         return Whereabouts(countries, countries, well_known=True)
     # A suburb or an old name may be followed by the town: `Brezje, Zagreb`.
@@ -214,12 +214,11 @@ def is_jurisdiction(name: str) -> bool:
     kind, _, rest = key.partition(" ")
     if kind in ("grad", "opcina", "opstina", "obcina", "republika") and rest:
         return rest in _states() or bool(_towns(rest))
-    towns = towns_named(key)
-    if key in names().countries and any(town.size >= _WELL_KNOWN - 1 for town in towns):
-        return True
+    known = names().countries.get(key, ())
     return any(
-        town.is_main_name and town.size >= _SMALLEST_JURISDICTION.get(_nearness(town), _LISTED)
-        for town in towns
+        (town.is_main_name or town.country in known)
+        and town.size >= _SMALLEST_JURISDICTION.get(_nearness(town), _LISTED)
+        for town in towns_named(key)
     )
 
 

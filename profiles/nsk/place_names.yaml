@@ -9,7 +9,7 @@ towns:
     Karlstadt, Sibenicum, Sebenico, Segnia, Zengg, Pola, Parenzo, Rovigno, Traù, Tragurium, Diacovum,
     Crisium, Posega, Slavonska Požega, Podravska Slatina, Brod na Savi, Kardeljevo, Kosinj, Modruš,
     Nedelišće, Novi Zagreb, Brijuni, Plitvička Jezera, Brač, Lošinj, Pelješac, Kaštela, Belovar,
-    Bale, Bistra, Bol, Dicmo, Dubravica, Ervenik, Gradac, Gradec, Jesenje, Kali, Konavle, Lokve, Mljet, Muć,
+    Bistra, Bol, Dicmo, Dubravica, Ervenik, Gradac, Gradec, Jesenje, Kali, Konavle, Lokve, Mljet, Muć,
     Promina, Pušća, Ribnik, Runovići, Sali, Seget, Sibinj, Slivno, Šolta, Vinica, Župa dubrovačka, Obrovac,
     Slatina, Stari Grad, Lučko, Roč, Osor, Trsat, Okrug, Marina, Luka, Majur, Dubašnica, Vinodolska općina
   bn: Banjaluka, Serajevo, Istočno Sarajevo, Srpsko Sarajevo, Pale, Lištica, Duvno, Međugorje,
@@ -98,6 +98,7 @@ shared:
   Frankfort: kyu gw
   León: sp mx
   Salisbury: enk rh
+  Bale: ci sz
   Brod: ci bn
   Biograd: ci rb
   Karlovci: rb ci
@@ -222,7 +223,7 @@ and_others: etc, itd, i dr, u. a, et al, usw, and others, ecc
 
 # Endings of a place in the locative, with those that the name itself may have. ^ is no ending.
 slavic_endings:
-  {u: ^ o e, i: a ^ e, ci: ka, zi: ga, si: ha, cu: ac ec, ru: ar er, ku: ak ek, nu: an, lu: ao al, tu: at,
+  {u: ^ o e, i: a ^ e, ci: ka, zi: ga, si: ha, cu: ac ec, ru: ar er, ku: ak ek, nu: an, lu: ao al,
    ima: i e a, ih: i e, ama: e, ah: e i, ami: e, om: i o ^, oj: a, oi: a, em: i o e, e: a o ^, ze: ha,
    ie: ^ a, iu: ^, ii: ija, iji: ija, ich: e, ach: e, ej: a, nom: an, rom: ar, um: i}
 latin_endings:
