@@ -7,6 +7,8 @@ is still what the earlier answers gave, so the cataloguer can override any of th
 from collections.abc import Callable
 
 from profiles.dates import NO_DATE, OPEN_END, UNKNOWN, Dates, read_date
+from profiles.description import genres
+from profiles.description.guess import Certainty
 from profiles.material import Material, material_of, scopes
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, data_field, span
@@ -152,17 +154,47 @@ def index(before: Record, after: Record) -> Record:
 
     def code(record: Record) -> str:
         notes = " ".join(record.select("504$a")).casefold()
-        return "1" if wording().index_stem in notes else "0"
+        return "1" if wording().index_stem in notes or genres.speaks_of("index", notes) else "0"
 
     applies = material_of(after) in (Material.BOOK, Material.MAP)
     return follow_position(before, after, "008/31", code) if applies else after
 
 
-def conference(before: Record, after: Record) -> Record:
-    """A meeting among the names gives 008/29."""
+def has_bibliography(record: Record) -> bool:
+    return genres.speaks_of("bibliography", " ".join(record.select("504$a")))
+
+
+def bibliography(before: Record, after: Record) -> Record:
+    """A note of a bibliography gives `b` among the codes of 008/24-27."""
+    has = has_bibliography(after)
+    if has == has_bibliography(before) or material_of(after) is not Material.BOOK:
+        return after
+    present = set(after.value("008/24-27")) - set(" |")
+    # A survey of the literature, `n`, includes its bibliography.
+    codes = present | {"b"} if has and "n" not in present else present - {"b"}
+    return after if codes == present else with_position(after, "008/24-27", "".join(sorted(codes)))
+
+
+def occasion_of(record: Record, name: str) -> Certainty | None:
+    return genres.occasion(name, " ".join(record.select("245$abp")))
+
+
+def festschrift(before: Record, after: Record) -> Record:
+    """The title's words give 008/30."""
 
     def code(record: Record) -> str:
-        return "1" if record.first("111", "711") else "0"
+        return "1" if occasion_of(record, "festschrift") is Certainty.EVIDENT else "0"
+
+    book = material_of(after) is Material.BOOK
+    return follow_position(before, after, "008/30", code) if book else after
+
+
+def conference(before: Record, after: Record) -> Record:
+    """A meeting among the names, or the title's words, give 008/29."""
+
+    def code(record: Record) -> str:
+        named = occasion_of(record, "conference") is Certainty.EVIDENT
+        return "1" if named or record.first("111", "711") else "0"
 
     applies = material_of(after) in (Material.BOOK, Material.CONTINUING)
     return follow_position(before, after, "008/29", code) if applies else after

@@ -1,6 +1,7 @@
 sections:
   notes:
     class: notes.Notes
+    derivations: [derivations.bibliography]
     label: {en: Notes, hr: Napomene}
     repeatable: yes
     indicators_by_tag: {505: "8#", 506: "1#", 561: "1#"}

@@ -2,6 +2,8 @@ sections:
   title:
     class: titles.Titles
     suggest_responsibility: yes
+    derivations: [derivations.festschrift]
+    doubts: [literary_form.occasions]
     label: {en: Title, hr: Naslov}
     tag: 245
     questions:
