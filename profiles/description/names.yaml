@@ -25,3 +25,12 @@ no_name:
 and_others:
   en: Are there more than three authors? Then add the others, or choose an added entry for this one.
   hr: Ima li više od tri autora? Tada dodajte ostale ili za ovoga odaberite sporednu odrednicu.
+whose_organ:
+  en: Whose organ is “{value}”? An organ of government is entered under its state, county or town.
+  hr: Čije je tijelo „{value}“? Tijelo vlasti navodi se pod državom, županijom ili gradom.
+which_capitals:
+  en: Does “{value}” have its capital letters in the right places?
+  hr: Jesu li u nazivu „{value}“ velika slova na pravim mjestima?
+meeting_parts:
+  en: Is “{value}” the meeting's number, year or place? A place is given in the nominative.
+  hr: Je li „{value}“ redni broj, godina ili mjesto održavanja skupa? Mjesto se navodi u nominativu.

@@ -87,15 +87,22 @@ units:
     razred služba sektor ministarstvo akademija knjižnica institut centar vijeće skupština poglavarstvo
     sabor vlada sud orkestar zbor faculty department dept division committee office bureau section school
     ministry fakultät abteilung facoltà dipartimento faculté département
+universities: {usual: sveučilište univerzitet university universität università université}
+# Words in the names of bodies whose full stop is their own, besides those of the punctuation table.
+abbreviations: {usual: sv sveuč inst dept univ co inc ltd bros corp assn soc mt ft nat natl gen capt gov hon}
+# Words that take no capital within a name.
+small_words:
+  hr: i u za na o od do s sa pri iz
+  other: of the and for in on at to de la du des di für und der
 # Organs that are entered under their state, county or town.
 organs:
   usual: >-
     sabor vlada ministarstvo skupština poglavarstvo vijeće sud predsjednik ured uprava odjel parliament
     ministry
-# Words before a jurisdiction's name that its heading leaves out.
+# Words that open a jurisdiction's name.
 jurisdiction_words: {usual: republika grad općina}
 # Other forms of a state's name, such as the genitive that ends an organ's name.
-state_forms: {RH: Hrvatska, Republike Hrvatske: Hrvatska}
+state_forms: {RH: Hrvatska, Republika Hrvatska: Hrvatska, Republike Hrvatske: Hrvatska}
 meetings:
   usual: >-
     kongres* savjetovanj* simpozij* skup konferencij* kolokvij* seminar* susret* dani sastanak festival*
@@ -119,3 +126,14 @@ form_subdivisions:
     priručnici, udžbenici, zbornici, zbornik, rječnici, enciklopedije, leksikoni, bibliografije,
     biografije, katalozi, katalozi izložbi, vodiči, atlasi, zemljovidi, monografije, disertacije,
     antologije, spomenice, priručnik, udžbenik, rječnik
+topic_subdivisions:
+  usual: >-
+    povijest, život i djelo, stvaralaštvo, interpretacije, nastava, metodika, teorija, istraživanje,
+    razvoj, primjena, zaštita, zakonodavstvo, pravni aspekti, društveni aspekti, statistika,
+    terminologija, liječenje, upravljanje, recepcija, analiza, kulturna povijest, politika
+# Places that are no jurisdiction.
+regions:
+  usual: >-
+    Dalmacija, Istra, Slavonija, Lika, Baranja, Srijem, Međimurje, Hrvatsko zagorje, Gorski kotar, Kvarner,
+    Podravina, Posavina, Hercegovina, Bosna, Jadran, Jadransko more, Balkan, Sredozemlje, Europa, Azija,
+    Afrika, Amerika, Europska unija, Jugoslavija, Austro-Ugarska

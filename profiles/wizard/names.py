@@ -1,20 +1,31 @@
 """People, bodies and meetings: who is the main entry, and the statement that names them."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain
 
+from profiles.description.credits import stands_for
+from profiles.description.guess import Certainty
+from profiles.description.names import Person, person_of
+from profiles.description.people import read_people
 from profiles.record import Field, Record
+from profiles.wizard import name_roles
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
 from profiles.wizard.places import is_jurisdiction
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, SOURCE, Row
-from profiles.wizard.sections import FieldSection
+from profiles.wizard.renaming import follow_name, name_part
+from profiles.wizard.sections import FieldSection, source_index
 from profiles.wizard.wording import wording
 
 MAIN, ADDED = "main", "added"
 # A work of more authors than this is entered under its title.
 MOST_AUTHORS = 3
+# Where `finish` leaves the statement of responsibility for `assume`.
+_STATEMENT = "_statement"
 
 
 class NameForm(MappedForm):
@@ -43,8 +54,7 @@ class PersonForm(NameForm):
 
     def indicators_of(self, row: Row, field: Field, record: Record) -> str:
         name = field.get("a").rstrip(" ,.")
-        family = name.endswith(wording().family)
-        first = "3" if family else "1" if "," in name else "0"
+        first = "3" if name.endswith(wording().family) else Person(name).indicator
         return first + super().indicators_of(row, field, record)[1]
 
 
@@ -52,7 +62,9 @@ class BodyForm(NameForm):
     derived_indicators = ("ind1",)
 
     def indicators_of(self, row: Row, field: Field, record: Record) -> str:
-        first = "1" if is_jurisdiction(field.get("a")) else "2"
+        # A band may be named after a town.
+        is_band = not field.has("b") and not {"prf", "cmp"}.isdisjoint(field.values("4"))
+        first = "1" if is_jurisdiction(field.get("a")) and not is_band else "2"
         return first + super().indicators_of(row, field, record)[1]
 
 
@@ -83,6 +95,80 @@ class Names(FieldSection):
             for row in rows
         ]
 
+    def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        """Notes the statement as it was typed: the title's section has yet to suggest one."""
+        for row in rows:
+            row[_STATEMENT] = record.value("245$c")
+        return record
+
+    def assume(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        statement = "".join({row.pop(_STATEMENT, "") for row in rows})
+        corrected = list(self._corrected(record, base, rows))
+        followed: list[Assumption] = []
+        for old, new in corrected:
+            record, found = follow_name(record, old, new)
+            followed += found
+        statement = statement if not corrected else _as_followed(statement, record, followed)
+        roles = dict(self._assumed_roles(record, base, rows, assumed, statement))
+        others = [each for each in assumed if each.selector not in name_roles.SELECTORS.values() or not each.value]
+        return self._with_roles(record, rows, roles), [*others, *roles.values(), *followed]
+
+    def _corrected(self, record: Record, base: Record, rows: list[Row]) -> Iterator[tuple[Field, Field]]:
+        """The headings that were retyped, unless another row has the old name now."""
+        present = [name_part(record.fields[at]) for at in self.owned(record) if not record.fields[at].has("t")]
+        for row in rows:
+            index = source_index(row)
+            old = None if index is None or row[FORM] == PLAIN else base.fields[index]
+            if old is None or old.has("t") or name_part(old) in present:
+                continue
+            new = self.form_of(row).write(row, base, old)
+            if new and new.has("a") and new.tag[1:] == old.tag[1:]:
+                yield old, new
+
+    def _assumed_roles(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption], statement: str
+    ) -> Iterator[tuple[int, Assumption]]:
+        """By the row's number, for each name whose role no person has chosen."""
+        first, earlier_first = map(name_roles.opening, (statement, base.value("245$c")))
+        suggested = name_roles.opening(" ; ".join(chain(*suggested_responsibility(base))))
+        is_typed = bool(first) and not first == earlier_first == suggested
+        for number, row in enumerate(rows):
+            form, index = self.form_of(row), source_index(row)
+            if not (isinstance(form, NameForm) and form.role and row.get("name")):
+                continue
+            selector = name_roles.SELECTORS[form.tags[0][1:]]
+            source = None if index is None else base.fields[index]
+            earlier = next(
+                (each for each in assumed if each.selector == selector and each.value and each.is_answered_at([f"{form.tags[0]}$4"], source)),
+                None,
+            )
+            if not earlier and (source or row.get("roles")):
+                continue
+            if not isinstance(form, PersonForm):
+                yield number, name_roles.usual_role(selector, row["name"], form.role)
+                continue
+            found = name_roles.judged_role(row["name"], form.role, statement, is_typed, not number, record)
+            # A typed statement that reads as the suggestion would has confirmed the role before.
+            if earlier and earlier.certainty is Certainty.EVIDENT and first and not is_typed:
+                found = earlier._replace(heading=row["name"])
+            yield number, found
+
+    def _with_roles(self, record: Record, rows: list[Row], roles: dict[int, Assumption]) -> Record:
+        """Writes the roles that the evidence has changed. The main entry follows them."""
+        changed = {
+            rows[number]["name"]: (self._with_role(rows[number])["roles"], found.value.split())
+            for number, found in roles.items()
+        }
+        present = self.read(record) if any(was != now for was, now in changed.values()) else []
+        revised = [
+            {**row, "roles": now} if row.get("roles") == was else row
+            for row in present
+            for was, now in [changed.get(row.get("name"), ([], []))]
+        ]
+        return self.write(record, record, revised) if revised != present else record
+
     def _with_role(self, row: Row) -> Row:
         form = self.form_of(row)
         if isinstance(form, NameForm) and form.role and not (row[SOURCE] or row.get("roles")):
@@ -102,20 +188,24 @@ def _is_main(row: Row) -> bool:
     return row["tag"] in MAIN_ENTRIES if row[FORM] == PLAIN else row.get("entry") == MAIN
 
 
+def _as_followed(statement: str, record: Record, followed: list[Assumption]) -> str:
+    return record.value("245$c") if any(each.selector == "245$c" for each in followed) else statement
+
+
 def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str], list[str]]:
     """The authors as a title page would name them, and the statements supplied for the others.
 
     Anyone whom the `typed` statements name already is left out.
     """
     statements = wording().statements
+    named = [each.name for each in read_people(typed)] if typed else []
     names: dict[str, list[str]] = defaultdict(list)
     for field in record.all("100", "700"):
         role = next((each for each in field.values("4") if each in statements), "")
         if role and field.get("a") and not field.has("t"):
-            surname, _, forename = field.get("a").rstrip(" ,").partition(",")
-            direct = f"{forename} {surname} {field.get('b').rstrip(',')}"
-            if direct.strip() not in typed:
-                names[role].append(direct.strip())
+            person = person_of(field)
+            if person.direct not in typed and not any(stands_for(each, person.name) for each in named):
+                names[role].append(person.direct)
     authors, others = [], []
     for role, found in names.items():
         if words := statements[role]:

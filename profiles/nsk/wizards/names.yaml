@@ -6,6 +6,7 @@ sections:
       en: The first author is the main entry, unless there are more than three. Everyone else gets an added entry.
       hr: Prvi je autor glavna odrednica, osim kada ih je više od tri. Svi ostali dobivaju sporednu.
     repeatable: yes
+    doubts: [name_roles.bodies_without_role]
     main_roles: [aut, cmp, ctg, art, dis, cre]
     forms:
       person:
@@ -15,26 +16,28 @@ sections:
         role: aut
         order: abcd4t
         questions:
-          name: &person_name
+          name:
             subfield: a
-            required: yes
+            reads: names.person
             complete: names
             label: {en: "Surname, forename", hr: "Prezime, ime"}
             help:
-              en: The accepted form of the name, the same in every record. A name with no comma is filed under the forename.
-              hr: Usvojeni oblik imena, jednak u svim zapisima. Ime bez zareza reda se pod osobnim imenom.
+              en: In either order, with dates, titles or a role if you like. Part several people with semicolons. Leave it empty where nobody is named.
+              hr: Bilo kojim redoslijedom, po želji s godinama, titulom ili ulogom. Više osoba odvojite točkom sa zarezom. Ako nitko nije naveden, ostavite prazno.
             example: Kerouac, Jack
           roles:
             subfield: 4
             widget: codes
             codes: relators
+            synonyms: profiles.description.roles.synonyms
             counts: no
             label: {en: Role, hr: Uloga}
             help:
-              en: What the person did for this item; there may be several roles. Left empty, it is the author.
-              hr: Što je osoba učinila za ovu jedinicu; uloga može biti više. Ostavite li prazno, to je autor.
+              en: What the person did, in any word that the item uses, such as “edited”. Left empty, it follows the statement of responsibility, or is the author.
+              hr: Možete upisati i riječ s jedinice, npr. „priredila“. Ostavite li prazno, uloga se preuzima iz podatka o odgovornosti, a inače je to autor.
           dates: &person_dates
             subfield: d
+            reads: names.dates
             rare: yes
             label: {en: Dates, hr: Godine}
             help: {en: Where they are part of the accepted name., hr: Kada su dio usvojenog oblika imena.}
@@ -48,6 +51,7 @@ sections:
             example: muzikolog
           numeration: &person_numeration
             subfield: b
+            reads: names.numeration
             rare: yes
             label: {en: Numeral, hr: Redni broj}
             help: {en: The Roman numeral of a ruler or pope., hr: Rimski broj uz ime vladara ili pape.}
@@ -78,17 +82,19 @@ sections:
         tag: [110, 710]
         order: ab4
         questions:
-          name: &body_name
+          name:
             subfield: a
+            reads: names.body
             required: yes
             complete: bodies
-            label: {en: Name of the body, hr: Naziv tijela}
-            help:
-              en: The accepted name, with the seat in round brackets at the end where it is needed.
-              hr: Usvojeni naziv, prema potrebi sa sjedištem u okruglim zagradama na kraju.
+            label: &body_label {en: Name of the body, hr: Naziv tijela}
+            help: &body_help
+              en: The accepted name, with the seat in round brackets at the end where it is needed. A unit may follow after a full stop.
+              hr: Usvojeni naziv, prema potrebi sa sjedištem u okruglim zagradama na kraju. Podređeno tijelo možete dopisati iza točke.
             example: Matica hrvatska (Zagreb)
           units: &body_units
             subfield: b
+            reads: names.units
             widget: texts
             label: {en: Subordinate unit, hr: Podređeno tijelo}
             help: {en: "Each level on its own line, from the highest.", hr: "Svaka razina u svojem retku, od najviše."}
@@ -97,6 +103,7 @@ sections:
             subfield: 4
             widget: codes
             codes: relators
+            synonyms: profiles.description.roles.synonyms
             counts: no
             label: {en: Role, hr: Uloga}
             help:
@@ -105,20 +112,24 @@ sections:
           entry: *entry
       meeting:
         form: names.NameForm
-        label: {en: Meeting, hr: Sastanak}
+        label: {en: Meeting, hr: "Skup (kongres, savjetovanje)"}
         tag: [111, 711]
         role: aut
         order: aendc4
         questions:
-          name: &meeting_name
+          name:
             subfield: a
+            reads: names.meeting
             required: yes
             complete: bodies
-            label: {en: Name of the meeting, hr: Naziv sastanka}
-            help: {en: "Without its number, year and place.", hr: "Bez rednog broja, godine i mjesta."}
+            label: &meeting_label {en: Name of the meeting, hr: Naziv skupa}
+            help: &meeting_help
+              en: A number, year and place that are typed with it go to their own questions.
+              hr: Upišete li uz naziv redni broj, godinu i mjesto, razvrstat će se sami.
             example: Hrvatski slavistički kongres
           number: &meeting_number
             subfield: n
+            reads: names.meeting_number
             label: {en: Number, hr: Redni broj}
             help: {en: In Arabic numerals., hr: Arapskim brojkama.}
             example: 6
@@ -139,15 +150,16 @@ sections:
             subfield: 4
             widget: codes
             codes: relators
+            synonyms: profiles.description.roles.synonyms
             counts: no
             label: {en: Role, hr: Uloga}
-            help: {en: "Left empty, it is the author, as of its proceedings.", hr: "Ostavite li prazno, sastanak je autor, kao kod zbornika radova."}
+            help: {en: "Left empty, it is the author, as of its proceedings.", hr: "Ostavite li prazno, skup je autor, kao kod zbornika radova."}
           units:
             subfield: e
             widget: texts
             rare: yes
             label: {en: Subordinate unit, hr: Podređena jedinica}
-            help: {en: A section or committee of the meeting., hr: Sekcija ili odbor sastanka.}
+            help: {en: A section or committee of the meeting., hr: Sekcija ili odbor skupa.}
           order: &name_order
             gives: ind1
             widget: choice
@@ -171,12 +183,16 @@ sections:
         questions:
           term:
             subfield: a
+            reads: subjects.topic
             complete: subjects
             label: {en: Topic, hr: Opći pojam}
-            help: {en: The accepted term of the subject system., hr: Usvojeni pojam iz predmetnog sustava.}
+            help:
+              en: The accepted term of the subject system. Subdivisions may follow, each after two hyphens.
+              hr: Usvojeni pojam iz predmetnog sustava. Dodatne odrednice možete dopisati, svaku iza dviju crtica.
             example: Školstvo
           topics: &topics
             subfield: x
+            reads: subjects.topics
             widget: texts
             complete: subjects
             label: {en: Topical subdivision, hr: Dodatna odrednica za opći pojam}
@@ -184,6 +200,7 @@ sections:
             example: Povijest
           places: &places
             subfield: z
+            reads: subjects.places
             widget: texts
             complete: subjects
             label: {en: Geographic subdivision, hr: Dodatna odrednica za mjesto}
@@ -218,7 +235,16 @@ sections:
         indicators: "17"
         order: abcdtxzyv2
         questions:
-          name: *person_name
+          name:
+            subfield: a
+            reads: subjects.person
+            required: yes
+            complete: names
+            label: {en: "Surname, forename", hr: "Prezime, ime"}
+            help:
+              en: In either order. For someone who is among the record's names, the surname is enough.
+              hr: Bilo kojim redoslijedom. Za osobu koja je već među imenima u zapisu dovoljno je prezime.
+            example: Krleža, Miroslav
           dates: *person_dates
           additions: *person_additions
           numeration: *person_numeration
@@ -239,7 +265,14 @@ sections:
         tag: 610
         indicators: "27"
         questions:
-          name: *body_name
+          name:
+            subfield: a
+            reads: subjects.body
+            required: yes
+            complete: bodies
+            label: *body_label
+            help: *body_help
+            example: Matica hrvatska (Zagreb)
           units: *body_units
           work: *subject_work
           topics: *topics
@@ -248,11 +281,18 @@ sections:
           forms: *forms
           source: *source
       meeting:
-        label: {en: Meeting as subject, hr: Sastanak kao predmet}
+        label: {en: Meeting as subject, hr: Skup kao predmet}
         tag: 611
         indicators: "27"
         questions:
-          name: *meeting_name
+          name:
+            subfield: a
+            reads: subjects.meeting
+            required: yes
+            complete: bodies
+            label: *meeting_label
+            help: *meeting_help
+            example: Hrvatski slavistički kongres
           number: *meeting_number
           date: *meeting_date
           held_in: *meeting_places
@@ -269,6 +309,7 @@ sections:
         questions:
           title:
             subfield: a
+            reads: subjects.work
             complete: subjects
             label: {en: Uniform title, hr: Jedinstveni naslov}
             help: {en: An anonymous work that the item is about., hr: Anonimno djelo o kojem jedinica govori.}
@@ -285,6 +326,7 @@ sections:
         questions:
           name:
             subfield: a
+            reads: subjects.place
             complete: subjects
             label: {en: Geographic name, hr: Geografsko ime}
             help: {en: The accepted name of the place that the item is about., hr: Usvojeni naziv mjesta o kojem jedinica govori.}
