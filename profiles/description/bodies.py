@@ -62,7 +62,9 @@ def read_body(text: str, is_place: IsPlace, with_roles: bool = True) -> Body:
     whole = ". ".join((name, *units))
     if not units and (organ := _organ_alone(name)):
         home = table("names")["state_forms"]["RH"]
-        return body._replace(doubt=question("whose_organ", value=name), options=(f"{home}. {organ}",))
+        return body._replace(
+            doubt=question("whose_organ", value=name), options=(f"{home}. {organ}",)
+        )
     if not all(is_sure for _, is_sure in cased):
         return body._replace(doubt=question("which_capitals", value=whole))
     return body
@@ -90,7 +92,9 @@ def at_stops(text: str) -> list[str]:
         is_short = owns_stop(before) or is_a("abbreviations", last) or is_a("prefixes", last)
         opens_unit = is_a("units", following) and following[0].isupper()
         # `HAZU. Razred` and `Zagreb d.d. Uprava`, but not `Inst. Ruđer Bošković`.
-        if is_short and not (opens_unit and (last.isupper() and len(last) > 2 or last.count(".") > 1)):
+        if is_short and not (
+            opens_unit and ((last.isupper() and len(last) > 2) or last.count(".") > 1)
+        ):
             continue
         is_joined = not stop[0].endswith(" ") and not has_word("units", after[:40])
         if is_joined or not (after[0].isupper() or text.islower() or is_a("units", following)):
@@ -166,15 +170,19 @@ def recased(text: str, is_place: IsPlace) -> tuple[str, bool]:
     is_english = any(key(word) in (*foreign, *known.sublist("bodies", "other")) for word in words)
     result, is_sure = [], not is_english
     for at, word in enumerate(words):
-        bare = word.strip("()\"„“”,")
-        is_common = any(is_a(group, bare) for group in ("bodies", "units", "meetings", "small_words"))
+        bare = word.strip('()"„“”,')
+        is_common = any(
+            is_a(group, bare) for group in ("bodies", "units", "meetings", "small_words")
+        )
         is_common = is_common or bool(_ADJECTIVE.search(key(bare)))
         is_seat = word.startswith("(") or (at > 0 and key(words[at - 1]) == "u")
         is_state = key(bare) in ("hrvatske", "republike") and at >= len(words) - 2
         is_proper = is_seat or is_state or (not is_common and is_place(bare))
         if word.isupper() and len(bare) > 1 and ROMAN.fullmatch(word):
             result.append(word)
-        elif is_proper or (is_english and not is_a("small_words", bare)) or bare != word.rstrip(","):
+        elif (
+            is_proper or (is_english and not is_a("small_words", bare)) or bare != word.rstrip(",")
+        ):
             result.append(word.replace(bare, known.capitalised(bare)))
         else:
             result.append(word.lower())

@@ -73,6 +73,8 @@ def _is_same(named: Person, person: Person, statement: str) -> bool:
     """A statement may have more forenames than the heading, but a small word is none."""
     if stands_for(named.name, person.name):
         return True
-    small = {key(word) for word in statement.split() if word.islower() and not is_a("particles", word)}
+    small = {
+        key(word) for word in statement.split() if word.islower() and not is_a("particles", word)
+    }
     further = set(name_keys(named.name)) - set(name_keys(person.name))
     return stands_for(person.name, named.name) and small.isdisjoint(further) and len(further) < 3

@@ -29,7 +29,9 @@ class Meeting(NamedTuple):
 
 def read_ordinal(word: str) -> str:
     """`6.`, `6th`, `VI.` and `šesti` are `6`. Anything else gives an empty string."""
-    if digits := re.fullmatch(r"(\d{1,3})(?:\.|st|nd|rd|th|e|ème|[°º]|-?[oi])?", word, re.IGNORECASE):
+    if digits := re.fullmatch(
+        r"(\d{1,3})(?:\.|st|nd|rd|th|e|ème|[°º]|-?[oi])?", word, re.IGNORECASE
+    ):
         return digits[1]
     if 0 < (value := roman_value(word.rstrip("."))) < _HIGHEST_NUMBER:
         return str(value)

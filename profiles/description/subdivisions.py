@@ -28,7 +28,9 @@ def read_subject(text: str, is_place: IsPlace) -> Subject:
     heading, *rest = [each.strip() for each in _DASH.split(text) if each.strip(" .")] or [text]
     found: dict[str, list[str]] = {name: [] for name in Subject._fields[1:]}
     for each in map(without_stop, rest):
-        term = each[:1].upper() + (each[1:].lower() if each.isupper() and len(each) > 4 else each[1:])
+        term = each[:1].upper() + (
+            each[1:].lower() if each.isupper() and len(each) > 4 else each[1:]
+        )
         if _PERIOD.match(each):
             found["periods"].append(each)
         elif _is_listed("form_subdivisions", each):

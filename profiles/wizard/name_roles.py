@@ -43,7 +43,9 @@ def judged_role(
 
 
 def _lacks_translator(record: Record) -> bool:
-    is_translation = record.value("041$h") or (record.value("LDR/06") == "a" and record.first("240"))
+    is_translation = record.value("041$h") or (
+        record.value("LDR/06") == "a" and record.first("240")
+    )
     return bool(is_translation) and "trl" not in record.select("700$4")
 
 

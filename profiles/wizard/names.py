@@ -112,12 +112,22 @@ class Names(FieldSection):
             followed += found
         statement = statement if not corrected else _as_followed(statement, record, followed)
         roles = dict(self._assumed_roles(record, base, rows, assumed, statement))
-        others = [each for each in assumed if each.selector not in name_roles.SELECTORS.values() or not each.value]
+        others = [
+            each
+            for each in assumed
+            if each.selector not in name_roles.SELECTORS.values() or not each.value
+        ]
         return self._with_roles(record, rows, roles), [*others, *roles.values(), *followed]
 
-    def _corrected(self, record: Record, base: Record, rows: list[Row]) -> Iterator[tuple[Field, Field]]:
+    def _corrected(
+        self, record: Record, base: Record, rows: list[Row]
+    ) -> Iterator[tuple[Field, Field]]:
         """The headings that were retyped, unless another row has the old name now."""
-        present = [name_part(record.fields[at]) for at in self.owned(record) if not record.fields[at].has("t")]
+        present = [
+            name_part(record.fields[at])
+            for at in self.owned(record)
+            if not record.fields[at].has("t")
+        ]
         for row in rows:
             index = source_index(row)
             old = None if index is None or row[FORM] == PLAIN else base.fields[index]
@@ -128,7 +138,12 @@ class Names(FieldSection):
                 yield old, new
 
     def _assumed_roles(
-        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption], statement: str
+        self,
+        record: Record,
+        base: Record,
+        rows: list[Row],
+        assumed: list[Assumption],
+        statement: str,
     ) -> Iterator[tuple[int, Assumption]]:
         """By the row's number, for each name whose role no person has chosen."""
         first, earlier_first = map(name_roles.opening, (statement, base.value("245$c")))
@@ -141,7 +156,13 @@ class Names(FieldSection):
             selector = name_roles.SELECTORS[form.tags[0][1:]]
             source = None if index is None else base.fields[index]
             earlier = next(
-                (each for each in assumed if each.selector == selector and each.value and each.is_answered_at([f"{form.tags[0]}$4"], source)),
+                (
+                    each
+                    for each in assumed
+                    if each.selector == selector
+                    and each.value
+                    and each.is_answered_at([f"{form.tags[0]}$4"], source)
+                ),
                 None,
             )
             if not earlier and (source or row.get("roles")):
@@ -149,7 +170,9 @@ class Names(FieldSection):
             if not isinstance(form, PersonForm):
                 yield number, name_roles.usual_role(selector, row["name"], form.role)
                 continue
-            found = name_roles.judged_role(row["name"], form.role, statement, is_typed, not number, record)
+            found = name_roles.judged_role(
+                row["name"], form.role, statement, is_typed, not number, record
+            )
             # A typed statement that reads as the suggestion would has confirmed the role before.
             if earlier and earlier.certainty is Certainty.EVIDENT and first and not is_typed:
                 found = earlier._replace(heading=row["name"])
@@ -189,7 +212,9 @@ def _is_main(row: Row) -> bool:
 
 
 def _as_followed(statement: str, record: Record, followed: list[Assumption]) -> str:
-    return record.value("245$c") if any(each.selector == "245$c" for each in followed) else statement
+    return (
+        record.value("245$c") if any(each.selector == "245$c" for each in followed) else statement
+    )
 
 
 def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str], list[str]]:
@@ -204,7 +229,9 @@ def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str]
         role = next((each for each in field.values("4") if each in statements), "")
         if role and field.get("a") and not field.has("t"):
             person = person_of(field)
-            if person.direct not in typed and not any(stands_for(each, person.name) for each in named):
+            if person.direct not in typed and not any(
+                stands_for(each, person.name) for each in named
+            ):
                 names[role].append(person.direct)
     authors, others = [], []
     for role, found in names.items():

@@ -46,7 +46,9 @@ def follow_name(record: Record, old: Field, new: Field) -> tuple[Record, list[As
     words = texts(__file__, "names")
     for index, field in enumerate(record.fields):
         is_subject = field.tag[0] == "6"
-        refers = field.tag[1:] == old.tag[1:] and (is_subject or field.tag[0] == "7" and field.has("t"))
+        refers = field.tag[1:] == old.tag[1:] and (
+            is_subject or (field.tag[0] == "7" and field.has("t"))
+        )
         renamed = _renamed(field, old, new, record) if refers else field
         if renamed == field:
             continue
@@ -77,7 +79,9 @@ def _is_as_full(was: str, now: str) -> bool:
     return sorted(first) == sorted(second)
 
 
-def _transcriptions(record: Record, was: str, now: str) -> Iterator[tuple[int, int, re.Pattern[str]]]:
+def _transcriptions(
+    record: Record, was: str, now: str
+) -> Iterator[tuple[int, int, re.Pattern[str]]]:
     pattern = re.compile(rf"(?<![\w-]){re.escape(was)}(?![\w-])")
     for index, field in enumerate(record.fields if was and now and was != now else ()):
         for at, (code, text) in enumerate(field.subfields):

@@ -42,7 +42,9 @@ def person(text: str, row: Row, record: Record) -> Reading:
         if each.name and not (stored and each.name == stored.name)
     ]
     is_reference = "roles" not in row or bool(row.get("work"))
-    people = [_known(each, text, others, is_reference) for each in read_people(text, "roles" in row)]
+    people = [
+        _known(each, text, others, is_reference) for each in read_people(text, "roles" in row)
+    ]
     first, *further = people
     rows = [
         {FORM: row[FORM], **_answers(each._replace(roles=each.roles or _roles(row)))}
@@ -51,7 +53,9 @@ def person(text: str, row: Row, record: Record) -> Reading:
     for at, each in enumerate(people):
         if each.doubt:
             options = (
-                "; ".join(map(_as_text, (*people[:at], each._replace(name=name), *people[at + 1 :])))
+                "; ".join(
+                    map(_as_text, (*people[:at], each._replace(name=name), *people[at + 1 :]))
+                )
                 for name in each.options
             )
             return Reading(_answers(first), rows, each.doubt, tuple(options))
@@ -131,7 +135,9 @@ def _is_person(text: str) -> bool:
 def _in_another_form(text: str, row: Row, record: Record) -> Reading:
     """A body or a meeting moves to a row of its own kind, unless that would lose an answer."""
     form, read = (MEETING, meeting) if _is_meeting(text) else (BODY, body)
-    if any(row.get(key) for key in (*_OF_A_PERSON, "units", "topics", "places", "periods", "forms")):
+    if any(
+        row.get(key) for key in (*_OF_A_PERSON, "units", "topics", "places", "periods", "forms")
+    ):
         return Reading({"name": text}, doubt=_ask(f"is_{form}", value=text))
     reading = read(text, {FORM: form, **({"roles": []} if "roles" in row else {})}, record)
     if reading.doubt:
@@ -142,7 +148,11 @@ def _in_another_form(text: str, row: Row, record: Record) -> Reading:
 
 
 def body(text: str, row: Row, record: Record) -> Reading:
-    if row.get(FORM) == BODY and _is_meeting(text) and any(read_meeting(text, is_jurisdiction)[1:3]):
+    if (
+        row.get(FORM) == BODY
+        and _is_meeting(text)
+        and any(read_meeting(text, is_jurisdiction)[1:3])
+    ):
         return _in_another_form(text, row, record)
     if not is_jurisdiction(text) and _is_person(text):
         return Reading({"name": text}, doubt=_ask("is_person", value=text))
@@ -172,13 +182,17 @@ def meeting(text: str, row: Row, record: Record) -> Reading:
 
 def meeting_number(text: str, row: Row, record: Record) -> Reading:
     number = read_ordinal(text.strip("() ;:"))
-    return Reading({"number": number or text}, doubt=None if number else _ask("no_number", value=text))
+    return Reading(
+        {"number": number or text}, doubt=None if number else _ask("no_number", value=text)
+    )
 
 
 def dates(text: str, row: Row, record: Record) -> Reading:
     found = tidy_dates(text.strip(" ,;")) or text
     is_odd = are_unlikely(found) or not any(map(str.isdigit, found))
-    return Reading({"dates": found}, doubt=question("unlikely_dates", value=found) if is_odd else None)
+    return Reading(
+        {"dates": found}, doubt=question("unlikely_dates", value=found) if is_odd else None
+    )
 
 
 def numeration(text: str, row: Row, record: Record) -> Reading:

@@ -28,19 +28,28 @@ FACULTY = "110 2# $aSveučilište u Zagrebu.$bFilozofski fakultet$4aut"
     ("row", "right"),
     [
         ({"name": "Ivo Andrić (1892.-1975.)"}, "100 1# $aAndrić, Ivo,$d1892-1975$4aut"),
-        ({"name": "Ivo Andrić", "dates": "(1892 – 1975.)"}, "100 1# $aAndrić, Ivo,$d1892-1975$4aut"),
+        (
+            {"name": "Ivo Andrić", "dates": "(1892 – 1975.)"},
+            "100 1# $aAndrić, Ivo,$d1892-1975$4aut",
+        ),
         ({"name": "Ivan Pavao II., papa"}, "100 0# $aIvan Pavao$bII.,$cpapa$4aut"),
         ({"name": "prevela Ana Ban"}, "700 1# $aBan, Ana$4trl"),
         ({"name": "Ana Ban", "roles": ["priređivač"]}, "700 1# $aBan, Ana$4edt"),
         ({"name": "Ana Ban i Ivo Car"}, "100 1# $aBan, Ana$4aut|700 1# $aCar, Ivo$4aut"),
-        ({"name": "Ana Ban; Ivo Car", "roles": ["edt"]}, "700 1# $aBan, Ana$4edt|700 1# $aCar, Ivo$4edt"),
+        (
+            {"name": "Ana Ban; Ivo Car", "roles": ["edt"]},
+            "700 1# $aBan, Ana$4edt|700 1# $aCar, Ivo$4edt",
+        ),
         ({"name": "Halldór Laxness", KEPT: ["name"]}, "100 0# $aHalldór Laxness$4aut"),
         ({"name": "Matica hrvatska", "roles": ["isb"]}, "710 2# $aMatica hrvatska$4isb"),
         (body("Hrvatska. Sabor"), "110 1# $aHrvatska.$bSabor$4aut"),
         (body("HRVATSKA.SABOR"), "110 1# $aHrvatska.$bSabor$4aut"),
         (body("Republika Hrvatska", units=["Sabor."]), "110 1# $aHrvatska.$bSabor$4aut"),
         (body("Vlada Republike Hrvatske"), "110 1# $aHrvatska.$bVlada$4aut"),
-        (body("Republika Hrvatska Ministarstvo kulture"), "110 1# $aHrvatska.$bMinistarstvo kulture$4aut"),
+        (
+            body("Republika Hrvatska Ministarstvo kulture"),
+            "110 1# $aHrvatska.$bMinistarstvo kulture$4aut",
+        ),
         (body("Grad Split", units=["Gradsko vijeće"]), "110 1# $aGrad Split.$bGradsko vijeće$4aut"),
         (body("Sveučilište u Zagrebu, Filozofski fakultet"), FACULTY),
         (body("Filozofski fakultet, Sveučilište u Zagrebu"), FACULTY),
@@ -85,20 +94,38 @@ def test_an_option_keeps_all_that_was_typed():
     entry = Entry("book").type(names={"name": "preveo Halldór Laxness (1902-1998)"})
     [option] = next(each.options for each in entry.assumed if each.selector == "X00$a")
     entry = Entry("book").type(names={"name": option})
-    assert (entry.lines("700"), asked(entry)) == (["700 1# $aLaxness, Halldór,$d1902-1998$4trl"], [])
+    assert (entry.lines("700"), asked(entry)) == (
+        ["700 1# $aLaxness, Halldór,$d1902-1998$4trl"],
+        [],
+    )
 
 
 @pytest.mark.parametrize(
     ("row", "right"),
     [
-        ({"term": "Školstvo -- Hrvatska -- 19. st."}, "650 #7 $aŠkolstvo$zHrvatska$y19. st.$2nskps"),
-        ({"term": "školstvo - povijest - priručnici"}, "650 #7 $aŠkolstvo$xPovijest$vPriručnici$2nskps"),
-        ({"term": "Rat", "topics": ["Povijest--1914-1918"]}, "650 #7 $aRat$xPovijest$y1914-1918$2nskps"),
+        (
+            {"term": "Školstvo -- Hrvatska -- 19. st."},
+            "650 #7 $aŠkolstvo$zHrvatska$y19. st.$2nskps",
+        ),
+        (
+            {"term": "školstvo - povijest - priručnici"},
+            "650 #7 $aŠkolstvo$xPovijest$vPriručnici$2nskps",
+        ),
+        (
+            {"term": "Rat", "topics": ["Povijest--1914-1918"]},
+            "650 #7 $aRat$xPovijest$y1914-1918$2nskps",
+        ),
         ({FORM: "person", "name": "Achebe"}, "600 17 $aAchebe, Chinua,$d1930-2013$2nskps"),
         ({FORM: "person", "name": "chinua achebe"}, "600 17 $aAchebe, Chinua,$d1930-2013$2nskps"),
-        ({FORM: "person", "name": "Ivo Car -- Život i djelo"}, "600 17 $aCar, Ivo$xŽivot i djelo$2nskps"),
+        (
+            {FORM: "person", "name": "Ivo Car -- Život i djelo"},
+            "600 17 $aCar, Ivo$xŽivot i djelo$2nskps",
+        ),
         ({FORM: "person", "name": "Car, Ivo, skladatelj"}, "600 17 $aCar, Ivo,$cskladatelj$2nskps"),
-        ({FORM: "body", "name": "Hrvatska. Sabor--Povijest"}, "610 17 $aHrvatska.$bSabor$xPovijest$2nskps"),
+        (
+            {FORM: "body", "name": "Hrvatska. Sabor--Povijest"},
+            "610 17 $aHrvatska.$bSabor$xPovijest$2nskps",
+        ),
     ],
 )
 def test_a_subject_is_read_with_its_subdivisions(row, right):
@@ -192,10 +219,14 @@ def test_another_person_rewrites_no_transcribed_text():
 
 def test_a_fuller_heading_leaves_the_title_page_its_initial():
     record = book("100 1# $aCar, I.$4aut", "245 10 $aPjesme /$cspjevao I. Car.")
-    assert Entry("book", record).type(names={"name": "Car, Ivo"}).record.first("245") == record.first("245")
+    assert Entry("book", record).type(names={"name": "Car, Ivo"}).record.first(
+        "245"
+    ) == record.first("245")
 
 
 def test_a_corrected_body_is_corrected_among_the_subjects():
-    record = book("110 2# $aMatica hrvatsk$4aut", "610 27 $aMatica hrvatsk.$bOgranak$xPovijest$2nskps")
+    record = book(
+        "110 2# $aMatica hrvatsk$4aut", "610 27 $aMatica hrvatsk.$bOgranak$xPovijest$2nskps"
+    )
     entry = Entry("book", record).type(names={"name": "Matica hrvatska"})
     assert entry.lines("610") == ["610 27 $aMatica hrvatska.$bOgranak$xPovijest$2nskps"]
