@@ -189,7 +189,10 @@ def _whereabouts(towns: list[Town]) -> Whereabouts:
     if at_home and best < _LARGE + _MAIN_NAME and CROATIA not in likely:
         likely.insert(0, CROATIA)
     namesakes = tuple(dict.fromkeys(town.country for town in towns))
-    return Whereabouts(tuple(likely[:5]), namesakes, best >= _WELL_KNOWN or likely == [CROATIA])
+    # Other languages' names for middling towns are often the own names of villages elsewhere.
+    is_own_name = any(t.is_main_name or t.size >= _LARGE - 3 for t in towns if t.country in likely)
+    well_known = (best >= _WELL_KNOWN and is_own_name) or likely == [CROATIA]
+    return Whereabouts(tuple(likely[:5]), namesakes, well_known)
 
 
 def country_of(place: str) -> str:

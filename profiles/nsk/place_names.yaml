@@ -27,7 +27,7 @@ towns:
     Augusta Taurinorum, Taurinum, Tergeste, Tergestum, Jakin, Ticinum, Brixia, Genua, Panormus, Utinum,
     Lauretum, Loreto, Bassano, Verona, Parma, Spoleto, Novara, Florencia
   vc: Vatikan, Vatican, Vatican City, Civitas Vaticana, Civitate Vaticana, Vatikanstadt
-  gw: Lipsia, Lajpcig, Berolinum, Monachium, Minhen, Munich, Francofurtum, Francofurtum ad Moenum,
+  gw: Lipsia, Lajpcig, Berolinum, Berolini, Monachium, Minhen, Munich, Francofurtum, Francofurtum ad Moenum,
     Frankfurt, Frankfurt a. M., Frankfurt na Majni, Colonia Agrippina, Coloniae, Cologne,
     Augusta Vindelicorum, Norimberga, Moguntia, Tubinga, Gottinga, Hala, Halle, Jena, Ratisbona,
     Witeberga, Wittenberg, Herbipolis, Ingolstadium, Hamburgum, Stutgardia, Dresda, Freiburg, Münster,

@@ -1,7 +1,12 @@
 """Languages and countries: the first goes into 008, and a field is added only if there is more."""
 
+from collections.abc import Iterator
+
+from profiles.description.languages import languages_of_text
+from profiles.description.origins import label, phrase
 from profiles.description.places import CROATIA
 from profiles.record import Field, Record
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import with_position
 from profiles.wizard.fixed import FIXED
@@ -65,3 +70,22 @@ class CountryForm(MappedForm):
         return super().compose(
             row if CROATIA in row["countries"] else {**row, "iso": False}, field, record
         )
+
+
+def original_language(record: Record) -> Iterator[Assumption]:
+    """A translation names the language of its original, which is not that of its text."""
+    of_text = set(record.select("041$ad")) or {record.value("008/35-37")}
+    originals = record.select("041$h")
+    if originals:
+        if set(originals) == of_text and len(of_text) == 1:
+            question = phrase("original_is_the_same", language=label("languages", originals[0]))
+            yield Assumption("041$h", originals[0], question)
+        return
+    # The uniform title of music or of a serial says nothing of a translation.
+    is_text = record.leader[6:7] in ("a", "t") and record.leader[7:8] not in ("s", "i")
+    title = is_text and (record.value("240$a") or record.value("730$a"))
+    if title:
+        options = tuple(code for code in languages_of_text(title) if code not in of_text)
+        yield Assumption("041$h", "", phrase("original_of_title"), options=options)
+    elif any("trl" in field.values("4") for field in record.all("100", "700", "710")):
+        yield Assumption("041$h", "", phrase("original_of_translator"))

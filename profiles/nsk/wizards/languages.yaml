@@ -5,7 +5,8 @@ sections:
     label: {en: Languages, hr: Jezici}
     tag: 041
     position: 008/35-37
-    assumed: {008/35-37: usual}
+    assumed: {008/35-37: profiles.description.languages.guess_language}
+    doubts: [coded.original_language]
     leading: [text]
     order: adbefgjkhmn
     questions:
@@ -17,8 +18,8 @@ sections:
         feeds: 008/35-37
         label: {en: Language of the text, hr: Jezik teksta}
         help:
-          en: The prevailing language first, then the others. Name them one by one rather than as “multiple”. Backspace removes the one offered.
-          hr: Najprije prevladavajući jezik, zatim ostali. Navedite ih pojedinačno, a ne kao „više jezika“. Backspace uklanja ponuđeni.
+          en: It follows the title and the place until you choose one. Name each language of the text, the prevailing one first.
+          hr: Prati naslov i mjesto izdavanja dok ga sami ne odaberete. Navedite svaki jezik teksta, najprije prevladavajući.
       original:
         subfield: h
         widget: codes

@@ -19,11 +19,11 @@ def published(*places, record=None):
     [
         (["Zagreb"], "ci ", CROATIAN),
         (["Donja Lomnica"], "ci ", CROATIAN),
-        (["Београд"], "rb ", CROATIAN[:1]),
-        (["[London?]"], "enk", CROATIAN[:1]),
-        (["New York [etc.]"], "nyu", CROATIAN[:1]),
+        (["Београд"], "rb ", []),
+        (["[London?]"], "enk", []),
+        (["New York [etc.]"], "nyu", []),
         (["Zagreb", "Split", "Sarajevo"], "ci ", [CROATIAN[0], "044 ## $aci$abn$chr"]),
-        (["Wien", "Berlin"], "au ", [CROATIAN[0], "044 ## $aau$agw"]),
+        (["Wien", "Berlin"], "au ", ["044 ## $aau$agw"]),
     ],
 )
 def test_the_places_give_the_countries(places, code, fields):
@@ -41,11 +41,11 @@ def test_a_corrected_place_brings_croatia_back():
 
 def test_a_chosen_country_stays():
     record = fill("book", countries={"countries": ["onc"]})
-    assert country(published("London", record=record)) == ("onc", CROATIAN[:1])
+    assert country(published("London", record=record)) == ("onc", [])
 
 
 def test_a_country_changed_among_the_codes_takes_044_with_it():
-    assert country(fill("book", book_fixed_data={"15-17": "gw "})) == ("gw ", CROATIAN[:1])
+    assert country(fill("book", book_fixed_data={"15-17": "gw "})) == ("gw ", [])
 
 
 @pytest.mark.parametrize(
