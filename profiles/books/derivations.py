@@ -4,19 +4,40 @@ import re
 
 from profiles import positions
 from profiles.dates import NO_DATE, UNKNOWN, read_date
+from profiles.description.extent import Element, read_pages
 from profiles.record import Field, Record, control_field, data_field
 from profiles.wizard import tidying
 from profiles.wizard.derivations import follow_field, with_position
+from profiles.wizard.questions import Reading, Row
 from profiles.wizard.wording import wording
 
 _CLOSING_YEAR = re.compile(r"(?:, (\d{4}))?\.?$")
+_ONLINE = re.compile(
+    r"(?i)(?:(?P<count>\d+) )?(?:on-?line|mrežn\w+)"
+    r"(?: (?:jedinic\w+|resource|izvor))?(?: gra[đd]\w+)?"
+)
 
 
 def online_extent(text: str) -> str:
     """Pages alone go in brackets after the designation of an online resource."""
-    pages = tidying.with_unit(tidying.marks(text), "str.")
-    is_pages = pages.endswith(" str.") and "(" not in pages
-    return f"{wording().online_extent} ({pages})" if is_pages else pages
+    return _read_online_extent(tidying.marks(text)).text
+
+
+def typed_online_extent(text: str, row: Row, record: Record) -> Reading:
+    found = _read_online_extent(tidying.marks(text))
+    return Reading({"extent": found.text}, doubt=found.doubt, options=found.options)
+
+
+def _read_online_extent(text: str) -> Element:
+    designation = wording().online_extent
+    opening = _ONLINE.match(text)
+    if opening and opening["count"] not in (None, "1"):
+        return Element(text)
+    inner = tidying.unenclosed(text[opening.end() if opening else 0 :].strip(" ,:"), "()")
+    if not inner.strip("."):
+        return Element(designation)
+    found = read_pages(inner)
+    return found._replace(text=f"{designation} ({found.text})")
 
 
 def accompanying_medium(before: Record, after: Record) -> Record:

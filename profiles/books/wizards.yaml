@@ -6,6 +6,7 @@ kinds:
     group: books
     label: {en: Printed book, hr: Tiskana knjiga}
     help: {en: A book in one volume., hr: Knjiga u jednom svesku.}
+    words: monografija monograph
     match: {LDR/06: "[at]"}
     steps: [book_description, book_content, subjects, book_details, coded]
     replace: {fixed_data: book_fixed_data}
@@ -34,67 +35,26 @@ kinds:
     extends: book
     label: {en: E-book, hr: E-knjiga}
     help: {en: A book that is available online., hr: Knjiga dostupna na mreži.}
-    match: {008/23: "[oqs]"}
-    replace:
-      printed_extent: [ebook_extent, own_address]
-      imprint: online_imprint
-      notes: [notes, system_details]
-      online_access: []
-    template: |
-      LDR 00000nam^a2200000^i^4500
-      006 m^^^^^o^^d^^^^^^^^
-      007 cr^|n|||||||||
-      008 ^^^^^^nuuuuuuuuci^^^^^^o^^^^^000^0^hrv^^
-      042 ## $acroatica
-      044 ## $aci$chr
-      245 00 $h[Elektronička građa].
-      300 ## $a1 online jedinica građe.
-      500 ## $aNasl. s nasl. zaslona.
-      538 ## $aPristup: World Wide Web.
+    with: [online]
+    words: ebook eknjiga
 
   thesis:
     extends: book
     label: {en: Thesis, hr: Ocjenski rad}
     help: {en: "A doctoral, master's or other thesis.", hr: "Disertacija, magistarski ili drugi ocjenski rad."}
-    match: {008/24-27: ".*m.*"}
-    replace:
-      imprint: [thesis_imprint, thesis_note]
-      isbn: []
-      edition: []
-      series: []
-    template: |
-      LDR 00000nam^a2200000^i^4500
-      007 ta
-      008 ^^^^^^nuuuuuuuuci^^^^^^^m^^^^000^0^hrv^^
-      042 ## $acroatica
-      044 ## $aci$chr
+    with: [thesis]
 
   book_set:
     extends: book
     label: {en: "Set: upper level", hr: "Višedijelna knjiga: gornja razina"}
     help: {en: What all the volumes have in common., hr: Ono što je zajedničko svim svescima.}
-    match: {LDR/07: m, LDR/19: a}
-    replace: {printed_extent: set_extent}
-    template: |
-      LDR 00000nam^a22000004ia4500
-      008 ^^^^^^nuuuuuuuuci^^^^^^^^^^^^000^0^hrv^^
-      042 ## $acroatica
-      044 ## $aci$chr
+    with: [set]
 
   book_volume:
     extends: book
     label: {en: "Set: one volume", hr: "Višedijelna knjiga: svezak"}
-    help:
-      en: One volume, which is then linked to the set's upper level.
-      hr: Pojedini svezak, koji se zatim povezuje s gornjom razinom.
-    match: {LDR/07: m, LDR/19: "[bc]"}
-    replace: {title: [title, volume_level]}
-    template: |
-      LDR 00000nam^a2200000^ib4500
-      007 ta
-      008 ^^^^^^nuuuuuuuuci^^^^^^^^^^^^000^0^hrv^^
-      042 ## $acroatica
-      044 ## $aci$chr
+    help: {en: "One volume, linked to the set's upper level.", hr: "Pojedini svezak, povezan s gornjom razinom."}
+    with: [volume]
 
 steps:
   book_description:
@@ -119,6 +79,7 @@ sections:
     label: {en: Kind of text, hr: Vrsta teksta}
     tag: 008
     only: ["33"]
+    assumed: {008/33: literary_form.evidence}
 
   book_fixed_data:
     extends: fixed_data
@@ -132,6 +93,7 @@ sections:
       hr: Navedite je li naslov sveska razumljiv i bez naslova cjeline.
     tag: LDR
     only: ["19"]
+    asked_as: {en: Title of the volume, hr: Naslov sveska}
 
   set_extent:
     extends: printed_extent
@@ -149,11 +111,129 @@ sections:
     questions:
       extent:
         unit: ""
-        tidy: profiles.books.derivations.online_extent
+        tidy: verbatim
+        reads: profiles.books.derivations.typed_online_extent
         label: {en: Extent, hr: Opseg}
         help: {en: "If the pages are numbered, type just their number.", hr: "Ako su stranice obrojčene, upišite samo njihov broj."}
         example: 120
       size: {rare: yes}
+
+  online_extent:
+    extends: extent
+    questions:
+      extent:
+        tidy: verbatim
+        reads: profiles.books.derivations.typed_online_extent
+        help:
+          en: "Type only what it holds, such as its pages or running time; “1 online jedinica građe” is supplied."
+          hr: "Upišite samo što sadrži, npr. stranice ili trajanje; „1 online jedinica građe“ dodaje se samo."
+        example: 24 str.
+      size: {rare: yes}
+
+  proceedings_names:
+    extends: names
+    class: profiles.books.bodies.NamesOfBodies
+    opens_with: meeting
+    label: {en: "Meeting, editors and bodies", hr: "Skup, urednici i tijela"}
+    help:
+      en: A named meeting is the main entry. Add the editors and the organiser after it (Alt+A).
+      hr: Imenovani je skup glavna odrednica. Iza njega dodajte urednike i organizatora (Alt+A).
+    forms:
+      person:
+        role: edt
+        questions:
+          roles:
+            help:
+              en: What the person did for this item. Left empty, it is the editor.
+              hr: Što je osoba učinila za ovu jedinicu. Ostavite li prazno, to je urednik.
+
+  official_names:
+    extends: names
+    class: profiles.books.bodies.NamesOfBodies
+    opens_with: body
+    help:
+      en: A body of government is entered under its state, county or town, as Hrvatska. Ministarstvo kulture.
+      hr: Tijelo vlasti upisuje se pod državom, županijom ili gradom, npr. Hrvatska. Ministarstvo kulture.
+    forms:
+      body:
+        role: aut
+        questions:
+          name: {example: Hrvatska}
+
+  official_level:
+    class: fixed.Positions
+    label: {en: Official publication, hr: Službena publikacija}
+    tag: 008
+    only: ["28"]
+    asked_as: {en: Level of government, hr: Razina vlasti}
+    assumed: {008/28: profiles.books.bodies.official_level}
+
+  printing_place:
+    label: {en: Entry for the place of printing, hr: Odrednica mjesta tiskanja}
+    repeatable: yes
+    tag: 752
+    questions:
+      country:
+        subfield: a
+        label: {en: Country, hr: Današnja zemlja}
+        help: {en: In the authority file's form., hr: U obliku iz normativne baze.}
+        example: Italija
+      town:
+        subfield: d
+        label: {en: Town, hr: Grad}
+        help: {en: "In the authority file's form, whatever the title page calls it.", hr: "U obliku iz normativne baze, bez obzira na oblik na naslovnoj stranici."}
+        example: Venecija
+
+  copy_marks:
+    label: {en: This copy, hr: Primjerak}
+    repeatable: yes
+    tag: 562
+    when: ^562
+    questions:
+      text:
+        subfield: a
+        widget: long_text
+        tidy: verbatim
+        label: {en: Marks in the copy, hr: Obilježja primjerka}
+        help: {en: "Inscriptions, stamps, and works bound with it.", hr: "Zapisi rukom, pečati i privezana djela."}
+        example: "Privezano: Molitve za svaki dan"
+
+  binding:
+    label: {en: Binding, hr: Uvez}
+    tag: 563
+    when: ^563
+    questions:
+      text:
+        subfield: a
+        tidy: verbatim
+        label: {en: Binding, hr: Uvez}
+        help: {en: Its material and decoration., hr: Materijal i ukrasi uveza.}
+        example: Kožni uvez sa zlatotiskom
+
+  fingerprint:
+    form: profiles.books.old.FingerprintForm
+    label: {en: Fingerprint, hr: Identifikator jedinstvenosti}
+    repeatable: yes
+    tag: 026
+    questions:
+      fingerprint:
+        subfield: e
+        tidy: verbatim
+        label: {en: Fingerprint, hr: Otisak (fingerprint)}
+        help: {en: "Whole, by the STCN method.", hr: "Cijeli, prema metodi STCN."}
+        example: "161716 - b1 A2 ctu, : b2 M5 r$us"
+      source:
+        subfield: 2
+        default: stcnf
+        rare: yes
+        label: {en: Method, hr: Metoda}
+        help: {en: NSK uses stcnf., hr: NSK koristi stcnf.}
+      institution:
+        subfield: 5
+        rare: yes
+        counts: no
+        label: {en: Library, hr: Knjižnica}
+        help: {en: "Left empty, it is this library's code.", hr: "Ostavite li prazno, to je kôd ove knjižnice."}
 
   thesis_imprint:
     extends: online_imprint
@@ -164,15 +244,21 @@ sections:
 
   thesis_note:
     label: {en: Thesis, hr: Ocjenski rad}
+    class: profiles.books.theses.ThesisNote
     tag: 502
+    usual: Doktorska disertacija
+    doubts: [profiles.books.theses.missing_institution]
     questions:
       degree:
         subfield: a
-        default: Doktorska disertacija
+        reads: profiles.books.theses.degree
         counts: yes
         required: yes
         label: {en: Kind of thesis, hr: Vrsta rada}
-        help: {en: As the title page names it., hr: Kako je navedena na naslovnoj stranici.}
+        help:
+          en: As the title page names it. The whole note may be typed here, with the institution and the year.
+          hr: Kako je navedena na naslovnoj stranici. Ovdje možete upisati i cijelu napomenu, s ustanovom i godinom.
+        example: Doktorska disertacija
         choices:
           Doktorska disertacija: {en: Doctoral thesis, hr: Doktorska disertacija}
           Magistarski rad: {en: Master's thesis, hr: Magistarski rad}
@@ -183,8 +269,9 @@ sections:
         within: "--"
         required: yes
         complete: bodies
+        reads: profiles.books.theses.institution
         label: {en: Institution, hr: Ustanova}
-        help: {en: The university that awarded the degree., hr: Sveučilište koje je dodijelilo stupanj.}
+        help: {en: The university that awarded the degree. It is recorded in the nominative., hr: Sveučilište koje je dodijelilo stupanj. Bilježi se u nominativu.}
         example: Sveučilište u Zadru
       year:
         subfield: a

@@ -8,6 +8,7 @@ from profiles.linking.composition import (
     with_subfield,
 )
 from profiles.linking.notes import renote
+from profiles.linking.parents import with_year_of_part
 from profiles.linking.shelf import Shelf, Tie
 from profiles.linking.titles import bare, is_statement_of, is_title_of, link_title
 from profiles.links import Relation, relations
@@ -31,10 +32,12 @@ def link(
     """
     _check(shelf, key, relation, other, part)
     answer = answer or usual_answer(shelf, relation, other)
-    statement = None
+    statement, before = None, shelf[key].record
     if relation.key == SERIES:
         part, statement = _state_series(shelf, key, other, part)
     add_field(shelf, key, relation, other, part, is_result=bool(answer and answer.key == MERGER))
+    if relation.tag == "773":
+        shelf.put(key, with_year_of_part(before, shelf[key].record))
     if answer and not _has(shelf, other, answer, key):
         add_field(shelf, other, answer, key, is_result=relation.key == MERGER)
     _place_lkr(shelf, key, relation, other, answer)
@@ -81,6 +84,9 @@ def add_field(
         after = before.replace(
             typed.at, with_subfield(numbered, "g", part, "w") if part else numbered
         )
+    elif placed := next((tie.first for tie in same if _has_only_part(tie.first.field)), None):
+        part = part or placed.field.get("g")
+        after = before.replace(placed.at, with_subfield(field, "g", part, "w"))
     elif relation.key == MERGED and same and not is_result:
         # The serial that a merger forms stands last.
         after = before.replace(same[-1].first.at, field, same[-1].first.field)
@@ -134,6 +140,11 @@ def _names_by_title(tie: Tie, other: Record) -> bool:
     field = tie.first.field
     issn = other.value("022$a")
     return not field.has("w") and (is_title_of(tie.title, other) or issn == field.get("x") != "")
+
+
+def _has_only_part(field: Field) -> bool:
+    """A wizard takes the place within the whole before the whole is chosen."""
+    return [code for code, _ in field.subfields] == ["g"]
 
 
 def _state_series(shelf: Shelf, key: str, series: str, part: str) -> tuple[str, Field | None]:

@@ -89,3 +89,6 @@ link-target-missing:
 link-target-elsewhere:
   en: "{tag} leads to {number} in another library's catalogue. Link your own record instead, or confirm the number."
   hr: Polje {tag} vodi prema zapisu {number} u katalogu druge knjižnice. Povežite vlastiti zapis ili potvrdite broj.
+series_unlinked:
+  en: "The series “{title}” is in the catalogue, but this record is not linked to it. Link them."
+  hr: "Nakladnička cjelina „{title}“ postoji u katalogu, ali ovaj zapis nije s njom povezan. Povežite ih."

@@ -21,6 +21,7 @@ kinds:
       - profiles.books.derivations.persistent_identifier
       - profiles.others.derivations.coded_scale
       - profiles.others.derivations.running_time
+      - profiles.others.derivations.coded_carrier
     template: |
       LDR 00000nam^a2200000^i^4500
       007 ta
@@ -30,9 +31,9 @@ kinds:
     extends: any_material
     offered: yes
     label: {en: Article, hr: Članak}
-    help:
-      en: A paper in a journal or in proceedings, which is then linked to its host.
-      hr: Rad u časopisu ili zborniku, koji se zatim povezuje s matičnom publikacijom.
+    help: {en: "A paper in a journal or in proceedings.", hr: "Rad u časopisu ili zborniku."}
+    words: poglavlje prilog chapter paper
+    first: [host_link]
     match: {LDR/06: "[at]", LDR/07: a}
     priority: 1
     replace:
@@ -53,7 +54,9 @@ kinds:
     offered: yes
     label: {en: Map or atlas, hr: Karta ili atlas}
     help: {en: Printed or manuscript cartographic material., hr: Tiskana ili rukopisna kartografska građa.}
+    words: zemljovid
     match: {LDR/06: "[ef]"}
+    assumed: [300$a, 007/03]
     replace:
       names: map_names
       edition: [edition, scale]
@@ -72,6 +75,7 @@ kinds:
     label: {en: Picture or object, hr: Slikovna građa ili predmet}
     help: {en: "A print, poster, postcard, photograph, kit or object.", hr: "Grafika, plakat, razglednica, fotografija, komplet ili predmet."}
     match: {LDR/06: "[kor]"}
+    assumed: [007/04]
     replace: {extent: picture_extent}
     template: |
       LDR 00000nkm^a2200000^i^4500
@@ -86,6 +90,7 @@ kinds:
     label: {en: Videorecording, hr: Videosnimka}
     help: {en: "A film on DVD, Blu-ray or tape.", hr: "Film na DVD-u, Blu-ray disku ili vrpci."}
     match: {LDR/06: g}
+    assumed: [300$a, 300$b]
     replace:
       extent: video_extent
       languages: video_languages
@@ -105,6 +110,7 @@ kinds:
     label: {en: Computer file, hr: Računalna datoteka}
     help: {en: "A program, game or data set, on a disc or online.", hr: "Program, igra ili skup podataka, na disku ili na mreži."}
     match: {LDR/06: m}
+    assumed: [300$a, 500$a, 538$a]
     replace: {notes: [notes, system_details]}
     template: |
       LDR 00000nmm^a2200000^i^4500
@@ -116,6 +122,27 @@ kinds:
       300 ## $a1 optički disk (CD-ROM) ;$c12 cm.
       500 ## $aNasl. s naljepnice diska.
       538 ## $aZahtjevi sustava: Nema dostupnih podataka.
+
+  manuscript:
+    extends: any_material
+    offered: yes
+    label: {en: Manuscript, hr: Rukopis}
+    help: {en: A handwritten or typed text., hr: Tekst pisan rukom ili strojem.}
+    words: pismo spis strojopis letter papers
+    match: {LDR/06: t, LDR/07: "[md]"}
+    replace:
+      isbn: []
+      edition: []
+      series: []
+      online_imprint: manuscript_dates
+      extent: [papers_extent, manuscript_medium]
+      notes: [notes, copy_marks]
+    template: |
+      LDR 00000ntm^a2200000^i^4500
+      007 ta
+      008 ^^^^^^nuuuuuuuuci^^^^^^^^^^^^000^0^hrv^^
+      042 ## $acroatica
+      044 ## $aci$chr
 
   mixed_collection:
     extends: any_material
@@ -167,6 +194,20 @@ sections:
           hr: Stranice u matičnoj publikaciji navode se u vezi na nju.
       size: {rare: yes}
 
+  manuscript_dates:
+    extends: online_imprint
+    label: {en: When and where it was written, hr: Nastanak}
+    needed:
+      260$c: {en: "When was it written? Estimate the year if need be.", hr: "Kada je rukopis nastao? Ako treba, godinu procijenite."}
+    questions:
+      places: {label: {en: Place of writing, hr: Mjesto nastanka}}
+      publisher: {rare: yes}
+
+  papers_extent:
+    extends: printed_extent
+    questions:
+      extent: {example: 12 listova}
+
   map_names:
     extends: names
     forms:
@@ -185,7 +226,7 @@ sections:
     questions:
       scale:
         subfield: a
-        tidy: profiles.others.derivations.scale_statement
+        reads: profiles.others.derivations.typed_scale
         feeds: 034$b
         label: {en: Scale, hr: Mjerilo}
         help:

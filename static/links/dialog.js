@@ -47,6 +47,13 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// In a wizard, Enter in the box for the set or host opens the dialog instead of moving on.
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.dataset?.opens) return;
+  event.preventDefault();
+  document.getElementById(event.target.dataset.opens).click();
+}, true);
+
 document.addEventListener("input", ({ target }) => {
   const { form } = target;
   if (form?.id === "link-form") {

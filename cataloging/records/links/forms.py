@@ -67,7 +67,7 @@ class LinkForm(forms.Form):
     source = forms.ChoiceField(
         choices=[
             (CATALOGUE, _("In the catalogue")),
-            (SERIES, _("New series")),
+            (SERIES, _("New record")),
             (ALEPH, _("Only in Aleph")),
         ],
         initial=CATALOGUE,
@@ -92,7 +92,7 @@ class LinkForm(forms.Form):
         ALEPH: ("aleph_title", "aleph_number", "aleph_system_number"),
     }
 
-    def __init__(self, record: marc.Record, data: Any = None) -> None:
+    def __init__(self, record: marc.Record, data: Any = None, only: str = "") -> None:
         super().__init__(
             data, initial=_suggested(record), auto_id="link-%s", use_required_attribute=False
         )
@@ -105,6 +105,11 @@ class LinkForm(forms.Form):
             (_("Usual for this material"), [(key, dict(offered)[key]) for key in first]),
             (_("Other relations"), [each for each in offered if each[0] not in first]),
         ]
+        if only:
+            alone = [(_("Usual for this material"), [(only, dict(offered)[only])])]
+            self.fields["relation"].choices = alone  # type: ignore[attr-defined]
+            sources = self.fields["source"].choices  # type: ignore[attr-defined]
+            self.fields["source"].choices = [x for x in sources if x[0] != SERIES]  # type: ignore[attr-defined]
         if data is not None:
             self._keep_only(data.get("source"))
 
@@ -125,7 +130,12 @@ class LinkForm(forms.Form):
                 raise forms.ValidationError(_("Find the other record and choose it."))
             return seen_record(given["target"])
         if given["relation"] != SERIES:
-            raise forms.ValidationError(_("A new series needs the relation “In the series”."))
+            raise forms.ValidationError(
+                _(
+                    "Only a series can be made here, and it needs the relation “In the series”. "
+                    "Catalogue any other record first."
+                )
+            )
         details = SeriesDetails(*(given[f"series_{name}"] for name in SeriesDetails._fields))
         series = new_series(self.record, details, Library.current().identity, timezone.localdate())
         return store.Change(series, key=given["key"])

@@ -13,6 +13,7 @@ from cataloging.records.links import index
 from cataloging.records.links.desk import Desk
 from cataloging.records.links.models import Confirmation, Link, Statement
 from cataloging.records.models import Record
+from profiles import record as marc
 from profiles.linking import End, changes, new_records, succession, waiting
 from profiles.linking.choices import choices
 from profiles.linking.ends import WAITING, is_link, named_by
@@ -43,6 +44,11 @@ class Plan:
     vouched_for: list[Target] = field(default_factory=list)
     # The reciprocal field that cannot be written, because its record is only in Aleph.
     answer_in_aleph: str = ""
+
+    @property
+    def record(self) -> marc.Record:
+        """The record that is worked on, as the plan leaves it."""
+        return self.desk.shelf[self.key].record
 
     @property
     def waits(self) -> bool:
@@ -80,11 +86,20 @@ def unlink(own: store.Change, position: int, user: User | None) -> Record:
 
 
 def plan_link(
-    own: store.Change, choice: str, other: store.Change | InAleph, part: str = ""
+    own: store.Change,
+    choice: str,
+    other: store.Change | InAleph,
+    part: str = "",
+    replacing: bool = False,
 ) -> Plan:
+    """`replacing` removes the record's first link of that relation, and keeps its $g."""
     desk = Desk()
     plan = Plan(desk, desk.take(own, in_hand=True))
     _, relation, answer = choices()[choice]
+    earlier = (tie for tie in desk.shelf.ties(plan.key) if tie.link and tie.relation == relation)
+    if replacing and (tie := next(earlier, None)):
+        part = part or tie.first.field.get("g")
+        changes.unlink(desk.shelf, plan.key, tie)
     if isinstance(other, InAleph):
         plan.answer_in_aleph = "".join(relations()[key].tag for key in relation.reciprocals[:1])
         end = _unheld(desk, other)

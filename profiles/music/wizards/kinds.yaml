@@ -7,6 +7,7 @@ kinds:
     group: scores
     label: {en: Printed score, hr: Tiskane note}
     help: {en: "A score, parts or a songbook.", hr: "Partitura, dionice ili pjesmarica."}
+    words: partitura muzikalije sheet music
     match: {LDR/06: c}
     priority: 1
     steps: [score_description, score_music, music_works, music_subjects, music_details, coded]
@@ -57,8 +58,7 @@ kinds:
     extends: score
     label: {en: "Scores in a set: upper level", hr: "Višedijelne note: gornja razina"}
     help: {en: "What all the volumes share, as in collected works.", hr: "Ono što je zajedničko svim svescima, npr. sabranih djela."}
-    match: {LDR/07: m, LDR/19: a}
-    replace: {score_extent: score_set_extent}
+    with: [set]
     template: |
       LDR 00000ncm^a22000004ia4500
       008 ^^^^^^nuuuuuuuuci^uu|^|^^^^^^^n^^^^hrv^^
@@ -69,22 +69,8 @@ kinds:
   score_volume:
     extends: score
     label: {en: "Scores in a set: one volume", hr: "Višedijelne note: donja razina"}
-    help: &lower_level
-      en: One part, which is then linked to the set's upper level.
-      hr: Pojedini dio, koji se zatim povezuje s gornjom razinom.
-    match: {LDR/07: m, LDR/19: "[bc]"}
-    replace:
-      music_title: [music_title, volume_level]
-      imprint: [music_volume_year, music_volume_imprint]
-      plate_numbers: volume_plate_numbers
-    template: |
-      LDR 00000ncm^a2200000^ib4500
-      007 qu
-      008 ^^^^^^nuuuuuuuuci^uua^|^^^^^^^n^^^^hrv^^
-      042 ## $acroatica
-      044 ## $aci$chr
-      254 ## $a[Partitura]
-      300 ## $a1 partitura.
+    help: &lower_level {en: "One part, linked to the set's upper level.", hr: "Pojedini dio, povezan s gornjom razinom."}
+    with: [volume]
 
   score_series:
     group: scores
@@ -168,7 +154,7 @@ kinds:
     extends: recording
     label: {en: "Recordings in a set: upper level", hr: "Komplet snimaka: gornja razina"}
     help: {en: What all the discs of a box have in common., hr: Ono što je zajedničko svim diskovima u kompletu.}
-    match: {LDR/07: m, LDR/19: a}
+    with: [set]
     template: |
       LDR 00000njm^a22000004ia4500
       008 ^^^^^^nuuuuuuuuci^uunn|^^^^^^^^^^n^hrv^^
@@ -180,18 +166,7 @@ kinds:
     extends: recording
     label: {en: "Recordings in a set: one part", hr: "Komplet snimaka: donja razina"}
     help: *lower_level
-    match: {LDR/07: m, LDR/19: "[bc]"}
-    replace:
-      music_title: [music_title, volume_level]
-      recording_imprint: [music_volume_year, music_volume_imprint]
-      issue_numbers: volume_issue_numbers
-    template: |
-      LDR 00000njm^a2200000^ib4500
-      007 sz^fsng||mmn|d
-      008 ^^^^^^nuuuuuuuuci^uunn|^^^^^^^^^^n^hrv^^
-      042 ## $acroatica
-      080 1# $a(086.76)$22011
-      300 ## $a1 CD.
+    with: [volume]
 
   recording_series:
     extends: score_series

@@ -43,6 +43,7 @@ kinds:
     label: {en: Yearbook, hr: Godišnjak}
     help: {en: A report or survey that comes out once a year or less often., hr: Izvješće ili pregled koji izlazi jednom godišnje ili rjeđe.}
     match: {008/21: " "}
+    assumed: [310$a]
     template: |
       LDR 00000nas^a2200000^i^4500
       007 ta
@@ -54,21 +55,9 @@ kinds:
     extends: journal
     label: {en: Online serial, hr: Mrežna serijska publikacija}
     help: {en: A journal or other serial whose issues are online., hr: Časopis ili druga serijska publikacija čiji su sveščići na mreži.}
-    match: {008/23: "[oqs]"}
+    with: [online]
+    words: časopis journal
     priority: 2
-    replace:
-      serial_extent: [serial_online_extent, own_address]
-      serial_notes: [serial_notes, system_details]
-      online_access: []
-    template: |
-      LDR 00000nas^a2200000^i^4500
-      006 m^^^^^o^^d^^^^^^^^
-      007 cr^|n|||||||||
-      008 ^^^^^^cuuuu9999ci^uu^p|o^^^^^0^^^b0hrv^^
-      042 ## $acroatica
-      245 00 $h[Elektronička građa].
-      500 ## $aNasl. s nasl. zaslona.
-      538 ## $aPristup: World Wide Web.
 
   publishers_series:
     extends: journal
@@ -119,6 +108,7 @@ kinds:
     extends: loose_leaf
     label: {en: Website or database, hr: Mrežna stranica ili baza podataka}
     help: {en: An online integrating resource., hr: Mrežna integrirajuća građa.}
+    assumed: [310$a]
     match: {008/23: "[oqs]"}
     replace:
       serial_title: [serial_title, serial_site_iteration]

@@ -26,7 +26,7 @@ def test_a_printed_book_becomes_an_e_book_and_keeps_what_was_entered():
     book = example("000667424")
     ebook = changed(book, "book", "ebook")
 
-    assert [line for line in lines(book) if line[:3] not in ("007", "008", "245")] == [
+    assert [line for line in lines(book) if line[:3] not in ("007", "008", "245", "300")] == [
         line for line in lines(ebook) if line in lines(book)
     ]
     assert [line for line in lines(ebook) if line not in lines(book)] == [
@@ -34,6 +34,7 @@ def test_a_printed_book_becomes_an_e_book_and_keeps_what_was_entered():
         "007 cr^|n|||||||||",
         "008 080604s2008^^^^ci^^^^^^o^^^^^000^f^hrv^^",
         "245 10 $aNa cesti$h[Elektronička građa] /$cJack Kerouac ; [prijevod Lada Furlan Zaborac].",
+        "300 ## $a1 online jedinica građe (301 str.)",
         "500 ## $aNasl. s nasl. zaslona.",
         "538 ## $aPristup: World Wide Web.",
     ]
