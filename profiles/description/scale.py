@@ -21,10 +21,10 @@ def read_scale(text: str) -> tuple[str, list[int]]:
     if len(text) > LONGEST:
         return text, []
     rest = fold(text).strip(" .")
-    is_supplied = rest.startswith("[") and rest.endswith("]")
+    is_supplied = "[" in rest and rest.endswith("]")
     rest = rest.strip("[] ")
     if opening := _OPENING.match(rest):
-        rest = rest[opening.end() :]
+        rest = rest[opening.end() :].lstrip("[")
     if about := _ABOUT.match(rest):
         rest = rest[about.end() :]
     if verbal := _VERBAL.fullmatch(rest):

@@ -33,6 +33,10 @@ def read_thesis(text: str) -> Thesis:
         return Thesis(institution=text)
     year = _YEAR.search(text)
     rest = (text[: year.start()] if year else text).strip(_EDGES)
+    before, dashes, after = rest.partition("--")
+    if dashes and not _degree().match(fold(after.strip())):
+        degree_name = _degree_name(before.strip())
+        return Thesis(degree_name, institution_name(after.strip(_EDGES)), year[1] if year else "")
     folded = fold(rest)
     found = [*_degree().finditer(folded)] if len(folded) == len(rest) else []
     # In the middle it is part of a name, as in `Fakultet za socijalni rad u Zagrebu`.
@@ -52,7 +56,7 @@ def _closes(text: str, found: re.Match[str]) -> bool:
 
 def _degree_name(text: str) -> str:
     text = text.rstrip(".")
-    text = text.lower() if text.isupper() or text.istitle() else text
+    text = text.lower() if text.isupper() or (text.istitle() and "(" not in text) else text
     return str(table("theses")["alone"].get(fold(text), text[:1].upper() + text[1:]))
 
 

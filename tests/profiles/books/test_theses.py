@@ -35,6 +35,10 @@ def typed(**answers):
             "Završni rad--Studijski centar za socijalni rad, 2013.",
         ),
         (
+            {"degree": "Thesis (Ph. D.)-- University of Virginia, 1983."},
+            "Thesis (Ph. D.)--University of Virginia, 1983.",
+        ),
+        (
             {"degree": "PhD thesis", "institution": "University of Oxford"},
             "PhD thesis--University of Oxford, 2013.",
         ),
