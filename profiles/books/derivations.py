@@ -9,6 +9,7 @@ from profiles.record import Field, Record, control_field, data_field
 from profiles.wizard import tidying
 from profiles.wizard.derivations import follow_field, with_position
 from profiles.wizard.questions import Reading, Row
+from profiles.wizard.retyping import unbracketed
 from profiles.wizard.wording import wording
 
 _CLOSING_YEAR = re.compile(r"(?:, (\d{4}))?\.?$")
@@ -16,6 +17,7 @@ _ONLINE = re.compile(
     r"(?i)(?:(?P<count>\d+) )?(?:on-?line|mrežn\w+)"
     r"(?: (?:jedinic\w+|resource|izvor))?(?: gra[đd]\w+)?"
 )
+_TIME_OR_SIZE = re.compile(r"(?:\d+ h,? )?\d+ min(?:,? \d+ s(?:ek)?)?|\d+(?:,\d+)? [kKMG]B")
 
 
 def online_extent(text: str) -> str:
@@ -36,8 +38,8 @@ def _read_online_extent(text: str) -> Element:
     inner = tidying.unenclosed(text[opening.end() if opening else 0 :].strip(" ,:"), "()")
     if not inner.strip("."):
         return Element(designation)
-    found = read_pages(inner)
-    return found._replace(text=f"{designation} ({found.text})")
+    found = Element(inner) if _TIME_OR_SIZE.fullmatch(inner) else read_pages(inner)
+    return found._replace(text=f"{designation} ({unbracketed(found.text) or found.text})")
 
 
 def accompanying_medium(before: Record, after: Record) -> Record:

@@ -1,9 +1,10 @@
 """The thesis note in the wizard: typed whole or in parts, with the degree never taken as known."""
 
+import re
 from collections.abc import Iterator
 
 from profiles.description.guess import Certainty
-from profiles.description.thesis import read_thesis
+from profiles.description.thesis import Thesis, read_thesis
 from profiles.record import Record
 from profiles.text import Text, texts
 from profiles.wizard import questions
@@ -34,13 +35,20 @@ class ThesisNote(FieldSection):
 
 def degree(text: str, row: Row, record: Record) -> Reading:
     found = read_thesis(text)
-    if found.degree or (found.institution and read_thesis(text.title()).institution.count(" ") > 1):
-        return Reading(found._asdict())
+    if found.degree or found.institution.count(" ") > 1:
+        return _reading(found)
     return Reading({"degree": text}, doubt=_text("unclear_degree")(value=text))
 
 
 def institution(text: str, row: Row, record: Record) -> Reading:
-    return Reading(read_thesis(text)._asdict())
+    return _reading(read_thesis(text))
+
+
+def _reading(found: Thesis) -> Reading:
+    """A university that is named for someone cannot be given its capitals by rule."""
+    lacks_capitals = re.search(r"[Uu]čilišt\w (?!(?:u|za) )[a-zčćđšž]", found.institution)
+    doubt = _text("institution_capitals")(value=found.institution) if lacks_capitals else None
+    return Reading(found._asdict(), doubt=doubt)
 
 
 def missing_institution(record: Record) -> Iterator[Assumption]:

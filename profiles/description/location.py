@@ -74,6 +74,11 @@ def read_location(text: str, asked: str = "volume") -> Location | None:
         return None
     text = re.sub(r" ?(?:[-–—]+|\bdo\b|\bto\b) ?", "-", fold(text))
     text = re.sub(r" ?/ ?", "/", re.sub(r"\bod ", "", text))
+    text = re.sub(r"(?<=\d)\.(?=[-/])", "", text)
+    # `3/2006` is a number and its year.
+    text = re.sub(r"(?<![\d/-])(\d{1,3})/((?:1[5-9]|20)\d\d)(?![\d/-])", r"\1 \2", text)
+    if asked == "volume" and (alone := re.fullmatch(r"sv(?:ezak)?\.? ?(\d+)\.?", text)):
+        return Location(volume=alone[1])
     found: dict[str, str] = {}
     bare: list[str] = []
     label = ""

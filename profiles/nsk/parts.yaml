@@ -7,6 +7,7 @@ labels:
   issue: br broj dvobroj sv svezak svescic no nr n num number issue h heft fasc st
   pages: str stranica stranice s p pp pg pag page pages seite seiten
 months: sijec velj ozuj trav svib lip srp kol ruj listop stud prosin jan feb mar apr may mai jun jul aug sep oct okt nov dec dez
+special_issues: suppl supl prilog posebn izvanred tematsk special sonder
 volumes:
   sv: Sv.
   svezak: Sv.

@@ -10,6 +10,7 @@ alone:
   doktorska: Doktorska disertacija
   doktorski: Doktorski rad
   disertacija: Doktorska disertacija
+  dokt. disertacija: Doktorska disertacija
   dr. sc: Doktorska disertacija
   dr: Doktorska disertacija
   phd: Doktorska disertacija

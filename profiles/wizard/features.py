@@ -62,9 +62,11 @@ class Layer:
         }
         template = self._template(read_template(kind))
         lines = [f"LDR {template.leader.replace(' ', '^')}", *map(format_field, template.fields)]
+        lists = {name: kind.strings(name) for name in _LISTS}
+        lists["assumed"] = [each for each in lists["assumed"] if not self.drops.match(each)]
         return {
             **kind.data,
-            **{name: [*kind.strings(name), *added] for name, added in self.lists.items()},
+            **{name: [*lists[name], *added] for name, added in self.lists.items()},
             "match": kind.mapping("match").data | {at: x.pattern for at, x in self.match.items()},
             "replace": self.replace | replaced,
             "template": "\n".join(lines),
@@ -72,6 +74,8 @@ class Layer:
 
     def _template(self, record: Record) -> Record:
         for selector, code in self.codes.items():
+            if not record.control(selector[:3]):
+                continue
             try:
                 record = record.with_position(selector, code.replace("^", " "))
             except ValueError as error:

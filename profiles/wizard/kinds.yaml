@@ -37,3 +37,6 @@ missing_meeting:
 official_level:
   en: "It follows from the body “{name}”."
   hr: "Proizlazi iz naziva tijela „{name}“."
+institution_capitals:
+  en: "Are the capitals right in “{value}”?"
+  hr: "Jesu li u nazivu „{value}“ velika slova na pravim mjestima?"

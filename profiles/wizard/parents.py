@@ -6,6 +6,7 @@ from profiles.dates import UNKNOWN
 from profiles.description.location import Location, parse_location
 from profiles.linking.composition import with_subfield
 from profiles.linking.parents import with_year_of_part
+from profiles.material import Material, material_of
 from profiles.record import Field, Record, data_field
 from profiles.text import texts
 from profiles.wizard.assumptions import Assumption
@@ -65,7 +66,10 @@ def year(before: Record, after: Record) -> Record:
 
 
 def missing_year(record: Record) -> Iterator[Assumption]:
-    """Where there is an imprint, its year is demanded already."""
-    is_part = record.first("773", "774") and not record.first("260")
-    if is_part and record.value("008/07-10") == UNKNOWN:
-        yield Assumption("008/07-10", UNKNOWN, texts(__file__, "kinds")["missing_year"])
+    """Articles and the volumes of music have no imprint, and are asked for the coded year."""
+    if record.first("773", "774") and record.value("008/07-10") == UNKNOWN:
+        message = texts(__file__, "kinds")["missing_year"]
+        if record.first("773") or material_of(record) is Material.MUSIC:
+            yield Assumption("008/07-10", UNKNOWN, message)
+        elif not record.value("260$c"):
+            yield Assumption("260$c", "", message)

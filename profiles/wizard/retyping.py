@@ -75,13 +75,13 @@ def _put_online(record: Record) -> Record:
     extent = strip(record.first("300") or Field("300"), record).get("a")
     if extent and not extent.startswith(wording().online_extent):
         is_counted = extent[0].isdecimal() or material_of(record) is Material.BOOK
-        extent = f"{wording().online_extent} ({_unbracketed(extent)})" if is_counted else extent
+        extent = f"{wording().online_extent} ({unbracketed(extent)})" if is_counted else extent
     record = with_extent(record, {"a": extent, "c": ""})
     addresses = [each for each in record.all("856") if each.indicators == "41"]
     return _with_relation(record, "41", "40") if len(addresses) == 1 else record
 
 
-def _unbracketed(extent: str) -> str:
+def unbracketed(extent: str) -> str:
     """`1 partitura (13 str.)` goes in brackets itself, and a disc leaves only its running time."""
     opening, _, rest = extent.partition(" (")
     inner = rest.removesuffix(")").split(") (")

@@ -129,11 +129,13 @@ features:
       book: {match: {008/23: "[oqs]"}}
       article: {}
       score: {}
-      map: &form_at_29
-        match: {008/23: none, 008/29: "[os]"}
+      map: &not_on_paper
+        match: &form_at_29 {008/23: none, 008/29: "[os]"}
+        codes: {008/23: none, 008/29: o, 007/04: z}
+      picture: *not_on_paper
+      video:
+        match: *form_at_29
         codes: {008/23: none, 008/29: o}
-      picture: *form_at_29
-      video: *form_at_29
       computer_file: {replace: {notes: notes}}
       journal: &online_serial
         match: {008/23: "[oqs]"}

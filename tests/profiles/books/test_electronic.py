@@ -3,7 +3,7 @@
 import pytest
 
 from profiles import rules
-from tests.profiles.wizard.support import example, fill, lines
+from tests.profiles.wizard.support import Entry, example, fill, lines
 
 
 @pytest.mark.parametrize("typed", ["120", "120 str.", "1 online jedinica građe (120 str.)"])
@@ -37,3 +37,18 @@ def test_an_accompanying_disc_gives_006(accompanying, forms):
     record = fill("book", example("000667424"), printed_extent={"accompanying": accompanying})
     assert record.select("006/00") == forms
     assert rules.validate(record) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "inner"),
+    [
+        ("xii+120 stranica", "XII, 120 str."),
+        ("1 online resource (120 pages)", "120 str."),
+        ("1 partitura (24 str.)", "1 partitura, 24 str."),
+        ("95 min", "95 min"),
+    ],
+)
+def test_an_online_extent_is_read_like_any_other(typed, inner):
+    entry = Entry("ebook").type(ebook_extent={"extent": typed})
+    assert entry.lines("300") == [f"300 ## $a1 online jedinica građe ({inner})"]
+    assert "300$a" not in entry.selectors()

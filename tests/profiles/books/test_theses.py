@@ -58,7 +58,11 @@ def test_a_degree_that_was_left_empty_is_only_assumed():
 
 @pytest.mark.parametrize(
     "answers",
-    [{"degree": "Diplomski rad"}, {"degree": "xyz", "institution": "Sveučilište u Zadru"}],
+    [
+        {"degree": "Diplomski rad"},
+        {"institution": "sveučilište jurja dobrile u puli"},
+        {"degree": "xyz", "institution": "Sveučilište u Zadru"},
+    ],
 )
 def test_an_incomplete_note_is_questioned(answers):
     assert "502$a" in typed(**answers).selectors()

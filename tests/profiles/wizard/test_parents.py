@@ -31,6 +31,9 @@ def article(**answers):
         ({"volume": "xvii", "year": "prosinac 2006", "issue": "3-4"}, "XVII(2006), 3/4"),
         ({"year": "2006. god.", "pages": "od 5 do 9"}, "(2006), str. 5-9"),
         ({"volume": "17.", "year": "2005/06", "pages": "7 str."}, "17(2005/06), str. 7"),
+        ({"issue": "3/2006", "volume": "sv. 17", "pages": "1.-24."}, "17(2006), 3, str. 1-24"),
+        ({"year": "2005.-2006."}, "(2005-2006)"),
+        ({"year": "18. prosinca 2006.", "issue": "1234"}, "(18. prosinca 2006), 1234"),
         ({"pages": "17 (2006), 3, 1-24"}, "17(2006), 3, str. 1-24"),
     ],
 )
@@ -133,6 +136,14 @@ def test_a_foreign_volume_takes_language_country_and_imprint():
     record = child_of(upper.record).record
     assert [record.value(each) for each in ("008/06-17", "008/35-37")] == ["s1990    gw ", "ger"]
     assert lines(record, "042", "260") == ["260 ## $aBerlin :$bAufbau,$c1990."]
+
+
+def test_a_volume_of_a_set_of_many_years_is_asked_for_its_own():
+    imprint = {"places": ["Zagreb"], "publisher": "Alfa", "date": "1990-1995"}
+    entry = child_of(Entry("book_set").type(imprint=imprint).record)
+    assert "260$c" in entry.needed()
+    assert "260$c" not in entry.type(imprint={"date": "1992"}).needed()
+    assert entry.record.value("008/06-10") == "s1992"
 
 
 @pytest.mark.parametrize(
