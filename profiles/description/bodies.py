@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from profiles import codes
 from profiles.description import name_words as known
 from profiles.description.name_words import ROMAN, is_a, is_forename, is_initial, key
 from profiles.description.names import question, trimmed
 from profiles.description.roles import Credit, read_credit
 from profiles.punctuation import owns_stop, without_stop
-from profiles.tables import table
+from profiles.tables import derived, table
 from profiles.text import Message, Text
 
 # Says whether a name is that of a state, a county or a town.
@@ -19,7 +20,7 @@ _ENCLOSED = re.compile(r"\([^()]*\)|\"[^\"]*\"|„[^„“”]*[“”]|»[^»«
 _STOP = re.compile(r"\. ?(?=[^\W\d])")
 _OTHER_MARK = re.compile(r", ?| [-–—/:>] | ?; ?")
 _ADJECTIVE = re.compile(r"(?:sk|ck|[^aeiou]n|aln|arn|ovn)[aeio]$")
-_MOST_WORDS = 60
+LONGEST = 400
 
 
 class Body(NamedTuple):
@@ -50,9 +51,20 @@ def is_body(text: str) -> bool:
     return not (is_inverted or (len(words) == 2 and any(given)))
 
 
+@derived
+def _states() -> frozenset[str]:
+    labels = (label for each in codes.code_list("countries").values() for label in each.label)
+    return frozenset(map(key, (*labels, *table("names")["state_forms"])))
+
+
+def is_state(name: str) -> bool:
+    """Whether it is a state's or a county's name, which, unlike a town's, no other body shares."""
+    return key(name) in _states() or key(name).endswith(" zupanija")
+
+
 def read_body(text: str, is_place: IsPlace, with_roles: bool = True) -> Body:
     text = trimmed(text) or text
-    if len(text.split()) > _MOST_WORDS or not any(map(str.isalpha, text)):
+    if len(text) > LONGEST or not any(map(str.isalpha, text)):
         return Body(text)
     text, roles = without_roles(text) if with_roles else Credit(text)
     levels = [level for each in at_stops(text) for level in _at_other_marks(each, is_place)]
@@ -65,9 +77,44 @@ def read_body(text: str, is_place: IsPlace, with_roles: bool = True) -> Body:
         return body._replace(
             doubt=question("whose_organ", value=name), options=(f"{home}. {organ}",)
         )
+    if parted := _parted(name):
+        option = ". ".join((parted, *units))
+        return body._replace(doubt=question("has_unit", value=name), options=(option,))
+    if _are_two(name):
+        return body._replace(doubt=question("two_bodies", value=name))
     if not all(is_sure for _, is_sure in cased):
         return body._replace(doubt=question("which_capitals", value=whole))
     return body
+
+
+def _parted(name: str) -> str:
+    """`Sveučilište u Zagrebu Filozofski fakultet` with the full stop that it may lack."""
+    words = _masked(name).split()
+    for at in range(2, len(words)):
+        opens = words[at].istitle() and not is_a("small_words", words[at - 1])
+        is_adjective = bool(_ADJECTIVE.search(key(words[at])))
+        unit = words[at + 1] if is_adjective and at + 1 < len(words) else words[at]
+        if (
+            opens
+            and is_a("units", unit)
+            and has_word("bodies", " ".join(words[:at]))
+            and not _is_foreign(words)
+        ):
+            cut = len(" ".join(words[:at]))
+            return f"{name[:cut]}.{name[cut:]}"
+    return ""
+
+
+def _is_foreign(words: list[str]) -> bool:
+    foreign = (*known.sublist("small_words", "other"), *known.sublist("bodies", "other"))
+    return any(key(word) in foreign for word in words)
+
+
+def _are_two(name: str) -> bool:
+    first, *others = re.split(r"; | i (?=[A-ZČĆĐŠŽ])", _masked(name))
+    return bool(others) and (
+        ";" in _masked(name) or all(has_word("bodies", each) for each in (first, *others))
+    )
 
 
 def without_roles(text: str) -> Credit:
@@ -159,15 +206,14 @@ def _sentence(text: str) -> str:
 
 
 def recased(text: str, is_place: IsPlace) -> tuple[str, bool]:
-    """A name typed in capitals or without any, as it is likely written, and whether that is sure."""
+    """A name in capitals or without any, as it is likely written, and whether that is sure."""
     words = text.split()
     is_acronym = len(words) == 1 and text.isupper() and not (is_place(text) or is_a("units", text))
     if not known.is_caseless(text) or is_acronym or not re.search(r"[^\W\d]{4}", text):
         return text, True
     if is_place(text) and len(words) < 3 and not is_a("bodies", words[-1]):
         return " ".join(map(known.capitalised, words)), True
-    foreign = known.sublist("small_words", "other")
-    is_english = any(key(word) in (*foreign, *known.sublist("bodies", "other")) for word in words)
+    is_english = _is_foreign(words)
     result, is_sure = [], not is_english
     for at, word in enumerate(words):
         bare = word.strip('()"„“”,')

@@ -12,7 +12,7 @@ _ABOUT = (
     r"(?:oko|circa|approximately|active|djelova[ol]a?|prije|poslije|nakon|od|ca|fl)\b\.?|c\.|cca\.?"
 )
 _ERA = r"(?:pr|po|posl)\. ?(?:Kr|n\. ?e)\b\.?|p\. ?n\. ?e\.?|B\. ?C\.?|A\. ?D\.?|BCE?\b"
-_CENTURY = r"st\b\.?|stoljeće|cent\b\.?|century|jh\b\.?"
+_CENTURY = r"st\b\.?|stoljeće|cent\.|century|jh\b\.?"
 # A small letter opens a date, where the same capital would be an initial.
 _START = re.compile(rf"(?:(?<![^\s,(\[])(?:{_BORN}|{_DIED}|{_ABOUT}|\?? ?[-–—]) ?){{0,2}}(?<!\w)\d")
 _PIECE = re.compile(

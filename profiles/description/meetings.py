@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from profiles.description import name_words as known
-from profiles.description.bodies import IsPlace, has_word, recased, words_of
+from profiles.description.bodies import LONGEST, IsPlace, has_word, is_state, recased, words_of
 from profiles.description.name_words import is_a, key
 from profiles.description.names import question, trimmed
 from profiles.description.numerals import roman_value
@@ -13,7 +13,6 @@ from profiles.text import Message, Text
 
 _YEAR = re.compile(r"(?<![\w'’-])(?:1[5-9]|20)\d\d(?:\.? ?[-–/] ?\d{2,4})?(?!\w)")
 _DATE_WORDS = ("od", "do", "i", "god", "godine", "g", "to", "bis", "from")
-_MOST_WORDS = 60
 _HIGHEST_NUMBER = 300
 
 
@@ -44,11 +43,12 @@ def read_ordinal(word: str) -> str:
 
 def read_meeting(text: str, is_place: IsPlace) -> Meeting:
     text = trimmed(text) or text
-    if len(text.split()) > _MOST_WORDS:
+    if len(text) > LONGEST:
         return Meeting(text)
     name, details = _parted(text, is_place)
     number, name = _opening_number(name)
-    year, places, is_plain = "", [], True
+    year, is_plain = "", True
+    places: list[str] = []
     for detail in details:
         rest, found = _without_date(detail)
         year = year or found
@@ -59,10 +59,15 @@ def read_meeting(text: str, is_place: IsPlace) -> Meeting:
             is_plain = is_plain and held == without_stop(rest)
             held = held.title() if known.is_caseless(held) and len(held) > 3 else held
             both = re.split(" i | [-–] ", held)
+            if places and is_state(held):
+                both = [held := f"{places.pop()}, {held}"]
             places += both if all(map(is_place, both)) else [held]
-    if not year and (found_year := _YEAR.search(name)) and name[found_year.end() :] in ("", "."):
+    found_year = _YEAR.search(name)
+    if not year and found_year and name[found_year.end() :] in ("", "."):
         # In `Hrvatska 1918.` the year may be the subject.
         name, year, is_plain = name[: found_year.start()].strip() or name, found_year[0], False
+    elif not year and found_year and is_place(place := name[found_year.end() :].strip(" .")):
+        name, year, places = name[: found_year.start()].strip() or name, found_year[0], [place]
     if not any(map(str.isalpha, name)):
         return Meeting(text)
     cased, is_sure = recased(without_stop(name), is_place)
@@ -70,6 +75,8 @@ def read_meeting(text: str, is_place: IsPlace) -> Meeting:
     doubt = None
     if not is_plain or not (year or all(map(is_place, places))) or len(places) > 2:
         doubt = question("meeting_parts", value=" ; ".join(filter(None, (number, year, *places))))
+    elif not places and (held_in := re.search(r" u [A-ZČĆĐŠŽ]\w+$", name)):
+        doubt = question("meeting_parts", value=held_in[0].strip())
     elif not is_sure:
         doubt = question("which_capitals", value=name)
     return Meeting(name, number, year, tuple(places), doubt)
@@ -78,7 +85,7 @@ def read_meeting(text: str, is_place: IsPlace) -> Meeting:
 def _opening_number(name: str) -> tuple[str, str]:
     first, _, rest = re.sub(r"^(\d{1,3}\.)(?=\w)", r"\1 ", name).partition(" ")
     is_marked = (first[:1].isdigit() and not first.isdigit()) or first.endswith(".")
-    is_word = has_word("meetings", rest)
+    is_word = has_word("meetings", re.split("[:,]", rest)[0])
     number = read_ordinal(first) if rest and (is_marked or is_word) else ""
     return (number, rest) if number else ("", name)
 

@@ -57,7 +57,7 @@ def find_order(words: Sequence[str]) -> Order:
         return Order(text)
     if is_initial(words[-1]):
         count = next((at for at, word in enumerate(words) if at and _given(word)), 1)
-        is_sure = not _given(words[0]) and (count == 1 or is_surname(words[count - 1]))
+        is_sure = not _given(words[0]) and (count == 1 or known.is_local_surname(words[1]))
         return Order(surname_first(words, count), "" if is_sure else ORDER)
     if custom := _own_order(words):
         return custom
@@ -69,9 +69,9 @@ def find_order(words: Sequence[str]) -> Order:
 def _from_inverted(words: Sequence[str], count: int) -> Order:
     inverted, direct = surname_first(words, count), split_at(words, len(words) - 1)
     has_forename = known.is_only_forename(words[count])
-    is_sure = has_forename and (is_surname(words[0]) or is_among("forenames", words[count]))
-    is_sure = is_sure and (is_surname(words[0]) or known.is_local_forename(words[count]))
-    if is_sure or known.is_local_surname(words[0]):
+    is_sure = has_forename and (is_surname(words[0]) or known.is_seldom_surname(words[count]))
+    is_sure = is_sure and all(map(is_surname, words[1:count]))
+    if is_sure or (known.is_local_surname(words[0]) and _given(words[count])):
         return Order(inverted)
     if has_forename or is_surname(words[0]) or len(words) > 2:
         return Order(inverted, ORDER, (direct,))
@@ -129,8 +129,8 @@ def _from_direct(words: Sequence[str]) -> Order:
         return _with_middle(words, middle[0], start)
     heading = split_at(words, start)
     if not _given(words[0]) and len(words) > 2:
-        is_sure = is_surname(words[-1]) and not is_surname(words[0])
-        if is_sure or (is_a("particles", words[1]) and not is_a("particles", words[-1])):
+        has_particle = is_a("particles", words[1]) and not is_a("particles", words[0])
+        if has_particle and not _given(words[-1]):
             return Order(heading)
     elif _given(words[0]):
         if not _may_be_turned(words):
@@ -142,6 +142,8 @@ def _from_direct(words: Sequence[str]) -> Order:
 
 def _may_be_turned(words: Sequence[str]) -> bool:
     """`Martin Frank`: the last word is as good a forename as the first."""
+    if is_a("particles", words[-1]) and words[-1].islower():
+        return True
     if is_initial(words[0]) or not is_forename(words[-1]):
         return False
     return known.is_only_forename(words[-1]) or not known.is_only_forename(words[0])
@@ -164,6 +166,8 @@ def _with_middle(words: Sequence[str], middle: int, last: int) -> Order:
     double, single, word = split_at(words, middle), split_at(words, last), words[middle]
     is_iberian = is_among("iberian", word) or key(word).endswith("ez")
     is_local = known.is_local_surname(word)
+    # Without its diacritic, the ending of `Frideric` is that of `Katic`.
+    is_local = is_local and (not word.endswith("ic") or known.is_local_forename(words[0]))
     if _given(words[0]) and (is_iberian or is_local) and last - middle == 1:
         return Order(double)
     if is_surname(words[0]):

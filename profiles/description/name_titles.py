@@ -21,7 +21,7 @@ class Titles(NamedTuple):
 def take_titles(segments: Segments, is_caseless: bool) -> tuple[Segments, Titles]:
     """Takes the words of a name, parted at its commas, and leaves those of the name proper."""
     taker = _Taker(is_caseless)
-    rest = []
+    rest: Segments = []
     for at, words in enumerate(segments):
         if at and taker.takes_whole(words, follows_forename=len(rest) > 1 or len(segments[0]) > 1):
             continue
@@ -32,6 +32,11 @@ def take_titles(segments: Segments, is_caseless: bool) -> tuple[Segments, Titles
         if words:
             rest.append(words)
     return rest, taker.titles(rest)
+
+
+def _is_surname_too(word: str) -> bool:
+    """`Ban`, `Car` and `Kralj`."""
+    return word.istitle() and known.is_among("surnames", word)
 
 
 def _has_dot_or_is_small(word: str) -> bool:
@@ -85,9 +90,15 @@ class _Taker:
             self.left_out.append("".join(words))
             return True
         first = words[0]
+        # `mag. educ. philol.`: the fields of degrees are too many to list.
+        if follows_forename and self._is_left_out(first) and all(w.endswith(".") for w in words):
+            self.left_out += words
+            return True
         if not follows_forename and is_forename(first):
             return False
         is_numeral = bool(ROMAN.fullmatch(first)) and len(key(first)) > 1
+        if _is_surname_too(first) and not self.numeration:
+            return False
         marked = [
             each for each in words if each == first or (each.islower() and not self.is_caseless)
         ]
@@ -99,7 +110,7 @@ class _Taker:
         is_suffix = (
             follows_forename and len(words) == 1 and (is_a("generations", first) or is_numeral)
         )
-        is_placed = follows_forename or (first.islower() and is_apart)
+        is_placed = follows_forename or (first.islower() and is_apart and not self.is_caseless)
         if is_suffix or (is_placed and any(is_a("additions", each) for each in marked)):
             self._add(words)
             return True

@@ -2,6 +2,7 @@
 
 import re
 
+from profiles.description.cyrillic import transliterate
 from profiles.tables import TableError, derived, table
 from profiles.text import fold
 
@@ -11,8 +12,13 @@ _SHORTEST_STEM = 2
 
 
 def key(word: str) -> str:
-    """The form in which a word is looked up. Đ is often typed as dj."""
-    return fold(word).strip(" .,").replace("’", "'").replace("dj", "d")
+    """The form in which a word is looked up. Đ is often typed as dj, and the lists are in Latin letters."""
+    return (
+        fold(word if word.isascii() else transliterate(word, "srp"))
+        .strip(" .,")
+        .replace("’", "'")
+        .replace("dj", "d")
+    )
 
 
 def _texts(name: str, group: str) -> list[str]:
@@ -76,6 +82,13 @@ def is_only_forename(word: str) -> bool:
 def is_local_forename(word: str) -> bool:
     local = sublist("forenames", "south_slavic", "name_evidence")
     return key(word) in local or _ends(word, "forename")
+
+
+def is_seldom_surname(word: str) -> bool:
+    """English and Italian forenames often serve as surnames. Those of these lists hardly do."""
+    lists = ("south_slavic", "other_slavic", "german_nordic", "other")
+    is_listed = any(key(word) in sublist("forenames", each, "name_evidence") for each in lists)
+    return is_listed or word.endswith(("slav", "slava"))
 
 
 def is_local_surname(word: str) -> bool:

@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from profiles.description import name_words as known
 from profiles.description.life_dates import take_dates
-from profiles.description.name_order import SURNAME, Order, direct_order, find_order, known_heading
+from profiles.description.name_order import (
+    CUSTOM,
+    SURNAME,
+    Order,
+    direct_order,
+    find_order,
+    known_heading,
+)
 from profiles.description.name_titles import Titles, take_titles
 from profiles.description.name_words import ROMAN, is_a, is_forename, is_initial, key
 from profiles.description.roles import Credit, read_credit
@@ -15,7 +22,7 @@ from profiles.record import Field
 from profiles.text import Message, Text, texts
 
 FAMILY = "obitelj"
-_MOST_WORDS = 14
+_MOST_WORDS, _LONGEST = 14, 250
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _NOT_IN_NAMES = re.compile(r"[\d$|@#=<>{}\[\]()/\\;:?*_\"„“”]")
 
@@ -83,7 +90,7 @@ def read_person(text: str, with_roles: bool = True) -> Person:
         return Person(heading)
     if key(text).replace(".", "") in map(key, known.phrases("no_names")):
         return Person(text, doubt=question("no_name", value=text))
-    if len(text.split()) > 3 * _MOST_WORDS or not any(map(str.isalpha, text)):
+    if len(text) > _LONGEST or not any(map(str.isalpha, text)):
         return Person(text, doubt=question("not_a_name", value=text[:80]))
     rest, roles = read_credit(text) if with_roles else Credit(text)
     rest, dates, is_unlikely = take_dates(rest)
@@ -134,9 +141,10 @@ def _read_name(text: str) -> Person:
     segments, titles = take_titles(segments, known.is_caseless(text))
     if not segments:
         return Person("")
+    segments = [[_without_inner_stop(word) for word in words] for words in segments]
     segments[-1][-1] = _without_stray_stop(segments[-1][-1])
     additions, doubt = list(titles.additions), None
-    if len(segments) == 1 or titles.numeration:
+    if len(segments) == 1 or titles.numeration or _is_complete(segments):
         order, further = _order(segments[0], titles, text), segments[1:]
     else:
         order, further = _inverted(segments[0], segments[1], text), segments[2:]
@@ -156,6 +164,19 @@ def _read_name(text: str) -> Person:
         doubt=doubt,
         options=order.others,
     )
+
+
+def _is_complete(segments: Sequence[Sequence[str]]) -> bool:
+    """In `Ivo Car, Sveučilište u Zagrebu`, no forename follows the comma."""
+    first, second = segments[:2]
+    has_forename = any(is_forename(word) or is_initial(word) for word in second)
+    is_direct = known.is_only_forename(first[0]) and known.is_surname(first[-1])
+    return is_direct and not has_forename
+
+
+def _without_inner_stop(word: str) -> str:
+    bare = word.rstrip(".")
+    return bare if len(bare) > 3 and known.is_local_surname(bare) else word
 
 
 def _family(segments: Sequence[Sequence[str]]) -> str:
@@ -211,8 +232,20 @@ def _are_initials(word: str, text: str) -> bool:
 
 def _order(typed: Sequence[str], titles: Titles, text: str) -> Order:
     words = _cased(typed, text)
-    if titles.numeration or (titles.by_forename and not words[-1].endswith("ić")):
-        return Order(" ".join(words))
+    whole = " ".join(words)
+    if titles.numeration or (titles.by_forename and all(map(is_forename, words))):
+        return Order(whole)
+    if titles.by_forename and len(words) > 1 and not known_heading(whole):
+        # A saint of recent times has a surname, an earlier one a byname.
+        inverted = find_order(words).heading
+        if not known.is_local_surname(words[-1]) or key(whole).endswith(("ski", "ska")):
+            return Order(whole, CUSTOM, (inverted,) if inverted != whole else ())
+        return Order(inverted)
+    is_named = any(is_forename(word) or is_initial(word) for word in words)
+    is_phrase = typed[-1].islower() and not text.islower()
+    is_acronym = len(typed) == 1 and text.isupper() and len(text) < 5
+    if (is_phrase or is_acronym) and not (is_named or known.is_among("surnames", words[-1])):
+        return Order(" ".join(typed), "not_a_name", (find_order(words).heading,))
     # `ANDRIĆ Ivo` and `Ivo ANDRIĆ` mark the surname.
     marked = [word.isupper() and len(word) > 1 and "." not in word for word in typed]
     has_others = any(word.istitle() and not is_initial(word) for word in typed)

@@ -34,3 +34,9 @@ which_capitals:
 meeting_parts:
   en: Is “{value}” the meeting's number, year or place? A place is given in the nominative.
   hr: Je li „{value}“ redni broj, godina ili mjesto održavanja skupa? Mjesto se navodi u nominativu.
+has_unit:
+  en: Does “{value}” end in a subordinate unit? Then put a full stop before it.
+  hr: Završava li naziv „{value}“ podređenim tijelom? Tada ispred njega stavite točku.
+two_bodies:
+  en: Is “{value}” one body? Each further one goes in a row of its own.
+  hr: Je li „{value}“ jedno tijelo? Svako se tijelo upisuje u zaseban redak.

@@ -14,15 +14,19 @@ _AND_OTHERS = re.compile(
     r"\b(?:et al|i dr|i sur|i suradnici|i ostali|and others|u\. ?a)\b\.?\]?\.?$",
     re.IGNORECASE,
 )
-_MOST_WORDS = 200
+_LONGEST = 1000
 
 
 def read_people(text: str, with_roles: bool = True) -> list[Person]:
     """At least one. A role that opens or closes a list of names belongs to all of them."""
     text = " ".join(text.split())
     named = _AND_OTHERS.sub("", text).strip() or text
-    if len(named.split()) > _MOST_WORDS:
+    has_others = named != text
+    if len(named) > _LONGEST:
         return [read_person(text, with_roles)]
+    surname, _, forename = (each.strip() for each in named.partition(";"))
+    if " " not in surname and known.is_only_forename(forename):
+        named = f"{surname}, {forename}"
     people: list[Person] = []
     for statement in filter(None, map(trimmed, named.split(";"))):
         if with_roles and people and (roles := read_roles(statement)):
@@ -30,7 +34,7 @@ def read_people(text: str, with_roles: bool = True) -> list[Person]:
         else:
             people += _statement(statement, with_roles)
     people = people or [read_person(text, with_roles)]
-    if named != text and not people[0].doubt:
+    if has_others and not people[0].doubt:
         people[0] = people[0]._replace(doubt=question("and_others"))
     return people
 
@@ -66,6 +70,8 @@ def _at_conjunctions(text: str) -> list[str]:
         # `John E Smith` has an initial, and `uredio i preveo Ivan Horvat` one person.
         is_letter = len(joint.strip()) == 1 and joint.strip().isalpha()
         is_lone = " " not in before and " " not in piece
+        # `Miquel i Vergés, J. M.` has a double surname.
+        is_lone |= " " not in before and not is_forename(before) and bool(re.match(r"\S+,", piece))
         is_initial_ = is_letter and (is_lone or (joint.isupper() and not text.isupper()))
         if is_inside or is_initial_ or not before or read_roles(before) or read_roles(piece):
             parts[-1] += joint + piece
@@ -110,8 +116,11 @@ def _is_name(segment: str, text: str) -> bool:
         return False
     if not words or read_roles(segment) or (" ".join(words).islower() and not text.islower()):
         return False
+    if len(words) > 2 and is_a("bodies", words[0]):
+        return False
     groups = ("saints", "rulers", "additions", "generations")
-    return is_forename(words[0]) or not any(is_a(group, words[0]) for group in groups)
+    is_name = is_forename(words[0]) or (words[0].istitle() and known.is_among("surnames", words[0]))
+    return is_name or not any(is_a(group, words[0]) for group in groups)
 
 
 def _is_given(word: str) -> bool:
@@ -131,6 +140,8 @@ def _is_whole_name(segment: str) -> bool:
     if len(words) < 2 or is_a("particles", words[-1]):
         return False
     first, last = words[0], words[-1]
-    if known.is_local_surname(first) and _is_given(last):
+    if (known.is_local_surname(first) and _is_given(last)) or (
+        is_initial(last) and not _is_given(first)
+    ):
         return True
     return (is_initial(first) or known.is_only_forename(first)) and not _is_given(last)

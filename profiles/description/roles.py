@@ -81,11 +81,20 @@ def _opening(words: Sequence[str]) -> tuple[int, tuple[str, ...]]:
             end = at if roles or (has_language and keys[at - 1] == "von") else end
         else:
             break
+    if "cmp" in roles and not {"tekst", "text"}.isdisjoint(keys[:end]):
+        roles.append("lyr")
+    if not end and _is_byline(words[:at], words[at:]):
+        return at, (AUTHOR,)
     # In `predgovor napisao`, the verb makes nobody the author of the work.
     if AUTHOR in roles and not {"aui", "aft", "cwt", "lyr", "lbt", "cmp", "pht"}.isdisjoint(roles):
         joined = roles[0] == AUTHOR and not {"i", "and", "und", "et"}.isdisjoint(keys[:end])
         roles = roles if joined else [each for each in roles if each != AUTHOR]
     return end, tuple(dict.fromkeys(roles or ["trl"] * bool(end)))
+
+
+def _is_byline(opening: Sequence[str], rest: Sequence[str]) -> bool:
+    """`by John Smith`, but not `von Karajan Herbert`."""
+    return len(rest) > 1 and key(" ".join(opening)) in _listed("bylines") and is_forename(rest[0])
 
 
 def _is_initial(word: str, follows_role: bool) -> bool:

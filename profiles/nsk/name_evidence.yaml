@@ -34,7 +34,7 @@ forenames:
     nikica nikola nikolina nikša nina nino nives obrad ognjen olga oto ozren paško paula pavao
     pavica pave pavle pavo perica pero petar petra predrag primož rade radmila radojka radovan rajka
     rajko ranka ranko ratko renata renato robert roko romana rudolf ruđer ruža ružica sabina sandra
-    sanda sanja sanjin sara saša senka silva silvana silvija silvije silvio siniša slađana slaven
+    sanda sanja sanjin sara saša senka silvana silvija silvije silvio siniša slađana slaven
     slavenka slavica slavka slavko slobodan smilja smiljana snježana sofija sonja srđan srećko
     stanka stanko stela stevan stevo stipan stipe stipica stjepan stojan sunčana sunčica suzana
     svetlana svjetlana šime šimun šiško špiro štefanija štefica tajana tamara tanja tatjana tea tena
@@ -163,7 +163,7 @@ forenames:
     lynne maarten maciej madeline maeve magnus malin marcela marcelle marcin margarita margit margot
     margret mariano marie-claire marilena marisa marius marlene marten martti martine massimiliano
     mathias mathilde matilda mats maura mauri mauricio maximilian meg melchior meredith merle mervyn
-    michaela michał michèle mickey mieczysław mikael milo minna mireille mirella mitch mona monty
+    michaela michał michèle mickey mieczysław mikael milo minna mireille miranda mirella mitch mona monty
     mortimer myra myron nadia nadine natacha natasha nellie nelly néstor neville nicoletta nicolaas
     niklas nikolaus ninetta noam nuno octave octavian odile olli orazio osvaldo oswald ottavio otmar
     ottokar paddy paloma pasquale patrice patrizia patsy pearl penny percy petri philippa phoebe pia
@@ -175,7 +175,7 @@ forenames:
     seamus selwyn severino seymour shane shannon shaun shawn shelly sheldon sibylle silas silke
     silvano simeon simonetta sinikka sofia sonia stacy stanislas stanislaus stefania steffen sten
     stig susana susie suzy sybil sylvain sylvester tadd tania tara tarja tatsuo teemu tennessee
-    terri tess tessa thaddeus thea thelma thelonious théophile thilo thor tilman tito tiziana
+    terri tess tessa thaddeus thea thelma thelonious théophile thilo thor tilman tito tullius tiziana
     tiziano tobi tomás torben tore torsten tristan truman tullio tuomas ulla ulysses upton urs ute
     valéry veit véronique vesa vilhelm vilma vince violet violeta violette vito vittoria vivien
     vladimiro volkmar waldemar wally walt waltraud wendell wes wilfried willard willibald wilma wim
@@ -226,7 +226,7 @@ endings:
     oni ez zadeh ley ford ton wood field worth ington well wright ham land ings ards ins ers ault
     eau eaux ieri esi ucchi acchi ardt holz hoff hofer inger ner ler mans sma stra lund man ridge
     stone way dale ough ows ews poulos akis shvili yan oğlu
-  forename: slav slava mir mira ljub mil
+  forename: slav slava slaw mir mira ljub mil fried helm
 # How a Russian patronymic opens, where its ending is that of a Croatian surname too.
 patronymics:
   usual: >-

@@ -89,7 +89,7 @@ units:
     ministry fakultät abteilung facoltà dipartimento faculté département
 universities: {usual: sveučilište univerzitet university universität università université}
 # Words in the names of bodies whose full stop is their own, besides those of the punctuation table.
-abbreviations: {usual: sv sveuč inst dept univ co inc ltd bros corp assn soc mt ft nat natl gen capt gov hon}
+abbreviations: {usual: im sv sveuč inst dept univ co inc ltd bros corp assn soc mt ft nat natl gen capt gov hon}
 # Words that take no capital within a name.
 small_words:
   hr: i u za na o od do s sa pri iz

@@ -90,6 +90,8 @@ fillers: >-
   zbornika glavni glavna hrvatski izvornika jezika jezik originala popratio popratila popratili izradio
   izradila by and with an the new general series text von und mit einem einer durch par et avec
   une di e con da por y
+# Alone before a name, these mark its author.
+bylines: by von par di tekst text
 # The next word is a language: `s engleskoga preveo`, `translated from the French by`.
 before_language: s, sa, iz, na, from, from the, into, aus dem, du, de l', dal, dall', del
 # With a capital, these are somebody's name unless brackets or a colon set them off.

@@ -20,7 +20,7 @@ def usual_role(selector: str, name: str, role: str) -> Assumption:
 def judged_role(
     name: str, usual: str, statement: str, is_typed: bool, is_first: bool, record: Record
 ) -> Assumption:
-    """A person's role by the statement of responsibility, of which a suggested opening is no proof."""
+    """A person's role by the statement of responsibility. A suggested one proves nothing."""
     words = texts(__file__, "names")
     assumed = usual_role(SELECTORS["00"], name, usual)
     asked = assumed._replace(certainty=Certainty.DOUBTFUL)

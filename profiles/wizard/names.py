@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
 
+from profiles.description.bodies import is_state
 from profiles.description.credits import stands_for
 from profiles.description.guess import Certainty
 from profiles.description.names import Person, person_of
@@ -64,7 +65,8 @@ class BodyForm(NameForm):
     def indicators_of(self, row: Row, field: Field, record: Record) -> str:
         # A band may be named after a town.
         is_band = not field.has("b") and not {"prf", "cmp"}.isdisjoint(field.values("4"))
-        first = "1" if is_jurisdiction(field.get("a")) and not is_band else "2"
+        name = field.get("a")
+        first = "1" if (is_state(name) or is_jurisdiction(name)) and not is_band else "2"
         return first + super().indicators_of(row, field, record)[1]
 
 

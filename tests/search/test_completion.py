@@ -19,6 +19,10 @@ def completed(kind, text):
     [
         ("names", "ziv", [("Živanović, Ivan, muzikolog", 1)]),
         ("names", "Runjić, Z", [("Runjić, Zdenko", 2)]),
+        ("names", "Zdenko Runjić", [("Runjić, Zdenko", 2)]),
+        ("names", "z. run", [("Runjić, Zdenko", 2)]),
+        ("names", "Lada Furlan Z", [("Furlan Zaborac, Lada", 1)]),
+        ("names", "Ivan Runjić", []),
         ("subjects", "gud", [("Gudački orkestar", 1)]),
         ("genres", "p", [("Partiture", 1), ("Popularna glazba", 1)]),
         ("series", "bib", [("Biblioteka Hey Joe", 1)]),

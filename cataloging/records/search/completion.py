@@ -1,6 +1,7 @@
 """Completes a heading from the catalogue's own and from the authority file."""
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from django.db.models import Q
@@ -13,6 +14,8 @@ from cataloging.records.search.words import LAST, croatian_order, key_of
 
 MOST = 10
 _FROM_EACH_BAND = 100
+# With fewer letters, too much of the index would be read in search of the forename.
+_SHORTEST_SURNAME = 3
 # A subject may be a place, while an imprint's place is copied from the item as it stands.
 _AUTHORITY_KINDS = {
     HeadingKind.SUBJECTS: (HeadingKind.SUBJECTS, HeadingKind.PLACES),
@@ -33,11 +36,35 @@ class Completion(NamedTuple):
 
 
 def complete(kind: HeadingKind, text: str) -> list[Completion]:
-    """The headings that start with the text: an exact one first, then the most used."""
+    """The headings that start with the text: an exact one first, then the most used.
+
+    A person is also found forename first, after those whom the text finds as it stands.
+    """
     start = key_of(text)
     if not start:
         return []
-    starts_so = Q(key__gte=start, key__lt=start + LAST)
+    found = _matching(kind, _starting(start), start)
+    if kind == HeadingKind.NAMES and "," not in text:
+        for surname, forenames in _turned(start.split()):
+            if len(found) < MOST:
+                has_forenames = _starting(surname) & Q(key__contains=f" {forenames}")
+                more = _matching(kind, has_forenames, f"{surname} {forenames}")
+                found += [each for each in more if each not in found]
+    return found[:MOST]
+
+
+def _starting(start: str) -> Q:
+    return Q(key__gte=start, key__lt=start + LAST)
+
+
+def _turned(words: list[str]) -> Iterator[tuple[str, str]]:
+    """The last word or two as the surname, and the forename that was typed first."""
+    for at in range(len(words) - 1, max(len(words) - 3, 0), -1):
+        if len(surname := " ".join(words[at:])) >= _SHORTEST_SURNAME:
+            yield surname, words[0]
+
+
+def _matching(kind: HeadingKind, starts_so: Q, start: str) -> list[Completion]:
     used = _most_used(kind, starts_so)
     authority_kinds = _AUTHORITY_KINDS.get(kind, (kind,))
     forms = [

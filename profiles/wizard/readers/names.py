@@ -32,7 +32,7 @@ def _source(row: Row, record: Record) -> Field | None:
 
 
 def person(text: str, row: Row, record: Record) -> Reading:
-    if _is_meeting(text) or is_body(text):
+    if (_is_meeting(text) or is_body(text)) and not _is_person(text.partition(",")[0]):
         return _in_another_form(text, row, record)
     source = _source(row, record)
     stored = person_of(source) if source else None
@@ -154,7 +154,7 @@ def body(text: str, row: Row, record: Record) -> Reading:
         and any(read_meeting(text, is_jurisdiction)[1:3])
     ):
         return _in_another_form(text, row, record)
-    if not is_jurisdiction(text) and _is_person(text):
+    if len(at_stops(text)) == 1 and not is_jurisdiction(text) and _is_person(text):
         return Reading({"name": text}, doubt=_ask("is_person", value=text))
     found = read_body(text, is_jurisdiction, "roles" in row)
     answers = {"name": found.name, "units": list(found.units), "roles": list(found.roles)}

@@ -50,6 +50,12 @@ READ = {
     "Sheeran, Ed": ["Ed Sheeran"],
     "Singer, Peter": ["Singer, Peter", "PETER SINGER"],
     "DeLillo, Don": ["Don DeLillo"],
+    "Stepinac, Alojzije$cbl.": ["bl. Alojzije Stepinac"],
+    "Car, Ivo": ["Ivo Car, mag. educ. philol.", "Car; Ivo", "CAR IVO"],
+    "Car, Ivo$4aut": ["by Ivo Car", "tekst Ivo Car"],
+    "Car, Ivo$4cmp$4lyr": ["glazba i tekst Ivo Car"],
+    "Držić, Marin": ["Držić. Marin"],
+    "Андрић, Иво": ["Иво Андрић", "АНДРИЋ ИВО"],
     "Homer": ["Homer", "HOMER"],
 }
 
@@ -79,7 +85,18 @@ def test_an_order_that_cannot_be_told_is_asked_about(text, name, option):
 
 
 @pytest.mark.parametrize(
-    "text", ["Karlo V.", "Ana Ban, 1975-1892", "grupa autora", "1984", "Ban, Ana $4 aut", "..."]
+    "text",
+    [
+        "Karlo V.",
+        "Ana Ban, 1975-1892",
+        "grupa autora",
+        "Parni valjak",
+        "HAZU",
+        "Ivo Car, Sveučilište u Splitu",
+        "1984",
+        "Ban, Ana $4 aut",
+        "...",
+    ],
 )
 def test_what_may_be_no_name_is_asked_about(text):
     assert read_people(text)[0].doubt
@@ -92,6 +109,8 @@ def test_what_may_be_no_name_is_asked_about(text):
         ("Andrić, Ivo; Krleža, Miroslav", ["Andrić, Ivo", "Krleža, Miroslav"]),
         ("Andrić, Ivo, Krleža, Miroslav", ["Andrić, Ivo", "Krleža, Miroslav"]),
         ("uredili Ivo Car i Ana Ban", ["Car, Ivo$4edt", "Ban, Ana$4edt"]),
+        ("Horvat I., Ban A.", ["Horvat, I.", "Ban, A."]),
+        ("Horvat, I., Ban, A., Car, Z.", ["Horvat, I.", "Ban, A.", "Car, Z."]),
         ("Ivo Car, Ana Ban (ur.)", ["Car, Ivo$4edt", "Ban, Ana$4edt"]),
         ("Ivo Car ; prevela Ana Ban", ["Car, Ivo", "Ban, Ana$4trl"]),
     ],
