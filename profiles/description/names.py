@@ -169,7 +169,7 @@ def _read_name(text: str) -> Person:
 def _is_complete(segments: Sequence[Sequence[str]]) -> bool:
     """In `Ivo Car, Sveučilište u Zagrebu`, no forename follows the comma."""
     first, second = segments[:2]
-    has_forename = any(is_forename(word) or is_initial(word) for word in second)
+    has_forename = is_initial(second[0]) or any(map(is_forename, second))
     is_direct = known.is_only_forename(first[0]) and known.is_surname(first[-1])
     return is_direct and not has_forename
 
@@ -273,6 +273,10 @@ def _inverted(first: Sequence[str], second: Sequence[str], text: str) -> Order:
     is_turned = all(map(known.is_only_forename, surname)) and known.is_surname(forenames[-1])
     if is_turned and not any(map(is_forename, forenames)):
         return Order(heading, "which_order", (f"{' '.join(forenames)}, {' '.join(surname)}",))
+    full = [[w for w in each if not is_a("particles", w)] for each in (surname, forenames)]
+    opens_given = [is_forename(each[0]) or is_initial(each[0]) for each in (surname, forenames)]
+    if min(map(len, full)) > 1 and (opens_given[0] or not opens_given[1]):
+        return Order(heading, "two_people")
     if second[0].islower() and not text.islower() and not is_forename(second[0]):
         is_particle = is_a("particles", second[0]) or is_initial(second[0])
         return Order(heading, "" if is_particle else "which_order")

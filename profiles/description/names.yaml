@@ -40,3 +40,6 @@ has_unit:
 two_bodies:
   en: Is “{value}” one body? Each further one goes in a row of its own.
   hr: Je li „{value}“ jedno tijelo? Svako se tijelo upisuje u zaseban redak.
+two_people:
+  en: Is “{value}” one person? Part several people with semicolons.
+  hr: Je li „{value}“ jedna osoba? Više osoba odvojite točkom sa zarezom.

@@ -92,6 +92,7 @@ def test_an_order_that_cannot_be_told_is_asked_about(text, name, option):
         "grupa autora",
         "Parni valjak",
         "HAZU",
+        "Chinua Achebe, Wole Soyinka",
         "Ivo Car, Sveučilište u Splitu",
         "1984",
         "Ban, Ana $4 aut",
