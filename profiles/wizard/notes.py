@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from profiles.description.notes import kind_of
 from profiles.record import Record
-from profiles.text import fold
 from profiles.wizard.questions import SOURCE, Row
 from profiles.wizard.sections import FieldSection, Problems
 from profiles.wizard.wording import wording
@@ -18,8 +18,5 @@ class Notes(FieldSection):
         """Only a new note whose kind nobody has chosen."""
         if not isinstance(row, dict) or row.get(SOURCE) or "kind" in row:
             return row
-        text = fold(str(row.get("text", "")))
-        for tag, openings in wording().note_openings.items():
-            if tag in self.form_of(row).tags and text.startswith(tuple(map(fold, openings))):
-                return {**row, "kind": tag}
-        return row
+        tag = kind_of(str(row.get("text", "")), wording().note_openings)
+        return {**row, "kind": tag} if tag in self.form_of(row).tags else row

@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import asdict
 from itertools import zip_longest
 from typing import NamedTuple
 
-from profiles.filing import initial_article
-from profiles.punctuation import split_mark, without_stop
+from profiles.description.entry_titles import is_entry_for as is_entry_for
+from profiles.description.title_area import OPENING_MARKS, OTHER_AUTHOR, Title, TitleArea
+from profiles.description.title_area import PARALLEL as PARALLEL
+from profiles.description.title_area import SAME_AUTHOR as SAME_AUTHOR
+from profiles.punctuation import split_mark
 from profiles.record import Field, Record
 from profiles.wizard import tidying
 from profiles.wizard.declarations import Declaration
@@ -15,12 +19,8 @@ from profiles.wizard.mapped import MappedForm, punctuated
 from profiles.wizard.parts import PARTS
 from profiles.wizard.questions import FORM, Row
 
-PARALLEL, SAME_AUTHOR, OTHER_AUTHOR = "parallel", "same_author", "other_author"
-_OPENING_MARKS = {PARALLEL: " =", SAME_AUTHOR: " ;", OTHER_AUTHOR: "."}
 _OWN_SUBFIELDS = {"n": "part_numbers", "p": "part_names", "h": "medium", "f": "dates", "k": "form"}
 _MARK = re.compile(r"( [:=;/]) ")
-# The full stop between a name and the next work's title, as against that of an initial.
-_NEXT_WORK = re.compile(r"(.*(?:\w{3}|[\])]))\. (\S.*)")
 
 
 class Element(NamedTuple):
@@ -62,16 +62,27 @@ class TitleForm(MappedForm):
         row: Row = {
             key: question._replace(default=None).initial for key, question in self.asked.items()
         }
-        reader = _Reader(row, [each.get("a") for each in record.all("246")])
+        variants = record.select("246$a")
+        area = TitleArea(lambda text: any(is_entry_for(each, text) for each in variants))
         for index, (code, value) in enumerate(bare.subfields):
             last = index == len(bare.subfields) - 1
             value = _without_closing_stop(value) if last else value
+            key = "title" if code == "a" else _OWN_SUBFIELDS.get(code, "")
             if code in "bc":
                 before = split_mark(marked.subfields[index - 1].value)[1] if index else " :"
-                reader.read_text(" /" if code == "c" else before or ".", value)
-            elif not reader.read_subfield(code, value):
+                pieces = [" /" if code == "c" else before or ".", *_MARK.split(value)]
+                area.read(list(zip(pieces[::2], pieces[1::2], strict=True)))
+            elif key not in row or value != value.strip():
                 return None
-        return reader.finished()
+            elif code in "np":
+                getattr(area.current, key).append(value)
+            elif code in "ah":
+                setattr(area.current, key, value)
+            else:
+                row[key] = value
+        first, *parts = rows_for(area.titles)
+        first = with_supplied(first) if "supplied" in row else first
+        return row | {key: first[key] for key in first.keys() & row.keys()} | {PARTS: parts}
 
 
 def _elements(row: Row) -> Iterator[Element]:
@@ -88,7 +99,7 @@ def _elements(row: Row) -> Iterator[Element]:
         titles = [Element("", part["title"])] if part["title"] else []
         titles += _title_elements(part)
         if titles:
-            yield titles[0]._replace(mark=_OPENING_MARKS[part[FORM]])
+            yield titles[0]._replace(mark=OPENING_MARKS[part[FORM]])
             yield from titles[1:]
         if part[FORM] == OTHER_AUTHOR:
             waiting = own
@@ -123,79 +134,22 @@ def _without_closing_stop(text: str) -> str:
     return text[:-1] if re.search(r"\d\.$", text) and not re.search(r".\d{4}\.$", text) else text
 
 
-class _Reader:
-    """Sorts the elements of a 245 into rows. Whatever it cannot place stays in an answer's text."""
-
-    def __init__(self, first: Row, variant_titles: list[str]) -> None:
-        self.first = self.current = self.named = first
-        self.parts: list[Row] = []
-        self.variant_titles = variant_titles
-        self.in_statement = False
-
-    def read_subfield(self, code: str, value: str) -> bool:
-        key = "title" if code == "a" else _OWN_SUBFIELDS.get(code, "")
-        if key not in self.current or value != value.strip():
-            return False
-        earlier = self.current[key]
-        self.current[key] = [*earlier, value] if isinstance(earlier, list) else value
-        return True
-
-    def read_text(self, mark: str, value: str) -> None:
-        pieces = [mark, *_MARK.split(value)]
-        marks, texts = pieces[::2], pieces[1::2]
-        for index, (mark, text) in enumerate(zip(marks, texts, strict=True)):
-            later = [each for each in marks[index + 1 :] if each != " :"]
-            self._read_element(mark, text, marks[index + 1 :], later[:1] == [" /"])
-
-    def _read_element(self, mark: str, text: str, following: list[str], is_title: bool) -> None:
-        if mark == " /" or (mark == " ;" and self.in_statement):
-            owner = self.current if self.named["responsibility"] else self.named
-            self._add_statement(self.current if mark == " ;" else owner, mark, text, is_title)
-        elif mark == " :" and self.in_statement:
-            self.current["responsibility"][-1] += f" : {text}"
-        elif mark == " :":
-            self.current["subtitles"].append(text)
-        elif mark == " =" and self.in_statement and not is_title:
-            self._add_statement(self._start(PARALLEL, ""), mark, text, False)
-        elif mark == " =" and self._is_subtitle(text, following):
-            self._start(PARALLEL, "")["subtitles"].append(text)
-        else:
-            forms = {each: form for form, each in _OPENING_MARKS.items()}
-            self._start(forms.get(mark, OTHER_AUTHOR), text)
-
-    def _is_subtitle(self, text: str, following: list[str]) -> bool:
-        """After a subtitle, a lone parallel element is a title only if a 246 says so."""
-        lone = bool(self.current["subtitles"]) and following[:1] != [" :"]
-        return lone and not any(is_entry_for(each, text) for each in self.variant_titles)
-
-    def _add_statement(self, owner: Row, mark: str, text: str, is_title: bool) -> None:
-        next_work = _NEXT_WORK.fullmatch(text) if is_title else None
-        owner["responsibility"].append(next_work[1] if next_work else text)
-        self.current, self.in_statement = owner, True
-        if next_work:
-            self._start(OTHER_AUTHOR, next_work[2])
-
-    def _start(self, form: str, title: str) -> Row:
-        part: Row = {FORM: form, "title": title, "subtitles": [], "responsibility": []}
-        if form == PARALLEL:
-            part |= {"part_numbers": [], "part_names": []}
-        self.parts.append(part)
-        self.current, self.in_statement = part, False
-        self.named = part if form == OTHER_AUTHOR else self.named
-        return part
-
-    def finished(self) -> Row:
-        statements = self.first.get("responsibility", [])
-        for start in range(len(statements) if "supplied" in self.first else 0):
-            text = " ; ".join(statements[start:])
-            if (inner := tidying.unenclosed(text, "[]")) != text:
-                self.first |= {"responsibility": statements[:start], "supplied": inner.split(" ; ")}
-                break
-        return {**self.first, PARTS: self.parts}
+def rows_for(titles: list[Title]) -> list[Row]:
+    """The answers of the first row, and the further rows. Only a parallel title has parts."""
+    first, *others = (asdict(each) for each in titles)
+    del first["relation"]
+    for row in others:
+        row[FORM] = row.pop("relation")
+        for key in ("medium", *(() if row[FORM] == PARALLEL else ("part_numbers", "part_names"))):
+            del row[key]
+    return [first, *others]
 
 
-def is_entry_for(entry: str, title: str) -> bool:
-    """Whether a variant title is this title, with or without its article."""
-    article = initial_article(title, None)
-    forms = (title, title[article.length :] if article else title)
-    return without_stop(entry).casefold() in (without_stop(each).casefold() for each in forms)
+def with_supplied(row: Row) -> Row:
+    """The closing statements that stand in square brackets have a question of their own."""
+    statements = row["responsibility"]
+    for start in (index for index, each in enumerate(statements) if each.startswith("[")):
+        text = " ; ".join(statements[start:])
+        if (inner := tidying.unenclosed(text, "[]")) != text:
+            return row | {"responsibility": statements[:start], "supplied": inner.split(" ; ")}
+    return row

@@ -4,25 +4,26 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
-from profiles.filing import initial_article, is_plain_word
+from profiles.description.entry_titles import entry_title, is_entry_for
+from profiles.description.entry_titles import without_article as without_article
 from profiles.record import Field, Record, data_field
+from profiles.wizard import suggestion
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import uniform_title_of
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
-from profiles.wizard.names import suggested_responsibility
 from profiles.wizard.parts import PARTS, PartedSection
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, Row
 from profiles.wizard.sections import FieldSection, Problems, source_index
-from profiles.wizard.title_statement import PARALLEL, is_entry_for
+from profiles.wizard.title_statement import PARALLEL
 
-_STATEMENTS = ("responsibility", "supplied")
 _DECLINED = "_declined"
 
 
 class Titles(PartedSection):
-    """With `suggest_responsibility`, the statement follows the names until it is typed over."""
+    """With `suggest_responsibility`, the statement follows the names until a person settles it."""
 
     form_class = "title_statement.TitleForm"
 
@@ -34,8 +35,8 @@ class Titles(PartedSection):
         """A line that is sent empty, unlike no line, means that the suggestion was rubbed out."""
         rows, problems = super().accept(record, typed)
         given = typed[0] if rows and isinstance(typed[0], dict) else {}
-        if declined := [key for key in _STATEMENTS if given.get(key) and not rows[0].get(key)]:
-            rows[0][_DECLINED] = declined
+        if given.get("responsibility") and not rows[0].get("responsibility"):
+            rows[0][_DECLINED] = True
         return rows, problems
 
     def to_fields(self, rows: list[Row], record: Record) -> list[Row]:
@@ -45,30 +46,26 @@ class Titles(PartedSection):
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
         if any(row[FORM] == PLAIN for row in rows):
             return record
-        record = _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
-        return self._with_suggestion(record, base, rows) if self.suggests and rows else record
+        return _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
 
-    def _with_suggestion(self, record: Record, base: Record, rows: list[Row]) -> Record:
+    def assume(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        if not (self.suggests and rows) or any(row[FORM] == PLAIN for row in rows):
+            return record, assumed
         [row] = self.to_fields(rows, base)
         index = source_index(row)
         source = None if index is None else base.fields[index]
-        old = dict(zip(_STATEMENTS, suggested_responsibility(base), strict=True))
-        before = self.read(base)[0] if source else old
-        if any(before.get(key) != old[key] for key in _STATEMENTS):
-            return record
-        if any(part["responsibility"] for part in row[PARTS]):
-            return record
-        following = [
-            key
-            for key in _STATEMENTS
-            if row[key] == (old[key] if source else []) and key not in rows[0].get(_DECLINED, ())
-        ]
-        typed = " ".join(text for key in _STATEMENTS if key not in following for text in row[key])
-        new = dict(zip(_STATEMENTS, suggested_responsibility(record, typed), strict=True))
-        renewed = row | {key: new[key] for key in following}
-        field = self.form_of(row).write(renewed, base, source) if renewed != row else None
-        owned = self.owned(record)
-        return record.replace(owned[0], field) if field and owned else record
+        earlier = self.to_fields(self.read(base), base)[0] if source else None
+        statement = row["responsibility"]
+        if not rows[0].get(_DECLINED) and suggestion.follows(row, earlier, base, assumed):
+            statement = suggestion.statements(record, row)
+        if statement == row["responsibility"]:
+            return record, suggestion.noted(assumed, statement)
+        field = self.form_of(row).write(row | {"responsibility": statement}, base, source)
+        if field and (owned := self.owned(record)):
+            record = record.replace(owned[0], field)
+        return record, [*suggestion.noted(assumed, statement), *suggestion.listed(record, statement)]
 
 
 def _parallel(rows: list[Row]) -> list[str]:
@@ -102,20 +99,12 @@ def _with_parallel_entries(record: Record, old: list[str], new: list[str]) -> Re
 
 
 def _parallel_entry(title: str, record: Record) -> Field:
-    """The parallel title's language is not asked: it is one of the item's, or likely English."""
-    languages = [*record.select("041$abd"), "eng"]
-    return data_field("246", "31", [("a", without_article(title, languages))])
+    return data_field("246", "31", [("a", entry_title(title, languages_of(record)))])
 
 
-def without_article(title: str, languages: Sequence[str]) -> str:
-    """For a title in one of the languages. `A sada` opens with a Croatian word, and stays."""
-    if any(is_plain_word(title, language) for language in languages):
-        return title
-    for language in languages:
-        article = initial_article(title, language)
-        if article and not article.doubtful:
-            return title[article.length].upper() + title[article.length + 1 :]
-    return title
+def languages_of(record: Record) -> list[str]:
+    """A further title's language is not asked: it is one of the item's, or likely English."""
+    return [*record.select("041$abd"), "eng"]
 
 
 class UniformTitleForm(MappedForm):

@@ -9,14 +9,16 @@ sections:
       text:
         subfield: a
         widget: long_text
+        reads: notes.note
         tidy: verbatim
         label: {en: Note, hr: Napomena}
         help:
-          en: One matter a note; the closing full stop is supplied. Open a contents note with “Sadržaj:”, “Sadrži:” or “Sadrži i:”.
-          hr: Jedan podatak u svakoj napomeni; završna se točka dodaje sama. Napomenu o sadržaju počnite sa „Sadržaj:“, „Sadrži:“ ili „Sadrži i:“.
+          en: One matter a note; the closing full stop is supplied. Contents can be pasted a line each, under “Sadržaj:”, “Sadrži:” or “Sadrži i:”.
+          hr: Jedan podatak u svakoj napomeni; završna se točka dodaje sama. Sadržaj možete zalijepiti redak po redak, iza riječi „Sadržaj:“, „Sadrži:“ ili „Sadrži i:“.
         example: Autorova slika na omotu
       kind:
         gives: tag
+        synonyms: readers.notes.kinds
         widget: choice
         default: 500
         required: yes
@@ -33,7 +35,7 @@ sections:
           530: {en: Also in another form, hr: Drugi materijalni oblik}
           546: {en: Language and script, hr: Jezik i pismo}
           561: {en: Ownership history, hr: Povijest vlasništva}
-          562: {en: Marks in the copy, hr: Identifikacija primjerka}
+          562: {en: Marks in the copy, hr: Obilježja primjerka}
           563: {en: Binding, hr: Uvez}
           586: {en: Awards, hr: Nagrade}
 

@@ -7,17 +7,19 @@ sections:
     questions:
       isbn:
         subfield: a
+        reads: numbers.isbn
         tidy: standard_number
         label: {en: ISBN, hr: ISBN}
         help:
-          en: Only the number of the format in hand. Type or scan it; hyphens are removed.
-          hr: Samo broj formata koji opisujete. Upišite ga ili očitajte; crtice se uklanjaju.
+          en: Only the ISBN of the edition in hand. Scan it, or type it as printed, with any binding or price.
+          hr: Samo ISBN izdanja koje opisujete. Očitajte ga ili upišite kako je otisnut, i s uvezom ili cijenom.
         example: 978-953-6683-80-2
       price:
         subfield: c
+        reads: numbers.price
         tidy: price
         label: {en: Price, hr: Cijena}
-        help: {en: "Only if printed on the item: the currency's code, then the amount.", hr: "Samo ako je otisnuta na jedinici: kôd valute, zatim iznos."}
+        help: {en: "Only if printed on the item. Give the amount and the currency.", hr: "Samo ako je otisnuta na jedinici građe. Upišite iznos i valutu."}
         example: EUR 19,90
       qualifiers:
         subfield: q
@@ -47,6 +49,7 @@ sections:
       identifier:
         subfield: a
         tidy: doi
+        reads: numbers.identifier
         label: {en: Identifier, hr: Identifikator}
         help:
           en: That of this very item, not of its journal or of another medium. A pasted address is cut down to the identifier.
@@ -71,9 +74,10 @@ sections:
     questions:
       number:
         subfield: a
+        reads: numbers.udc
         tidy: verbatim
         label: {en: UDC number, hr: Broj UDK}
-        help: {en: "One class number a row, with its auxiliaries.", hr: "Jedan broj u retku, s pomoćnim oznakama."}
+        help: {en: "With its auxiliaries. Several numbers, divided by semicolons, get a row each.", hr: "S pomoćnim oznakama. Više brojeva odvojite točkom sa zarezom i svaki će dobiti svoj redak."}
         example: 821.111(73)-31=163.42
       edition:
         subfield: 2
@@ -122,12 +126,13 @@ sections:
     questions:
       address:
         subfield: u
+        reads: numbers.address
         tidy: address
         required: yes
         label: {en: Address, hr: Adresa}
         help:
-          en: "Prefer a lasting address, such as a DOI or URN, to an ordinary one."
-          hr: "Trajna adresa, npr. DOI ili URN, ima prednost pred običnom."
+          en: "Prefer a lasting address, such as a DOI or URN, to an ordinary one. The DOI or URN alone is enough."
+          hr: "Trajna adresa, npr. DOI ili URN, ima prednost pred običnom. Dovoljno je upisati sam DOI ili URN."
         example: https://urn.nsk.hr/urn:nbn:hr:204:698319
       relation:
         gives: ind2

@@ -3,19 +3,21 @@ sections:
     class: titles.Titles
     suggest_responsibility: yes
     derivations: [derivations.festschrift]
-    doubts: [literary_form.occasions]
+    doubts: [literary_form.occasions, suggestion.doubts]
     label: {en: Title, hr: Naslov}
     tag: 245
     questions:
       title:
         subfield: a
+        reads: titles.title
         required: yes
         label: {en: Title proper, hr: Glavni stvarni naslov}
         help:
-          en: Copy it from the title page, with its article. Put a title that you devised in square brackets.
-          hr: Prepišite ga s naslovne stranice, zajedno s članom. Naslov koji ste sami sastavili stavite u uglate zagrade.
+          en: Copy it from the title page, with its article, or paste the whole statement with its ISBD marks. Put a title that you devised in square brackets.
+          hr: Prepišite ga s naslovne stranice, zajedno s članom, ili zalijepite cijeli podatak sa znakovima ISBD-a. Naslov koji ste sami sastavili stavite u uglate zagrade.
         example: Na cesti
       subtitles: &subtitles
+        reads: titles.subtitle
         widget: texts
         feeds: 245$b
         label: {en: Subtitle, hr: Podnaslov}
@@ -24,14 +26,16 @@ sections:
           hr: Riječi koje pobliže određuju naslov, svaki izraz u svojem retku, malim početnim slovom.
         example: zbornik radova
       responsibility: &responsibility
+        reads: titles.responsibility
         widget: texts
         feeds: 245$c
         label: {en: Statement of responsibility, hr: Podatak o odgovornosti}
         help:
-          en: As the title page words it, a line for each kind of contribution. Left empty, it is suggested from the names; compare the suggestion with the item.
-          hr: Kako piše na naslovnoj stranici, redak za svaku vrstu doprinosa. Ostavite li prazno, predlaže se prema imenima; usporedite prijedlog s jedinicom građe.
-        example: s engleskoga prevela Lada Furlan Zaborac
+          en: As the title page words it, a line for each kind of contribution. Left empty, it is suggested from the names, for you to confirm or type over.
+          hr: Kako piše na naslovnoj stranici, redak za svaku vrstu doprinosa. Ostavite li prazno, predlaže se prema imenima, a vi prijedlog potvrdite ili ispravite.
+        example: Jack Kerouac
       supplied:
+        reads: titles.supplied
         widget: texts
         feeds: 245$c
         label: {en: Responsibility found elsewhere, hr: Odgovornost izvan naslovne stranice}
@@ -41,6 +45,7 @@ sections:
         example: prijevod Lada Furlan Zaborac
       part_numbers:
         subfield: n
+        reads: titles.part_number
         widget: texts
         rare: yes
         label: &number_label {en: Number of the part, hr: Broj dijela}
@@ -83,6 +88,7 @@ sections:
         questions:
           title:
             feeds: 245$b
+            reads: titles.title
             label: {en: Parallel title, hr: Usporedni stvarni naslov}
             help:
               en: The title in another language or script; it gets its own added entry. Leave it empty if only the subtitle or the responsibility is parallel.
@@ -90,6 +96,7 @@ sections:
             example: Planes and colours
           subtitles: *subtitles
           responsibility: &own_responsibility
+            reads: titles.responsibility
             widget: texts
             feeds: 245$c
             label: {en: Its own statement of responsibility, hr: Vlastiti podatak o odgovornosti}
@@ -113,6 +120,7 @@ sections:
         label: {en: Another work by the same author, hr: Drugo djelo istog autora}
         questions: &work
           title:
+            reads: titles.title
             feeds: 245$b
             label: {en: Title of the work, hr: Stvarni naslov djela}
             help:
@@ -127,11 +135,13 @@ sections:
 
   original_title:
     class: titles.OriginalTitle
+    doubts: [readers.titles.translation_doubts]
     label: {en: Original, hr: Izvornik}
     tag: [240, 730]
     indicators_by_tag: {240: "10", 730: "0#"}
     questions:
       title:
+        reads: titles.original_title
         subfield: a
         label: {en: Original title, hr: Izvorni naslov}
         help:
@@ -162,11 +172,12 @@ sections:
         order: iabnpf
         questions:
           title:
+            reads: titles.variant_title
             subfield: a
             label: {en: Title, hr: Naslov}
             help:
-              en: Another title by which the item may be sought. Leave out an initial article.
-              hr: Drugi naslov po kojem bi se jedinica mogla tražiti. Početni član izostavite.
+              en: Another title by which the item may be sought. An initial article is left out.
+              hr: Drugi naslov po kojem bi se jedinica mogla tražiti. Početni se član izostavlja.
             example: Deset preludija
           type:
             gives: ind2
@@ -217,6 +228,7 @@ sections:
     indicators: "02"
     questions:
       title:
+        reads: titles.contained_title
         subfield: a
         label: {en: Title of the work, hr: Naslov djela}
         help:
@@ -227,13 +239,15 @@ sections:
   edition:
     label: {en: Edition, hr: Izdanje}
     tag: 250
+    doubts: [readers.titles.edition_doubts]
     questions:
       edition:
+        reads: titles.edition
         subfield: a
         label: {en: Edition statement, hr: Podatak o izdanju}
         help:
-          en: As on the item, with Arabic numerals and the usual abbreviations.
-          hr: Kako je na jedinici građe, arapskim brojkama i uobičajenim kraticama.
+          en: As on the item, or just its number. Arabic numerals and the usual abbreviations are supplied.
+          hr: Kako piše na jedinici građe ili samo broj. Arapske brojke i uobičajene kratice upisuju se same.
         example: 2. dopunjeno izd.
       responsibility:
         subfield: b
@@ -246,6 +260,7 @@ sections:
         subfield: b
         mark: " ="
         within: " = "
+        reads: titles.parallel_edition
         rare: yes
         label: {en: Parallel edition statement, hr: Usporedni podatak o izdanju}
         help: {en: The same statement in another language., hr: Isti podatak na drugom jeziku.}
@@ -261,15 +276,17 @@ sections:
       title:
         subfield: a
         complete: series
+        reads: titles.series
         label: {en: Title of the series, hr: Naslov nakladničke cjeline}
         help:
-          en: As on the item, without an initial article or brackets. Then link it to the series' own record under Links (Alt+L).
-          hr: Kako je na jedinici građe, bez početnog člana i zagrada. Sa zapisom nakladničke cjeline povežite je gumbom Veze (Alt+L).
+          en: As on the item; its numbering and ISSN may follow. Then link it to the series' own record under Links (Alt+L).
+          hr: Kako piše na jedinici građe; možete dopisati i brojčanu oznaku i ISSN. Sa zapisom nakladničke cjeline povežite je gumbom Veze (Alt+L).
         example: Biblioteka Hey Joe
       numbering:
         subfield: v
+        reads: titles.series_numbering
         label: {en: Numbering, hr: Brojčana oznaka}
-        help: {en: "The item's number in the series, with its abbreviated word.", hr: "Broj jedinice u cjelini, s kraticom koja ga prati."}
+        help: {en: "The item's number in the series, with the word that goes with it, which is abbreviated.", hr: "Broj jedinice u cjelini, s riječju koja ga prati. Ona se krati sama."}
         example: knj. 24
       subtitle:
         subfield: a

@@ -40,10 +40,21 @@ wording:
     ths: [mentor, mentori]
   # A new note that opens with these words goes to this field.
   note_openings:
-    504: [Bibliografija, Bibliografske bilješke, Kazalo, Kazala, "Sažetak", "Sažeci", Summary,
-      Zusammenfassung, Riassunto, Résumé]
-    505: ["Sadržaj:", "Sadrži:", "Sadrži i:", "Privezano:"]
-    546: [Tekst na, Tekst usporedo, Usporedo tekst, Izvorni tekst i]
+    504: [Bibliografija, Bibliografije, Bibliogr., Bibliografske, "Literatura:", Literatura uz,
+      Popis literature, Bilješke uz tekst, Bilješke i bibliografija, Kazalo, Kazala, Imensko kazalo,
+      Predmetno kazalo, Indeks, Index, Registar, Sadrži bibliografiju, Sadrži kazalo, S bibliografijom,
+      S kazalom, "Sažetak", "Sažeci", "Sažetci", Summary, Summaries, Abstract, Abstracts,
+      Zusammenfassung, Riassunto, Résumé, Resumen, Povzetek, Bibliography, Bibliographie,
+      Bibliographical, Includes bibliographical, Includes bibliography, Includes bibliographies,
+      Includes index, Includes indexes, Literaturverzeichnis, Diskografija, Filmografija]
+    505: ["Sadržaj:", "Sadrži:", "Sadrži i:", "Iz sadržaja:", "Privezano:"]
+    506: [Ograničen pristup, Pristup ograničen, Sadržaj dostupan uz, Za korištenje građe]
+    521: [Namijenjeno, Za djecu od, Za uzrast, Za dob, Za učenike]
+    530: [Dostupno i, Objavljeno i kao, Također dostupno]
+    546: [Tekst na, Tekst usporedo, Tekst usp., Usporedo tekst, Usporedni tekst, Usp. tekst,
+      Izvorni tekst i, Izv. tekst i, Dvojezično izd., Dvojezično izdanje, Tekst ćir., Text in]
+    563: ["Uvez:", Kožni uvez, Uvezano u]
+    586: ["Nagrada:", "Nagrade:", Nagrađeno, Dobitnik nagrade]
   # The form of material in 006 for each term of 300 $e. The first term found counts.
   accompanying: {CD-ROM: m, DVD-ROM: m, USB: m, DVD: g, CD: j}
   online_extent: 1 online jedinica građe

@@ -114,6 +114,7 @@ sections:
     indicators: "#0"
     questions:
       title:
+        reads: titles.key_title
         subfield: a
         label: {en: Key title, hr: Ključni naslov}
         help:

@@ -1,0 +1,103 @@
+"""Capital letters in transcribed text, which follow the language's spelling and not the print."""
+
+import re
+
+from profiles.description import genres
+from profiles.description.words import WORD, has_any, listed, spelt_number, words_of
+from profiles.text import fold
+
+_SENTENCE = re.compile(r"(?:^|[?!] |(?<=[^\W\d]{5})\. )\W{0,3}\w")
+_VOWEL = re.compile("[aeiouy]|[^a-z]|.r.")
+_LONGEST_ACRONYM = 4
+
+
+def _is_word(word: str) -> bool:
+    """As against an initial, a Roman numeral or an abbreviation such as BWV."""
+    return len(word) > 1 and bool(_VOWEL.search(fold(word))) and not spelt_number(word, "")
+
+
+def is_in_capitals(text: str) -> bool:
+    """One short word is taken for an acronym."""
+    words = [each for each in re.findall(r"(?<![\w/])[^\W\d_]+(?![\w/])", text) if _is_word(each)]
+    return text.isupper() and sum(map(len, words)) > _LONGEST_ACRONYM
+
+
+def small(text: str) -> str:
+    """Initials, Roman numerals and abbreviations with no vowel keep their capitals."""
+
+    def lowered(found: re.Match[str]) -> str:
+        word, following = found[0], text[found.end() : found.end() + 1]
+        is_short_word = len(word) == 1 and following in (" ", "") and word != "X"
+        return word.lower() if _is_word(word) or is_short_word else word
+
+    return WORD.sub(lowered, text)
+
+
+def sentence_case(text: str) -> str:
+    return _SENTENCE.sub(lambda found: found[0].upper(), small(text))
+
+
+def with_capital(text: str) -> str:
+    """`iPhone`, `e-učenje` and an address are spelt so, and after a number no capital is due."""
+    found = re.match(r"""[\["„“«»'(¿¡]{0,2}([^\W\d_]\S*)""", text)
+    if not found or not found[1].islower() or re.match(r".-|\w+[.@]\w", found[1]):
+        return text
+    at = found.start(1)
+    return text[:at] + text[at].upper() + text[at + 1 :]
+
+
+def with_small_initial(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
+def as_names(text: str) -> str:
+    """A statement of responsibility in which every word that is not known is a name."""
+    known = listed("contributions") | listed("statement_words")
+
+    def cased(found: re.Match[str]) -> str:
+        word = found[0]
+        is_initial = len(word) == 1 and text[found.end() : found.end() + 1] == "."
+        if fold(word) in known and not is_initial:
+            return word.lower()
+        return word if spelt_number(word, "") else word.capitalize()
+
+    return sentence_case(text) if has_any(text, "body_words") else WORD.sub(cased, text)
+
+
+def has_every_word_capitalised(text: str) -> bool:
+    """As English shops and citations print a title: `The History of the Sea`."""
+    minor = listed("english") | {"a", "to", "at", "as", "or", "s", "i", "u", "na", "o", "za", "iz"}
+    words = WORD.findall(text)[1:]
+    major = [each for each in words if each.lower() not in minor and _is_word(each)]
+    if not major or not all(each[0].isupper() for each in major):
+        return False
+    raised = any(each.istitle() and each[1:] and each.lower() in minor for each in words)
+    return (raised and ". " not in text) or any(map(_is_common, major))
+
+
+def _is_common(word: str) -> bool:
+    word = fold(word)
+    by_ending = len(word) > 6 and word.endswith(tuple(listed("common_endings")))
+    return by_ending or word in listed("common_words") or bool(genres.forms_in_title(word))
+
+
+def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None:
+    """Whether a subtitle's capital is due. None if only a person can tell.
+
+    `context` is other text of the record, in which a name would stand with its capital too.
+    """
+    first, _, rest = subtitle.partition(" ")
+    found = WORD.match(first)
+    if not found or not found[0].istitle() or first[len(found[0]) :][:1] in (".", "&", "'", "’"):
+        return True
+    word = found[0]
+    if len(word) == 1 and (not rest or first != word or word not in "AOUS"):
+        return True
+    if is_german or has_any(subtitle, "german"):
+        return fold(word) not in listed("german")
+    opens_name = rest[:1].isupper() and first == word
+    if _is_common(word):
+        return None if opens_name and len(word) > 2 and word != "The" else False
+    if opens_name or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}"):
+        return True
+    return None if words_of(subtitle) else True

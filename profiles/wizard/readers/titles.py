@@ -1,0 +1,161 @@
+"""Puts what is typed as a title, an edition or a series into the answers that it holds."""
+
+import re
+from collections.abc import Iterator
+
+from profiles.description import capitals, marks
+from profiles.description.edition import numbered_edition, read_edition
+from profiles.description.entry_titles import entry_title
+from profiles.description.series import read_numbering, read_series, without_issn
+from profiles.description.title_area import OPENING_MARKS
+from profiles.description.titles import RESPONSIBILITY, SUBTITLE, TITLE, read_title
+from profiles.description.words import message
+from profiles.record import Record
+from profiles.text import fold
+from profiles.wizard.assumptions import Assumption
+from profiles.wizard.questions import FORM, Reading, Row
+from profiles.wizard.title_statement import rows_for, with_supplied
+from profiles.wizard.titles import languages_of
+from profiles.wizard.wording import wording
+
+_ORIGINAL = re.compile(
+    r"(?i)(?:prijevod djela|prevod dela|naslov (?:izvornika|originala)|izv(?:orni|\.) (?:stv\. )?"
+    r"nasl(?:ov|\.)|original title|translation of|originaltitel|titre original|titolo originale) ?: ?"
+)
+
+
+def _said(row: Row) -> Row:
+    return {key: answer for key, answer in row.items() if answer}
+
+
+def _statement(text: str, row: Row, record: Record, opening: str, own: str) -> Reading:
+    context = " . ".join([row.get("title", "") if opening else "", *record.select("100$a")])
+    found = read_title(text, opening, context, record.value("008/35-37"))
+    first, *others = rows_for(found.titles)
+    if opening != RESPONSIBILITY and row[FORM] not in OPENING_MARKS:
+        first = with_supplied(first)
+    if not any(first.values()) and not others:
+        return Reading({own: text})
+    answers = {own: first[own], **_said(first)}
+    return Reading(answers, [_said(each) for each in others], found.doubt, found.options)
+
+
+def title(text: str, row: Row, record: Record) -> Reading:
+    return _statement(text, row, record, TITLE, "title")
+
+
+def subtitle(text: str, row: Row, record: Record) -> Reading:
+    """A text that opens with a mark is the element that the mark announces."""
+    if text.startswith(("= ", "/ ")) and row.get("title") and text[2:]:
+        whole = _statement(f"{row['title']} {text}", row, record, TITLE, "subtitles")
+        return whole._replace(answers=whole.answers | {"title": ""}, options=())
+    return _statement(text, row, record, SUBTITLE, "subtitles")
+
+
+def responsibility(text: str, row: Row, record: Record) -> Reading:
+    """The whole statement may have been pasted here, title and all."""
+    (_, first), *others = marks.elements(text)
+    is_whole = not row.get("title") or fold(first) == fold(row["title"])
+    opening = TITLE if is_whole and any(mark == " /" for mark, _ in others) else RESPONSIBILITY
+    return _statement(text, row, record, opening, "responsibility")
+
+
+def supplied(text: str, row: Row, record: Record) -> Reading:
+    found = read_title(text, RESPONSIBILITY)
+    statements = [text] if found.titles[1:] else found.titles[0].responsibility
+    return Reading({"supplied": statements}, (), found.doubt, found.options)
+
+
+def part_number(text: str, row: Row, record: Record) -> Reading:
+    [found, *_] = read_title(f"Title. {text}").titles
+    if found.title != "Title" or found.subtitles or found.responsibility or " = " in text:
+        return Reading({"part_numbers": text})
+    return Reading({"part_numbers": found.part_numbers, "part_names": found.part_names})
+
+
+def _lone_title(text: str) -> Reading:
+    """For a field that takes a title alone."""
+    text = marks.unquoted(marks.trimmed(text)) or text
+    (_, first), *others = marks.elements(text, "=/")
+    if capitals.is_in_capitals(text):
+        cased = capitals.sentence_case(text)
+        return Reading({"title": cased}, (), message("capitals")(text=text), (cased,))
+    doubt = message("title_and_more")(text=text) if others else None
+    return Reading({"title": capitals.with_capital(text)}, (), doubt, (first,) if others else ())
+
+
+def contained_title(text: str, row: Row, record: Record) -> Reading:
+    found = _lone_title(text)
+    languages = [record.value("008/35-37"), *languages_of(record)]
+    return found._replace(answers={"title": entry_title(found.answers["title"], languages)})
+
+
+def variant_title(text: str, row: Row, record: Record) -> Reading:
+    """A variant may well be an acronym spelt out in capitals, or a part of the title."""
+    (_, first), *others = marks.elements(marks.unquoted(marks.trimmed(text)) or text, ":")
+    found = contained_title(first, row, record)
+    if " " not in first and first.isupper():
+        found = Reading({"title": first})
+    rest = " : ".join(each for _, each in others)
+    options = [f"{each} : {rest}" if rest else each for each in found.options]
+    return found._replace(answers=found.answers | {"subtitle": rest}, options=options)
+
+
+def original_title(text: str, row: Row, record: Record) -> Reading:
+    """The article stays, as the field counts nonfiling characters."""
+    opening = _ORIGINAL.match(text)
+    found = _lone_title(text[opening.end() :] or text if opening else text)
+    first, mark, _ = found.answers["title"].partition(" : ")
+    if mark and not found.doubt:
+        return found._replace(doubt=message("title_and_more")(text=text), options=(first,))
+    return found
+
+
+def key_title(text: str, row: Row, record: Record) -> Reading:
+    """It is as the ISSN Register has it, so only its qualifier is taken off."""
+    text = marks.unquoted(marks.trimmed(text)) or text
+    name, bracket, qualifier = text.partition(" (")
+    if bracket and qualifier.endswith(")") and "(" not in qualifier:
+        return Reading({"title": name, "qualifier": qualifier[:-1]})
+    return Reading({"title": text})
+
+
+def edition(text: str, row: Row, record: Record) -> Reading:
+    found = read_edition(text, record.value("008/35-37"))
+    answers = {"responsibility": found.responsibility, "parallel": found.parallel}
+    return Reading({"edition": found.statement or text, **answers}, (), found.doubt, found.options)
+
+
+def parallel_edition(text: str, row: Row, record: Record) -> Reading:
+    found = read_edition(text)
+    is_lone = found.statement and not (found.responsibility or found.parallel)
+    return Reading({"parallel": found.statement if is_lone else text})
+
+
+def edition_doubts(record: Record) -> Iterator[Assumption]:
+    """A number typed alone may have got its word before the item's language was known."""
+    found = re.fullmatch(r"(\d{1,3})\. izd\.", record.value("250$a"))
+    own = found and numbered_edition(int(found[1]), record.value("008/35-37"))
+    if found and own and own != found[0] and record.value("008/15-17") != "ci ":
+        yield Assumption("250$a", found[0], message("edition_language")(text=found[0]), options=(own,))
+
+
+def series(text: str, row: Row, record: Record) -> Reading:
+    languages = [record.value("008/35-37"), *languages_of(record)]
+    found = read_series(text, languages, divide=not (row.get("responsibility") or row.get("subtitle")))
+    first, *others = (_said(each._asdict()) for each in found.series)
+    return Reading(first, [{FORM: row[FORM], **each} for each in others], found.doubt, found.options)
+
+
+def series_numbering(text: str, row: Row, record: Record) -> Reading:
+    rest, issn = without_issn(text)
+    return Reading({"numbering": read_numbering(rest), "issn": issn})
+
+
+def translation_doubts(record: Record) -> Iterator[Assumption]:
+    """A uniform title may also gather the editions of a work that was never translated."""
+    opening = wording().translation_of
+    note = next((each for each in record.select("500$a") if each.startswith(opening)), "")
+    originals = set(record.select("041$h")) - {record.value("008/35-37")}
+    if note and record.first("240", "730") and not originals:
+        yield Assumption("500$a", note, message("not_translated")(text=note.removesuffix(".")))

@@ -1,0 +1,74 @@
+"""The statement of responsibility that is suggested from the names, and doubts about a typed one."""
+
+from collections.abc import Iterator
+
+from profiles.description.guess import Certainty
+from profiles.description.responsibility import is_contribution
+from profiles.description.words import message, words_of
+from profiles.record import Record
+from profiles.wizard.assumptions import Assumption
+from profiles.wizard.names import suggested_responsibility
+from profiles.wizard.parts import PARTS
+from profiles.wizard.questions import Row
+
+SELECTOR = "245$c"
+
+
+def statements(record: Record, row: Row) -> list[str]:
+    """For those whom the title's other statements do not name. Nothing is put in brackets, which
+    would claim that the title page lacks it."""
+    others = (text for part in row[PARTS] for text in part["responsibility"])
+    authors, contributors = suggested_responsibility(record, " ".join([*row["supplied"], *others]))
+    return [*authors, *contributors]
+
+
+def follows(row: Row, earlier: Row | None, base: Record, assumed: list[Assumption]) -> bool:
+    """Whether the statement is still the suggested one, and no person has settled it."""
+    present = earlier["responsibility"] if earlier else []
+    if row["responsibility"] != present or (earlier and present != statements(base, earlier)):
+        return False
+    certainties = {each.certainty for each in assumed if each.selector == SELECTOR}
+    settled = Certainty.EVIDENT in certainties or base.first("001")
+    return not (present and settled) or Certainty.ASSUMED in certainties
+
+
+def noted(assumed: list[Assumption], statement: list[str]) -> list[Assumption]:
+    """A hidden entry outlasts the listed one. It tells a statement that was typed or confirmed from
+    that of a caller who keeps no assumptions, which goes on following the names."""
+    text = " ; ".join(statement)
+    kept = [each for each in assumed if each.selector != SELECTOR or not _is_stale(each, text)]
+    hidden = Assumption(SELECTOR, f"{text} /", message("transcribed"), Certainty.EVIDENT)
+    return [*kept, hidden] if text else kept
+
+
+def _is_stale(assumption: Assumption, text: str) -> bool:
+    return assumption.certainty is not Certainty.DOUBTFUL and assumption.value != text
+
+
+def listed(record: Record, statement: list[str]) -> list[Assumption]:
+    if not statement:
+        return []
+    worded = any(map(is_contribution, statement))
+    reason = message("suggested_with_words" if worded else "suggested")
+    return [Assumption(SELECTOR, " ; ".join(statement), reason, Certainty.ASSUMED)]
+
+
+def doubts(record: Record) -> Iterator[Assumption]:
+    """A heading typed for the statement, or a statement that passes over the author."""
+    statement = record.value(SELECTOR)
+    first = statement.split(" ; ")[0].removesuffix(".")
+    for name in (each.get("a").rstrip(" ,") for each in record.all("100", "700")):
+        surname, comma, forename = name.partition(", ")
+        if comma and name.rstrip(".") in first and f"{forename} {surname}" not in statement:
+            direct = first.replace(name.rstrip("."), f"{forename} {surname}")
+            yield Assumption(SELECTOR, first, message("inverted")(name=name), options=(direct,))
+            return
+    author = record.value("100$a")
+    if not (author and is_contribution(first)) or first.startswith("["):
+        return
+    # Titles inflect names, so only their openings are compared.
+    named = {each[:4] for each in words_of(" ".join(record.select("245$abc")))}
+    authors = suggested_responsibility(record)[0]
+    if authors and named.isdisjoint(each[:4] for each in words_of(author.partition(",")[0])):
+        reason = message("author_missing")(name=authors[0])
+        yield Assumption(SELECTOR, first, reason, options=(f"{authors[0]} ; {first}",))
