@@ -3,7 +3,7 @@
 import re
 
 from profiles.description import genres
-from profiles.description.words import WORD, has_any, listed, spelt_number, words_of
+from profiles.description.words import WORD, has_any, listed, spelt_number
 from profiles.text import fold
 
 _SENTENCE = re.compile(r"(?:^|[?!] |(?<=[^\W\d]{5})\. )\W{0,3}\w")
@@ -72,7 +72,16 @@ def has_every_word_capitalised(text: str) -> bool:
     if not major or not all(each[0].isupper() for each in major):
         return False
     raised = any(each.istitle() and each[1:] and each.lower() in minor for each in words)
-    return (raised and ". " not in text) or any(map(_is_common, major))
+    is_phrase = len(major) > 1 and any(each.lower() in ("the", "and") for each in words)
+    is_common = any(_is_common(each) for each in major if each != "New")
+    return (raised and ". " not in text) or is_common or (is_phrase and "," not in text)
+
+
+def is_name(text: str) -> bool:
+    """Whether it has the shape of a person's name, in either order."""
+    words = text.split()
+    shaped = all(each.istitle() and not _is_common(each.rstrip(",")) or each[1:] == "." for each in words)
+    return 1 < len(words) < 4 and shaped
 
 
 def _is_common(word: str) -> bool:
@@ -96,8 +105,14 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     if is_german or has_any(subtitle, "german"):
         return fold(word) not in listed("german")
     opens_name = rest[:1].isupper() and first == word
+    if fold(word) in listed("german_nouns") - listed("also_croatian"):
+        return True
+    # An adjective made from a name is written small: `hrvatske pjesme`.
+    noun = rest.partition(" ")[0]
+    if re.search("[sščć]k[aeio]$", word) and noun.islower() and noun[3:] and _is_common(noun):
+        return False
     if _is_common(word):
         return None if opens_name and len(word) > 2 and word != "The" else False
     if opens_name or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}"):
         return True
-    return None if words_of(subtitle) else True
+    return None

@@ -59,6 +59,7 @@ def _ordinal(number: int, language: str) -> str:
 def read_edition(text: str, language: str = "hrv") -> Edition:
     """`language` decides the words for a number that is typed alone."""
     text = marks.trimmed(re.sub(r"^\.? ?[-–—] ", "", text))
+    text = text[1:-1] if re.fullmatch(r"\([^()]+\)", text) else text
     if (at := marks.later_areas(text)) is not None:
         doubt = message("later_areas")(text=text[at:].lstrip(". -–—"))
         return Edition(text, doubt=doubt, options=(text[: at + 1],))
@@ -78,6 +79,9 @@ def read_edition(text: str, language: str = "hrv") -> Edition:
         word = numbered_edition(1, language).partition(" ")[2]
         doubt = message("edition_word_missing")(text=statement)
         return edition._replace(doubt=doubt, options=(f"{statement} {word}{rest}",))
+    languages = _language_of(statement)
+    if languages and not re.search(r"\d", statement) and any(spelt_number(each, *languages) for each in words):
+        return edition._replace(doubt=message("edition_in_words")(text=statement))
     known = listed("edition_adjectives").union(_edition_words(), ("st", "nd", "rd", "th"))
     if capitals.is_in_capitals(first) and not words <= known:
         return edition._replace(doubt=message("capitals")(text=first))
@@ -97,7 +101,7 @@ def _language_of(text: str) -> list[str]:
 def _statement(text: str, language: str) -> str:
     if text.startswith("[") and text.endswith("]") and "[" not in text[1:]:
         return f"[{_statement(text[1:-1].strip(), language)}]"
-    text = re.sub(r"(?<=\d)\.(?=[^\W\d])|(?<=[^\W\d]{2})\.(?=[^\W\d]{2})", ". ", text)
+    text = re.sub(r"(?<=\d)\.(?=[^\W\d]{2})|(?<=[^\W\d]{2})\.(?=[^\W\d]{2})", ". ", text)
     text = re.sub(r"(?i)^(\d+)(?=izd|aufl)", r"\1. ", text)
     if capitals.is_in_capitals(text) or (text.isupper() and _language_of(text)):
         text = capitals.small(text.replace("I ", "I. ", text.startswith("I "))).replace("ND ", "nd ")
@@ -133,7 +137,7 @@ def _numbered(opening: re.Match[str], number: int, languages: list[str], text: s
         return _ordinal(number, next(own, languages[0]))
     if suffix.strip("-.") in ("ème", "eme", "ère"):
         return _ordinal(number, "fre")
-    if suffix.strip(".") and languages[0] != "hrv":
+    if suffix.strip(".") and (languages[0] != "hrv" or suffix == "-e"):
         return word + suffix.rstrip(".")
     # Several languages abbreviate to "ed.", and each writes its numbers in its own way.
     return opening[0] if languages[1:] and "eng" in languages else _ordinal(number, languages[0])
@@ -146,7 +150,8 @@ def _with_later_number(text: str, languages: list[str]) -> str:
     number = word and _language_of(first) and spelt_number(word[0], *languages)
     if not (word and number):
         return text
-    return f"{first} {_ordinal(number, languages[0])}{rest[word.end() :].removeprefix('.')}"
+    language = next((each for each in languages if spelt_number(word[0].lower(), each)), "")
+    return f"{first} {_ordinal(number, language)}{rest[word.end() :].removeprefix('.')}"
 
 
 def _abbreviated(found: re.Match[str], is_french: bool) -> str:

@@ -14,6 +14,14 @@ _STOP = re.compile(r"\. (?=[\[\"„]?[^\W\d_])")
 _NEAR = 60
 
 
+def without_coding(text: str) -> str:
+    """A field that was copied with its tag and subfield codes, as plain text."""
+    coded = re.match(r"(?:=?\d{3}[ \d#_^\\L]{0,8})?(\$\$?|[‡ǂ|])a ?(?=[\W\dA-Z]|[^\x00-\x7f])", text)
+    if not coded:
+        return text
+    return " ".join(re.sub(f"{re.escape(coded[1])}[a-z]", " ", text[coded.end() :]).split())
+
+
 def masked(text: str) -> str:
     """The text with what stands in brackets or quotation marks hidden, at the same length."""
     return _ENCLOSED.sub(lambda found: f"{found[0][0]}{'x' * (len(found[0]) - 2)}{found[0][-1]}", text)
@@ -42,7 +50,8 @@ def _is_mark(typed: str, before: str, after: str) -> bool:
         return all(re.search(rf"[^\W\d]{{{least}}}(?![\w²])|\d{{4}}", each) for each in sides)
     if typed == sign:
         opens_statement = has_any(after.partition(" ")[0], "contributions") and " " in after
-        return sign in "/;" and opens_statement
+        between_names = sign == ";" and before[-1].islower() and after[0].isupper()
+        return between_names or (sign in "/;" and opens_statement)
     if after[0].isdigit() and sign == ":":
         return not re.search(r"(?<![\d.-])\d{1,2}$", before)
     return not (sign == "/" and after[0].isdigit() and before.rstrip(".")[-1:].isdigit())

@@ -19,7 +19,7 @@ Openings = Mapping[str, Sequence[str]]
 _BETWEEN = re.compile(r"(\. ?(?:--|[-–—]) | [-–—] |\. | ?; |, )")
 _BULLET = re.compile(r"^[•·▪◦*–—-] ?(?=\S)")
 _NUMBER = re.compile(r"(\d{1,3}(?:\.\d{1,2})*|[IVX]{1,6}(?=[.)]))(?:[.)]? [-–] |[.)] ?| )(?=\D)")
-_PAGE = re.compile(r"(?:,? (?:str|p|S)\. ?| )(\d{1,4})(?:[-–]\d+)?$")
+_PAGE = re.compile(r"(?:,? (?:str|p|S)\. ?|(?<![.\s]) )(\d{1,4})(?:[-–]\d+)?$")
 _LEADER = re.compile(r"[._·…] ?(?:[._·…] ?){2}|…")
 _PAGES = re.compile(r"(?i)^(bibliografija|literatura|kazalo)[ :,]{1,3}(?:na )?str\b\.? ?(?=[\d\[])")
 _LONGEST_ENTRY = 100
@@ -50,10 +50,14 @@ def read_notes(text: str, openings: Openings, tag: str = GENERAL) -> NoteReading
         return NoteReading([" ".join(lines)])
     opening, entries = _contents_opening(lines)
     if opening or tag == CONTENTS:
+        last, mark, note = entries[-1].rpartition(". - ")
+        further = [note] if mark and kind_of(note, openings) else []
+        entries[-1] = f"{last}." if further else entries[-1]
         count = len(entries)
         while count > 1 and re.match(r"[^:]*: str\.", entries[count - 1]):
             count -= 1
-        return NoteReading([_contents(opening, entries[:count]), *map(_tidied, entries[count:])])
+        others = map(_tidied, [*entries[count:], *further])
+        return NoteReading([_contents(opening, entries[:count]), *others])
     if len(lines) == 1:
         notes = _divided(text, openings)
         summary = re.match(r"(?i)(?:sa[žz]etak|summary|abstract) ?: (?:\S+ ){12}", text)
@@ -128,7 +132,7 @@ def _contents_opening(lines: list[str]) -> tuple[str, list[str]]:
 
 def _contents(opening: str, lines: list[str]) -> str:
     if len(lines) == 1:
-        entries = re.split(r" ?; | ;| -- ", lines[0])
+        entries = re.split(r" ?; ?| -- ", lines[0])
     else:
         entries = [_BULLET.sub("", each) for each in lines]
         entries = [_without_page(each) for each in entries] if _is_paged(entries) else entries
@@ -146,7 +150,9 @@ def _is_paged(lines: list[str]) -> bool:
     pages = [int(page[1]) for line in lines if (page := _PAGE.search(line[-20:]))]
     steps = [second - first for first, second in pairwise(pages)]
     rising = bool(steps) and min(steps) >= 0 and max(steps) > 1 and pages[-1] < 1000
-    return rising and len(pages) * 4 >= len(lines) * 3 and not any(": str" in each for each in lines)
+    # In `Sonata 1`, `Sonata 5` the numbers tell the titles apart.
+    distinct = len(set(map(_without_page, lines))) == len(lines)
+    return rising and distinct and len(pages) * 4 >= len(lines) * 3 and not any(": str" in each for each in lines)
 
 
 def _has_leader(line: str) -> bool:

@@ -106,9 +106,8 @@ def is_udc(number: str) -> bool:
 
 
 def read_address(text: str) -> str:
-    """A bare DOI or URN gets its resolver, and what a citation puts around an address goes."""
+    """A bare DOI gets its resolver, and what a citation puts around an address goes."""
     text = re.sub(r"(?i)^(?:URL|dostupno na|available at):? ", "", text)
     text = text.rstrip(".,; ").removeprefix("<").removesuffix(">")
-    if doi := _DOI.fullmatch(text):
-        return f"https://doi.org/{doi[1]}"
-    return f"https://urn.nsk.hr/{text}" if text.lower().startswith("urn:nbn:hr:") else text
+    doi = _DOI.fullmatch(text)
+    return f"https://doi.org/{doi[1]}" if doi else text

@@ -20,17 +20,35 @@ def is_contribution(statement: str) -> bool:
     return False
 
 
+def contributions_apart(text: str) -> list[str]:
+    """`Ana Ban, preveo Ivo Car` is two statements."""
+    found: list[str] = []
+    for piece in text.split(", ") if "[" not in text and "(" not in text else [text]:
+        words = piece.split()
+        follows_name = found and found[-1].rpartition(" ")[2].istitle()
+        if not found or (follows_name and words[2:] and words[-1].istitle() and _opens_share(piece)):
+            found.append(piece)
+        else:
+            found[-1] += f", {piece}"
+    return found
+
+
+def _opens_share(text: str) -> bool:
+    return text[0].islower() and is_contribution(text)
+
+
 def names_somebody(statement: str) -> bool:
     """Whether the text after a slash reads as a statement, and not as more of the title."""
     words = WORD.findall(statement)
     is_name = any(each[0].isupper() for each in words[1:]) or len(words) == 1
     known = has_any(statement, "contributions") or has_any(statement, "body_words")
+    known = known or "by" in words
     return known or (is_name and not statement.islower())
 
 
 def read_responsibility(text: str) -> tuple[str, Message | None]:
     """The statement in its usual spelling, and a doubt where its capitals had to be guessed."""
-    doubt = None
+    doubt, text = None, re.sub(r"(?<=\S); ", " ; ", text)
     if capitals.is_in_capitals(text) or (text.islower() and not _has_no_name(text)):
         text = capitals.as_names(text)
         doubt = message("capitals_guessed")(text=text)

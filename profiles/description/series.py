@@ -11,7 +11,7 @@ from profiles.tables import derived, table
 from profiles.text import Message, fold
 
 _ISSN = re.compile(
-    r"(?i)[,;.]? ?\(?(?:ISSN:? ?(\d{4})[ –-]?(\d{3}[\dX])|(?<=, )(\d{4})-(\d{3}[\dX]))\b\)?"
+    r"(?i)[,;.]? ?\(?(?:ISSN:? ?(\d{4})[ –-]?(\d{3}[\dX])|(?<= )(\d{4})-(\d{3}[\dX]))\b\)?"
 )
 _LAST_WORDS = re.compile(r"[,.:]? (?:[-–] )?\(?(\w+\.? ?\b\w+(?:[-/]\d+)?)\.?\)?$")
 _PAIR = re.compile(r"([^\W\d]+|\d+)\.? ?(?<![^\W\d](?=[^\W\d]))([^\W\d]+|\d.*)")
@@ -61,7 +61,8 @@ def without_issn(text: str) -> tuple[str, str]:
     """The text, and the ISSN that stood in it. Two years are no ISSN."""
     for found in _ISSN.finditer(text):
         first, second = (each for each in found.groups() if each)
-        if found[1] or not (_YEARS.fullmatch(first) and _YEARS.fullmatch(second)):
+        is_span = _YEARS.fullmatch(first) and _YEARS.fullmatch(second)
+        if found[1] or not (is_span or ";" in text[: found.start() + 1] or not found.start()):
             rest = text[found.end() :]
             lost = ")" if found[0].endswith(")") and "(" not in found[0] else ""
             return text[: found.start()] + lost + rest, f"{first}-{second.upper()}"
@@ -70,14 +71,16 @@ def without_issn(text: str) -> tuple[str, str]:
 
 def read_series(text: str, languages: Sequence[str] = (), divide: bool = True) -> SeriesReading:
     """Several series stand each in its brackets. Without `divide`, a subseries stays in the title."""
-    typed = text = marks.trimmed(re.sub(r"^\.? ?[-–—] ", "", text))
+    typed = text = marks.trimmed(re.sub(r"^\.? ?[-–—] ", "", marks.without_coding(text)))
     statements = [text]
     if text.startswith("(") and text.endswith(")") and not _closes_early(text):
         statements = re.split(r"\)\.? ?\(", text[1:-1])
     found = [_series(each, languages, divide) for each in statements if each.strip()]
-    if not found or not found[0].title:
+    if not found or not found[0].title or _designation(found[0].title):
         return SeriesReading([Series(typed)], message("series_title_missing")(text=typed))
     first = found[0]
+    if re.search(r" [=;] |\d\. \w{4}", first.numbering) or _is_wordy(first.numbering):
+        return SeriesReading(found, message("series_numbering")(text=first.numbering))
     if capitals.is_in_capitals(first.title):
         cased = first._replace(title=capitals.sentence_case(first.title))
         option = typed.replace(first.title, cased.title)
@@ -89,6 +92,10 @@ def read_series(text: str, languages: Sequence[str] = (), divide: bool = True) -
     if typed.islower() and " " in first.title and capitals.with_capital(typed) != typed:
         return SeriesReading(found, message("no_capitals")(text=typed), (capitals.with_capital(typed),))
     return SeriesReading(found)
+
+
+def _is_wordy(numbering: str) -> bool:
+    return " " in numbering and not re.search(r"\d|\b[IVXLC]+\b", numbering)
 
 
 def _closes_early(text: str) -> bool:

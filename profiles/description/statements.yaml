@@ -32,9 +32,18 @@ stop:
 glued:
   en: "Is “{text}” all one title, or does the sign in it open a subtitle or a statement of responsibility?"
   hr: "Je li „{text}“ jedan naslov ili iza znaka počinje podnaslov odnosno podatak o odgovornosti?"
-bracketed:
-  en: "In “{text}”, is the word in brackets a subtitle?"
-  hr: "Je li u „{text}“ riječ u zagradi podnaslov?"
+last_word:
+  en: "In “{text}”, is the last word a subtitle?"
+  hr: "Je li u „{text}“ zadnja riječ podnaslov?"
+author_in_title:
+  en: "Is the name in “{text}” part of the title, or is it the statement of responsibility?"
+  hr: "Je li ime u „{text}“ dio naslova ili podatak o odgovornosti?"
+german_noun:
+  en: "The item is in German, where nouns have a capital. Should “{text}” have one?"
+  hr: "Jedinica građe je na njemačkom, u kojem se imenice pišu velikim slovom. Treba li ga i „{text}“?"
+edition_in_words:
+  en: "“{text}” seems to have its number in words. Write it in Arabic numerals."
+  hr: "Čini se da je u „{text}“ broj napisan riječima. Napišite ga arapskim brojkama."
 capitals:
   en: "“{text}” was typed in capitals and is now in small letters. Do any names or acronyms in it need their capitals back?"
   hr: "„{text}“ upisano je velikim slovima i pretvoreno u mala. Treba li kojem imenu ili kratici vratiti veliko slovo?"
@@ -87,6 +96,9 @@ series_title_missing:
 series_number:
   en: "Is {text} the item's number in the series, or part of the series' title?"
   hr: "Je li {text} broj jedinice u nakladničkoj cjelini ili dio njezina naslova?"
+series_numbering:
+  en: "“{text}” was taken for the numbering. Does part of it belong to a subseries or a parallel title?"
+  hr: "„{text}“ upisano je kao brojčana oznaka. Pripada li dio toga podnizu ili usporednom naslovu?"
 summary_as_note:
   en: "This reads as the summary itself. If it is, take out the opening word and choose “Summary of the content”."
   hr: "Čini se da je ovo sam tekst sažetka. Ako jest, uklonite uvodnu riječ i odaberite „Kratak opis sadržaja“."

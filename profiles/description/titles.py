@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from profiles.description import capitals, genres, marks
 from profiles.description.edition import is_edition
-from profiles.description.responsibility import is_contribution, names_somebody, read_responsibility
+from profiles.description.responsibility import (contributions_apart, is_contribution, names_somebody, read_responsibility)
 from profiles.description.title_area import PARALLEL, SAME_AUTHOR, Title, TitleArea
 from profiles.description.words import has_any, listed, message, spelt_number
 from profiles.tables import derived, table
@@ -15,9 +15,10 @@ from profiles.text import Message, fold
 TITLE, SUBTITLE, RESPONSIBILITY = "", " :", " /"
 
 _BRACKETED = re.compile(r" ?[\[(]([^\[\]()]{4,30})[\])]")
-_DASH = re.compile(r" (?:--|[-–—]) |(?<=[^\W\d]{2})(?:—|--|[-–] (?!i |ili |und |and |en ))")
+_DASH = re.compile(r" (?:--|[-–—|]) |(?<=[^\W\d]{2})(?:—|--|[-–] (?!i |ili |und |and |en ))")
 _GLUED = re.compile(r"(?<=[^\W\d]{3}):(?=[^\W\d]{3}|[^\W\d] )|(?<=\w{2})/(?=[^\W\d]\S* [^\W\d]\S*$)")
-_PART = re.compile(r"(?:[.,]| [-–]) (\w+)\.? ?(\w+(?:[-/]\d+)?)(?:\.?$|[.,:]? [-–] |[.,:] )")
+_LAST_WORD = re.compile(r"(?: \(|, )(\w+)\)?$")
+_PART = re.compile(r"(?:[.,]| [-–]|(?= [^\W\d]{2,3}\. ?\d)) (\w+)\.? ?(\w+(?:[-/]\d+)?)(?:\.?$|[.,:]? [-–] |[.,:] )")
 
 
 class TitleReading(NamedTuple):
@@ -32,7 +33,7 @@ def read_title(
     text: str, opening: str = TITLE, context: str = "", language: str = ""
 ) -> TitleReading:
     """`context` is the record's other text, and shows which words are names."""
-    return _Reader(text, opening, context, language).read()
+    return _Reader(marks.without_coding(text), opening, context, language).read()
 
 
 class _Reader:
@@ -41,6 +42,8 @@ class _Reader:
         self.is_german = language == "ger" or has_any(f"{text} {context}", "german")
         self.doubt: Message | None = None
         self.options: tuple[str, ...] = ()
+        # The typed text with the capitals as they were guessed, so that one option settles all.
+        self.recased = text
 
     def ask(self, key: str, about: str, *instead: str) -> None:
         """The first doubt is the one asked. Each option has something `instead` of its words."""
@@ -63,7 +66,13 @@ class _Reader:
         area.titles[0].medium = medium
         for title in area.titles:
             self._finish(title)
+        if self.doubt and self.doubt.text == message("capitals"):
+            self.options = (self.recased,)
         return TitleReading(area.titles, self.doubt, self.options)
+
+    def _recase(self, text: str, cased: str) -> str:
+        self.recased = self.recased.replace(text, cased, 1)
+        return cased
 
     def _without_later_areas(self, text: str) -> tuple[str, str]:
         at = marks.later_areas(text)
@@ -90,7 +99,10 @@ class _Reader:
         in_statement = False
         for mark, text in found:
             last = result[-1][1] if result else ""
-            if mark == " ;" and not in_statement and f"{last} ; {text}" not in self.typed:
+            unspaced = f"{last} ; {text}" not in self.typed
+            if mark == " ;" and not in_statement and unspaced and result and result[-1][0] == " :":
+                joint = "; "
+            elif mark == " ;" and not in_statement and unspaced:
                 self.ask("semicolon", f"{last}; {text}", f"{last} : {text}", f"{last} ; {text}")
                 joint = "; "
             elif mark == " ;" and not in_statement and not text[0].isupper():
@@ -131,6 +143,7 @@ class _Reader:
             if title.relation in ("", PARALLEL):
                 text = _without_parts(text, title)
             self._question_marks(text, title)
+            self._question_names(text, title)
             title.title = self._title_case(text)
         title.subtitles = [self._subtitle_case(each, title.title) for each in title.subtitles]
         for text in title.subtitles:
@@ -138,8 +151,11 @@ class _Reader:
                 self.ask("edition_in_title", text)
             elif is_contribution(text) and re.search(r" [A-ZČĆĐŠŽ]\S+ [A-ZČĆĐŠŽ]\S+$", text[-60:]):
                 self.ask("statement_in_subtitle", text)
-        for index, text in enumerate(title.responsibility):
-            title.responsibility[index], doubt = read_responsibility(text)
+        statements = [each for text in title.responsibility for each in contributions_apart(text)]
+        title.responsibility = []
+        for text in statements:
+            cased, doubt = read_responsibility(text)
+            title.responsibility.append(self._recase(text, cased))
             self.doubt = self.doubt or doubt
         if title.relation == SAME_AUTHOR and is_contribution(title.title):
             self.ask("statement_in_subtitle", title.title)
@@ -159,13 +175,27 @@ class _Reader:
             self.ask("stop", text, f"{first} : {text[len(first) + 2 :]}")
         elif (glued := _GLUED.search(hidden)) and (glued[0] == ":" or text[glued.end() :].istitle()):
             self.ask("glued", text, f"{text[: glued.start()]} {glued[0]} {text[glued.end() :]}")
-        elif (added := re.search(r" \((\w+)\)$", text)) and genres.forms_in_title(added[1]):
-            self.ask("bracketed", text, f"{text[: added.start()]} : {added[1]}")
+        elif (added := _LAST_WORD.search(text)) and genres.forms_in_title(added[1]):
+            if not genres.forms_in_title(text) and text.count(",") < 2:
+                self.ask("last_word", text, f"{text[: added.start()]} : {added[1]}")
+
+    def _question_names(self, text: str, title: Title) -> None:
+        """A citation puts the author before the title, and a shop after it."""
+        if title.responsibility or title.relation:
+            return
+        subtitle = "".join(title.subtitles[:1])
+        is_cited = f"{text}: {subtitle}" in self.typed and capitals.is_name(text)
+        if is_cited and subtitle[:1].isupper():
+            direct = " ".join(reversed(text.split(", ")))
+            self.ask("author_in_title", f"{text}: {subtitle}", f"{subtitle} / {direct}")
+        before, by, name = text.rpartition(" by ")
+        if by and capitals.is_name(name):
+            self.ask("author_in_title", text, f"{before.rstrip(',')} / by {name}")
 
     def _title_case(self, text: str) -> str:
         if capitals.is_in_capitals(text):
-            self.ask("capitals", text, capitals.sentence_case(text))
-            return capitals.sentence_case(text)
+            self.ask("capitals", text)
+            return self._recase(text, capitals.sentence_case(text))
         raised = capitals.with_capital(text)
         if raised != text and text.islower() and " " in text:
             self.ask("no_capitals", text, raised)
@@ -175,8 +205,8 @@ class _Reader:
 
     def _subtitle_case(self, text: str, title: str) -> str:
         if capitals.is_in_capitals(text):
-            self.ask("capitals", text, capitals.small(text))
-            return capitals.small(text)
+            self.ask("capitals", text)
+            return self._recase(text, capitals.small(text))
         if not self.is_german and capitals.has_every_word_capitalised(text) and text[0].isupper():
             self.ask("every_word", text, capitals.small(text))
         is_name = capitals.opens_with_name(text, f"{title} . {self.context}", self.is_german)

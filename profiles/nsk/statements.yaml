@@ -67,7 +67,7 @@ contributions: >-
   preveo prevela preveli prevele prijevod prevod prevoditelj prevoditeljica prepjevao prepjevala
   prepjev uredio uredila uredili uredile urednik urednica urednici urednice uredništvo glavni glavna
   odgovorni odgovorna priredio priredila priredili priredile pripremio pripremila ilustrirao
-  ilustrirala ilustrirali ilustracije ilustrator crteži fotografije predgovor pogovor izbor izabrao
+  ilustrirala ilustrirali ilustracije ilustrator crteži slike fotografije predgovor pogovor izbor izabrao
   izabrala odabrao odabrala obradio obradila notografija redaktor mentor mentorica translated
   translation translator edited editor editors illustrated illustrations photographs introduction
   foreword preface selected revised arranged herausgegeben hrsg übersetzt bearbeitet illustriert
@@ -77,7 +77,7 @@ statement_words: >-
   napisao napisala napisali napisale spjevao sastavio sastavila sastavili skupio sakupio autor
   autorica autori tekst glazba riječi izvodi izvode s sa i uz za engleskoga engleskog njemačkoga
   njemačkog francuskoga francuskog talijanskoga talijanskog ruskoga ruskog španjolskoga španjolskog
-  latinskoga latinskog grčkoga grčkog by with and from the an written compiled prepared von vom und
+  latinskoga latinskog grčkoga grčkog by with and from the an written told compiled prepared von vom und
   mit aus dem par et avec de du di da del van der al
 # Those of them that may also open a name.
 particles: the an de du di da del van der al von i
@@ -85,10 +85,18 @@ body_words: >-
   društvo zavod institut muzej ministarstvo sveučilište fakultet akademija udruga savez centar
   knjižnica arhiv galerija škola ured komora zajednica matica agencija odbor vijeće sabor banka
   orkestar zbor ansambl klapa grupa kvartet society institute museum university association
+  commission committee council department académie société institut centro centre istituto
+  akademie gesellschaft
 
 # Words that show a title to be in these languages.
 english: the of and for with from in on an by
-german: der die das des dem den und für von vom zur zum im aus über ein eine einer mit nach bei
+german: der die das und für vom zur zum im aus über ein eine einer eines mit nach bei
+# German nouns keep their capital at the head of a subtitle.
+german_nouns: >-
+  roman romane kriminalroman erzählung erzählungen novelle novellen kurzgeschichten märchen gedichte
+  lyrik schauspiel drama komödie tragödie trauerspiel lustspiel essays briefe briefwechsel reden
+  katalog atlas journal
+also_croatian: roman drama katalog atlas journal essays
 # Articles that open a title in no other sense, whatever the record's language.
 articles: {german: der die das ein eine, other: le la les l' il gli el los las une una het}
 
@@ -96,7 +104,7 @@ articles: {german: der die das ein eine, other: le la les l' il gli el los las u
 common_words: >-
   a i o u s sa iz za od do na po uz ili kako što zašto tko kad kada gdje sve prema između kroz
   jedan jedna dva dvije tri četiri pet šest sedam deset sto prvi prva drugi druga treći moj moja moje
-  zbornik priručnik udžbenik vodič uvod pregled prilog prilozi studija studije rasprave rasprava
+  podnaslov zbornik priručnik udžbenik vodič uvod pregled prilog prilozi studija studije rasprave rasprava
   članci radovi katalog izložba monografija povijest život djelo djela izbor antologija zbirka
   rječnik leksikon enciklopedija atlas bibliografija biografija autobiografija životopis memoari
   sjećanja uspomene dnevnik zapisi razgovori putopis putopisi kronika spomenica slikovnica priča

@@ -80,7 +80,7 @@ CASES = [
         080 1# $a821.111(73)-31=163.42$22011
         100 1# $aKerouac, Jack$4aut
         240 10 $aOn the road
-        245 10 $aNa cesti /$cJack Kerouac ; [prijevod Lada Furlan Zaborac].
+        245 10 $aNa cesti /$cJack Kerouac ; prijevod Lada Furlan Zaborac.
         260 ## $aKoprivnica :$bŠareni dućan,$c2008.$e(Veliki Bukovec :$fKID)
         300 ## $a301 str. ;$c24 cm.
         490 0# $aBiblioteka Hey Joe ;$vknj. 24

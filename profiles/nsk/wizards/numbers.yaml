@@ -131,8 +131,8 @@ sections:
         required: yes
         label: {en: Address, hr: Adresa}
         help:
-          en: "Prefer a lasting address, such as a DOI or URN, to an ordinary one. The DOI or URN alone is enough."
-          hr: "Trajna adresa, npr. DOI ili URN, ima prednost pred običnom. Dovoljno je upisati sam DOI ili URN."
+          en: "Prefer a lasting address, such as a DOI or URN, to an ordinary one. The DOI alone is enough."
+          hr: "Trajna adresa, npr. DOI ili URN, ima prednost pred običnom. Dovoljno je upisati sam DOI."
         example: https://urn.nsk.hr/urn:nbn:hr:204:698319
       relation:
         gives: ind2

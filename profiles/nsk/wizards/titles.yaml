@@ -3,7 +3,7 @@ sections:
     class: titles.Titles
     suggest_responsibility: yes
     derivations: [derivations.festschrift]
-    doubts: [literary_form.occasions, suggestion.doubts]
+    doubts: [literary_form.occasions, suggestion.doubts, readers.titles.title_doubts]
     label: {en: Title, hr: Naslov}
     tag: 245
     questions:

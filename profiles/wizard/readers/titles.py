@@ -9,7 +9,7 @@ from profiles.description.entry_titles import entry_title
 from profiles.description.series import read_numbering, read_series, without_issn
 from profiles.description.title_area import OPENING_MARKS
 from profiles.description.titles import RESPONSIBILITY, SUBTITLE, TITLE, read_title
-from profiles.description.words import message
+from profiles.description.words import listed, message
 from profiles.record import Record
 from profiles.text import fold
 from profiles.wizard.assumptions import Assumption
@@ -132,6 +132,21 @@ def parallel_edition(text: str, row: Row, record: Record) -> Reading:
     return Reading({"parallel": found.statement if is_lone else text})
 
 
+def title_doubts(record: Record) -> Iterator[Assumption]:
+    """What shows only once the names and the language are known."""
+    subtitle = re.split(" [:=/]", record.value("245$b"))[0].removesuffix(".")
+    word = subtitle.partition(" ")[0]
+    if record.value("008/35-37") == "ger" and word.islower() and fold(word) in listed("german_nouns"):
+        options = (capitals.with_capital(subtitle),)
+        yield Assumption("245$b", subtitle, message("german_noun")(text=word), options=options)
+    name = " ".join(reversed(record.value("100$a").rstrip(" ,").split(", ")))
+    proper = record.value("245$a").rstrip(" :=/.")
+    if " " in name and subtitle == name:
+        yield Assumption("245$b", name, message("statement_in_subtitle")(text=name))
+    elif " " in name and (proper.endswith(f", {name}") or proper.startswith(f"{name}, ")):
+        yield Assumption("245$a", proper, message("author_in_title")(text=proper))
+
+
 def edition_doubts(record: Record) -> Iterator[Assumption]:
     """A number typed alone may have got its word before the item's language was known."""
     found = re.fullmatch(r"(\d{1,3})\. izd\.", record.value("250$a"))
@@ -148,6 +163,8 @@ def series(text: str, row: Row, record: Record) -> Reading:
 
 
 def series_numbering(text: str, row: Row, record: Record) -> Reading:
+    if not row.get("title") and re.match(r"[^\d;]{8,}[;,] ", text):
+        return series(text, row, record)
     rest, issn = without_issn(text)
     return Reading({"numbering": read_numbering(rest), "issn": issn})
 

@@ -15,7 +15,7 @@ def test_na_cesti_is_entered_with_no_tag_or_mark():
         "book",
         isbn={"isbn": "978-953-6683-80-2", "price": "HRK 129,00"},
         names=[{"name": "Kerouac, Jack"}, {"name": "Furlan Zaborac, Lada", "roles": ["trl"]}],
-        title={"title": "Na cesti"},
+        title={"title": "Na cesti", "supplied": ["prijevod Lada Furlan Zaborac"]},
         imprint={
             "places": ["Koprivnica"],
             "publisher": "Šareni dućan",

@@ -14,10 +14,10 @@ CASES = [
                 "title": "A",
                 "subtitles": ["b", "c"],
                 "responsibility": ["Ana", "Ivo"],
-                "supplied": ["x", "slike Eva"],
+                "supplied": ["uredio Jan", "slike Eva"],
             }
         ],
-        "$aA :$bb : c /$cAna ; Ivo ; [x ; slike Eva].",
+        "$aA :$bb : c /$cAna ; Ivo ; [uredio Jan ; slike Eva].",
     ),
     (
         [
@@ -124,7 +124,7 @@ def test_the_suggested_responsibility_follows_the_names_until_it_is_typed():
     assert lines(record, "245") == ["245 10 $a1984 /$cGeorge Orwell."]
     editors = [{"name": name, "roles": ["edt"]} for name in ("Ban, Ana", "Car, Ivo")]
     record = fill("book", record, names=[{}, *editors])
-    assert record.value("245$c") == "George Orwell ; [urednici Ana Ban, Ivo Car]."
+    assert record.value("245$c") == "George Orwell ; urednici Ana Ban, Ivo Car."
     record = fill("book", record, title={"responsibility": ["G. Orwell"], "supplied": []})
     assert fill("book", record, names={"name": "Blair, Eric"}).value("245$c") == "G. Orwell."
 
@@ -156,13 +156,13 @@ def test_the_original_title_moves_with_the_main_entry():
 @pytest.mark.parametrize(
     ("typed", "statement"),
     [
-        ({"responsibility": ["napisala Ana Ban"]}, "napisala Ana Ban ; [prijevod Ivo Car]."),
+        ({"responsibility": ["napisala Ana Ban"]}, "napisala Ana Ban."),
         ({"responsibility": ["Ana Ban", "preveo Ivo Car"]}, "Ana Ban ; preveo Ivo Car."),
-        ({"supplied": [""]}, "Ana Ban."),
+        ({"supplied": ["preveo Ivo Car"]}, "Ana Ban ; [preveo Ivo Car]."),
         ({"responsibility": [""], "supplied": [""]}, ""),
     ],
 )
-def test_either_half_of_the_suggestion_is_typed_over_or_rubbed_out(typed, statement):
+def test_the_suggestion_is_typed_over_or_rubbed_out(typed, statement):
     names = [{"name": "Ban, Ana"}, {"name": "Car, Ivo", "roles": ["trl"]}]
     assert fill("book", names=names, title={"title": "More", **typed}).value("245$c") == statement
 
