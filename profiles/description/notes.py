@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,12 +36,14 @@ class NoteReading(NamedTuple):
 def kind_of(text: str, openings: Openings) -> str:
     """The tag that the opening words call for, or nothing."""
     start = fold(text[:_NEAR]).replace(" :", ":").lstrip()
-    for tag, phrases in openings.items():
-        for phrase in map(fold, phrases):
-            ends_word = not (phrase[-1:].isalpha() and start[len(phrase) :][:1].isalpha())
-            if start.startswith(phrase) and ends_word:
-                return tag
-    return ""
+    found = (tag for tag, phrases in openings.items() if _opening(*phrases).match(start))
+    return next(found, "")
+
+
+@cache
+def _opening(*phrases: str) -> re.Pattern[str]:
+    whole = (re.escape(fold(each)) + r"(?![^\W\d])" * each[-1:].isalpha() for each in phrases)
+    return re.compile("|".join(whole) or "(?!)")
 
 
 def read_notes(text: str, openings: Openings, tag: str = GENERAL) -> NoteReading:

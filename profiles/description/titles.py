@@ -139,7 +139,8 @@ class _Reader:
 
     def _finish(self, title: Title) -> None:
         if title.title:
-            text = marks.unquoted(title.title)
+            # A quotation that a subtitle explains keeps its marks.
+            text = title.title if title.subtitles else marks.unquoted(title.title)
             if title.relation in ("", PARALLEL):
                 text = _without_parts(text, title)
             self._question_marks(text, title)
