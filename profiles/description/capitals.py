@@ -3,6 +3,7 @@
 import re
 
 from profiles.description import genres
+from profiles.description.name_words import is_only_forename
 from profiles.description.words import WORD, has_any, listed, spelt_number
 from profiles.text import fold
 
@@ -80,7 +81,9 @@ def has_every_word_capitalised(text: str) -> bool:
 def is_name(text: str) -> bool:
     """Whether it has the shape of a person's name, in either order."""
     words = text.split()
-    shaped = all(each.istitle() and not _is_common(each.rstrip(",")) or each[1:] == "." for each in words)
+    shaped = all(
+        (each.istitle() and not _is_common(each.rstrip(","))) or each[1:] == "." for each in words
+    )
     return 1 < len(words) < 4 and shaped
 
 
@@ -113,6 +116,6 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
         return False
     if _is_common(word):
         return None if opens_name and len(word) > 2 and word != "The" else False
-    if opens_name or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}"):
+    if opens_name or is_only_forename(word) or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}"):
         return True
     return None

@@ -9,7 +9,9 @@ from profiles.description.words import WORD, listed, message, spelt_number, word
 from profiles.tables import derived, table
 from profiles.text import Message, fold
 
-_OPENING = re.compile(r"(\d{1,3}|[^\W\d]+)(\.|-?(?:st|nd|rd|th|ère|ème|eme|re|e|a|o|ª|°)\b\.?)?(?=[ ,]|$)")
+_OPENING = re.compile(
+    r"(\d{1,3}|[^\W\d]+)(\.|-?(?:st|nd|rd|th|ère|ème|eme|re|e|a|o|ª|°)\b\.?)?(?=[ ,]|$)"
+)
 
 
 class Edition(NamedTuple):
@@ -80,7 +82,11 @@ def read_edition(text: str, language: str = "hrv") -> Edition:
         doubt = message("edition_word_missing")(text=statement)
         return edition._replace(doubt=doubt, options=(f"{statement} {word}{rest}",))
     languages = _language_of(statement)
-    if languages and not re.search(r"\d", statement) and any(spelt_number(each, *languages) for each in words):
+    if (
+        languages
+        and not re.search(r"\d", statement)
+        and any(spelt_number(each, *languages) for each in words)
+    ):
         return edition._replace(doubt=message("edition_in_words")(text=statement))
     known = listed("edition_adjectives").union(_edition_words(), ("st", "nd", "rd", "th"))
     if capitals.is_in_capitals(first) and not words <= known:
@@ -104,7 +110,9 @@ def _statement(text: str, language: str) -> str:
     text = re.sub(r"(?<=\d)\.(?=[^\W\d]{2})|(?<=[^\W\d]{2})\.(?=[^\W\d]{2})", ". ", text)
     text = re.sub(r"(?i)^(\d+)(?=izd|aufl)", r"\1. ", text)
     if capitals.is_in_capitals(text) or (text.isupper() and _language_of(text)):
-        text = capitals.small(text.replace("I ", "I. ", text.startswith("I "))).replace("ND ", "nd ")
+        text = capitals.small(text.replace("I ", "I. ", text.startswith("I "))).replace(
+            "ND ", "nd "
+        )
         text = re.sub(r"(?<=\d)(ST|RD|TH)\b", lambda found: found[0].lower(), text)
     languages = _language_of(text)
     opening = _OPENING.match(text)

@@ -6,7 +6,9 @@ from profiles.description.words import has_any, listed, words_of
 from profiles.punctuation import owns_stop, without_stop
 
 _SIGN = re.compile(r" ?([:=;/]) ?")
-_ENCLOSED = re.compile(r"""\([^()]*\)|\[[^\[\]]*\]|"[^"]*"|„[^„“”]*[“”]|“[^“”]*”|«[^«»]*»|»[^«»]*«""")
+_ENCLOSED = re.compile(
+    r"""\([^()]*\)|\[[^\[\]]*\]|"[^"]*"|„[^„“”]*[“”]|“[^“”]*”|«[^«»]*»|»[^«»]*«"""
+)
 _QUOTED = re.compile(r"""["„“”«»]([^"„“”«»]+)["„“”«»]|['‘‚]([^'‘’‚]+)['’‘]""")
 _AREA = re.compile(r"\. ?(?:--|[-–—]) (?=\S)")
 _SPAN_END = re.compile(r"\d{3,4}\b|\d+\.(?! ?(?:izd|ed|aufl))|[IVX]+\.", re.IGNORECASE)
@@ -16,7 +18,9 @@ _NEAR = 60
 
 def without_coding(text: str) -> str:
     """A field that was copied with its tag and subfield codes, as plain text."""
-    coded = re.match(r"(?:=?\d{3}[ \d#_^\\L]{0,8})?(\$\$?|[‡ǂ|])a ?(?=[\W\dA-Z]|[^\x00-\x7f])", text)
+    coded = re.match(
+        r"(?:=?\d{3}[ \d#_^\\L]{0,8})?(\$\$?|[‡ǂ|])a ?(?=[\W\dA-Z]|[^\x00-\x7f])", text
+    )
     if not coded:
         return text
     return " ".join(re.sub(f"{re.escape(coded[1])}[a-z]", " ", text[coded.end() :]).split())
@@ -24,7 +28,9 @@ def without_coding(text: str) -> str:
 
 def masked(text: str) -> str:
     """The text with what stands in brackets or quotation marks hidden, at the same length."""
-    return _ENCLOSED.sub(lambda found: f"{found[0][0]}{'x' * (len(found[0]) - 2)}{found[0][-1]}", text)
+    return _ENCLOSED.sub(
+        lambda found: f"{found[0][0]}{'x' * (len(found[0]) - 2)}{found[0][-1]}", text
+    )
 
 
 def elements(text: str, signs: str = ":=;/") -> list[tuple[str, str]]:

@@ -155,7 +155,12 @@ def _is_paged(lines: list[str]) -> bool:
     rising = bool(steps) and min(steps) >= 0 and max(steps) > 1 and pages[-1] < 1000
     # In `Sonata 1`, `Sonata 5` the numbers tell the titles apart.
     distinct = len(set(map(_without_page, lines))) == len(lines)
-    return rising and distinct and len(pages) * 4 >= len(lines) * 3 and not any(": str" in each for each in lines)
+    return (
+        rising
+        and distinct
+        and len(pages) * 4 >= len(lines) * 3
+        and not any(": str" in each for each in lines)
+    )
 
 
 def _has_leader(line: str) -> bool:

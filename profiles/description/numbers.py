@@ -10,7 +10,9 @@ from profiles.tables import derived, table
 _DASHES = str.maketrans(dict.fromkeys("‒–—−", "-") | dict.fromkeys("„“”«»", '"'))
 _DIGIT = r"(?: ?- ?|[ .])?\d"
 _PREFIX = re.compile(r"(?i)\b(?:e-?)?ISBN(?:[- ]?1[03](?=[: ]))?:?")
-_ISBN = re.compile(rf"(?<![\d-])(?:97[89](?:{_DIGIT}){{10}}|\d(?:{_DIGIT}){{8}}[ -]?[\dXx])(?!-?\d)")
+_ISBN = re.compile(
+    rf"(?<![\d-])(?:97[89](?:{_DIGIT}){{10}}|\d(?:{_DIGIT}){{8}}[ -]?[\dXx])(?!-?\d)"
+)
 _ISSN = re.compile(r"(?i)(?:e-?)?ISSN.*|\d{4}-\d{3}[\dX]|977\d{10}")
 _ISMN = re.compile(r"(?i)ISMN.*|(?:M|979[ -]?0)(?:[ -]?\d){9}(?!\d).*")
 _AMOUNT = r"(?<![\d.,])\d{1,6}(?:\.\d{3})?(?:[.,]\d\d?|[.,]-{1,2})?(?!\d)"
@@ -58,7 +60,9 @@ def _isbn(number: str, words: str) -> Isbn:
     pieces = [each.strip(" .") for each in re.split(r"[()\[\];:]|, ", _PRICE_WORD.sub(";", words))]
     prices = [read_price(each) for each in pieces if _is_price(each)]
     others = [each for each in pieces if each not in ("", "i", "and") and not _is_price(each)]
-    qualifiers = [_with_own_stop(each, words) for each in others if not has_any(each, "wrong_number")]
+    qualifiers = [
+        _with_own_stop(each, words) for each in others if not has_any(each, "wrong_number")
+    ]
     price = " ".join([*prices[:1], *(f"({each})" for each in prices[1:])])
     return Isbn(number, qualifiers, price, len(qualifiers) < len(others))
 

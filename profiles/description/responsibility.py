@@ -26,7 +26,9 @@ def contributions_apart(text: str) -> list[str]:
     for piece in text.split(", ") if "[" not in text and "(" not in text else [text]:
         words = piece.split()
         follows_name = found and found[-1].rpartition(" ")[2].istitle()
-        if not found or (follows_name and words[2:] and words[-1].istitle() and _opens_share(piece)):
+        if not found or (
+            follows_name and words[2:] and words[-1].istitle() and _opens_share(piece)
+        ):
             found.append(piece)
         else:
             found[-1] += f", {piece}"
@@ -56,7 +58,9 @@ def read_responsibility(text: str) -> tuple[str, Message | None]:
         doubt = message("name_in_capitals")(text=text)
     first, _, rest = text.partition(" ")
     word = fold(first.rstrip(":"))
-    is_role = word in listed("contributions") or (word in listed("statement_words") and not _is_particle(word))
+    is_role = word in listed("contributions") or (
+        word in listed("statement_words") and not _is_particle(word)
+    )
     if rest and first.istitle() and is_role and not has_any(text, "body_words"):
         text = capitals.with_small_initial(text)
     text = _INITIAL.sub(lambda found: f"{found[0]} " if found[1].isupper() else found[0], text)

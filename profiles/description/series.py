@@ -70,7 +70,7 @@ def without_issn(text: str) -> tuple[str, str]:
 
 
 def read_series(text: str, languages: Sequence[str] = (), divide: bool = True) -> SeriesReading:
-    """Several series stand each in its brackets. Without `divide`, a subseries stays in the title."""
+    """Several stand each in its brackets. Without `divide`, a subseries stays in the title."""
     typed = text = marks.trimmed(re.sub(r"^\.? ?[-–—] ", "", marks.without_coding(text)))
     statements = [text]
     if text.startswith("(") and text.endswith(")") and not _closes_early(text):
@@ -86,11 +86,17 @@ def read_series(text: str, languages: Sequence[str] = (), divide: bool = True) -
         option = typed.replace(first.title, cased.title)
         return SeriesReading([cased, *found[1:]], message("capitals")(text=first.title), (option,))
     number = re.search(r" #?(\d{1,3})\.?$", first.title[-_NEAR:])
-    if number and not (first.numbering or first.subseries) and " " in first.title[: -len(number[0])]:
+    if (
+        number
+        and not (first.numbering or first.subseries)
+        and " " in first.title[: -len(number[0])]
+    ):
         option = f"{first.title[: -len(number[0])]} ; {number[1]}"
         return SeriesReading(found, message("series_number")(text=number[1]), (option,))
     if typed.islower() and " " in first.title and capitals.with_capital(typed) != typed:
-        return SeriesReading(found, message("no_capitals")(text=typed), (capitals.with_capital(typed),))
+        return SeriesReading(
+            found, message("no_capitals")(text=typed), (capitals.with_capital(typed),)
+        )
     return SeriesReading(found)
 
 

@@ -5,7 +5,12 @@ from typing import NamedTuple
 
 from profiles.description import capitals, genres, marks
 from profiles.description.edition import is_edition
-from profiles.description.responsibility import (contributions_apart, is_contribution, names_somebody, read_responsibility)
+from profiles.description.responsibility import (
+    contributions_apart,
+    is_contribution,
+    names_somebody,
+    read_responsibility,
+)
 from profiles.description.title_area import PARALLEL, SAME_AUTHOR, Title, TitleArea
 from profiles.description.words import has_any, listed, message, spelt_number
 from profiles.tables import derived, table
@@ -16,9 +21,14 @@ TITLE, SUBTITLE, RESPONSIBILITY = "", " :", " /"
 
 _BRACKETED = re.compile(r" ?[\[(]([^\[\]()]{4,30})[\])]")
 _DASH = re.compile(r" (?:--|[-–—|]) |(?<=[^\W\d]{2})(?:—|--|[-–] (?!i |ili |und |and |en ))")
-_GLUED = re.compile(r"(?<=[^\W\d]{3}):(?=[^\W\d]{3}|[^\W\d] )|(?<=\w{2})/(?=[^\W\d]\S* [^\W\d]\S*$)")
+_GLUED = re.compile(
+    r"(?<=[^\W\d]{3}):(?=[^\W\d]{3}|[^\W\d] )|(?<=\w{2})/(?=[^\W\d]\S* [^\W\d]\S*$)"
+)
 _LAST_WORD = re.compile(r"(?: \(|, )(\w+)\)?$")
-_PART = re.compile(r"(?:[.,]| [-–]|(?= [^\W\d]{2,3}\. ?\d)) (\w+)\.? ?(\w+(?:[-/]\d+)?)(?:\.?$|[.,:]? [-–] |[.,:] )")
+_PART = re.compile(
+    r"(?:[.,]| [-–]|(?= [^\W\d]{2,3}\. ?\d)) (\w+)\.? ?(\w+(?:[-/]\d+)?)"
+    r"(?:\.?$|[.,:]? [-–] |[.,:] )"
+)
 
 
 class TitleReading(NamedTuple):
@@ -55,9 +65,7 @@ class _Reader:
     def read(self) -> TitleReading:
         text, rest = self._without_later_areas(self.typed)
         text, medium = self._without_medium(marks.unquoted(marks.trimmed(text)))
-        found = [
-            (mark or self.opening, marks.trimmed(each)) for mark, each in marks.elements(text)
-        ]
+        found = [(mark or self.opening, marks.trimmed(each)) for mark, each in marks.elements(text)]
         found = self._joined([(mark, each) for mark, each in found if each])
         if rest and found:
             found[-1] = (found[-1][0], found[-1][1].removesuffix(".") + rest)
@@ -174,10 +182,13 @@ class _Reader:
             self.ask("dash", text, f"{before} : {after}", *statement)
         elif others and not title.relation:
             self.ask("stop", text, f"{first} : {text[len(first) + 2 :]}")
-        elif (glued := _GLUED.search(hidden)) and (glued[0] == ":" or text[glued.end() :].istitle()):
+        elif (glued := _GLUED.search(hidden)) and (
+            glued[0] == ":" or text[glued.end() :].istitle()
+        ):
             self.ask("glued", text, f"{text[: glued.start()]} {glued[0]} {text[glued.end() :]}")
-        elif (added := _LAST_WORD.search(text)) and genres.forms_in_title(added[1]):
-            if not genres.forms_in_title(text) and text.count(",") < 2:
+        elif added := _LAST_WORD.search(text):
+            is_form = genres.forms_in_title(added[1]) and not genres.forms_in_title(text)
+            if is_form and text.count(",") < 2:
                 self.ask("last_word", text, f"{text[: added.start()]} : {added[1]}")
 
     def _question_names(self, text: str, title: Title) -> None:

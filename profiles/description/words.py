@@ -2,13 +2,12 @@
 
 import re
 
+from profiles.description.numerals import roman_value
 from profiles.tables import derived, table
 from profiles.text import Text, fold, texts
 
 WORD = re.compile(r"[^\W\d_]+")
 
-_ROMAN = re.compile(r"(X{0,3})(IX|IV|V?I{0,3})")
-_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
 def message(key: str) -> Text:
@@ -38,7 +37,9 @@ def ordinals(language: str) -> dict[str, int]:
 
 def spelt_number(word: str, *languages: str) -> int | None:
     """The value of a Roman numeral below forty, or of an ordinal word such as `treće`."""
-    if word and (roman := _ROMAN.fullmatch(word)):
-        return 10 * len(roman[1]) + _UNITS.index(roman[2])
-    known = (ordinals(each).get(fold(word)) for each in languages or table("statements")["ordinals"])
+    if not word.strip("IVX") and (value := roman_value(word)):
+        return value
+    known = (
+        ordinals(each).get(fold(word)) for each in languages or table("statements")["ordinals"]
+    )
     return next(filter(None, known), None)

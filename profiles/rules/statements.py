@@ -60,7 +60,9 @@ def stray_characters(facts: Facts) -> Iterator[Located]:
     if "  " not in text and (text.isascii() or not _INVISIBLE.search(text)):
         return
     for index, field in enumerate(facts.record.fields):
-        for number, (code, value) in enumerate(field.subfields if _TEXT_TAGS.fullmatch(field.tag) else ()):
+        for number, (code, value) in enumerate(
+            field.subfields if _TEXT_TAGS.fullmatch(field.tag) else ()
+        ):
             if code.isalpha() and code != "u" and (found := _stray(number, value)):
                 yield field.tag, index, found
 

@@ -1,4 +1,4 @@
-"""The statement of responsibility that is suggested from the names, and doubts about a typed one."""
+"""The statement of responsibility as suggested from the names, and doubts about a typed one."""
 
 from collections.abc import Iterator
 

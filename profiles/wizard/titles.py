@@ -13,7 +13,7 @@ from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import uniform_title_of
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
-from profiles.wizard.parts import PARTS, PartedSection
+from profiles.wizard.parts import PartedSection
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, Row
 from profiles.wizard.sections import FieldSection, Problems, source_index
@@ -65,7 +65,10 @@ class Titles(PartedSection):
         field = self.form_of(row).write(row | {"responsibility": statement}, base, source)
         if field and (owned := self.owned(record)):
             record = record.replace(owned[0], field)
-        return record, [*suggestion.noted(assumed, statement), *suggestion.listed(record, statement)]
+        return record, [
+            *suggestion.noted(assumed, statement),
+            *suggestion.listed(record, statement),
+        ]
 
 
 def _parallel(rows: list[Row]) -> list[str]:

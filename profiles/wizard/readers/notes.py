@@ -11,7 +11,9 @@ def note(text: str, row: Row, record: Record) -> Reading:
     found = read_notes(text, wording().note_openings, row.get("kind") or GENERAL)
     first, *others = found.notes
     rows = [{FORM: row[FORM], "text": without_stop(each)} for each in others]
-    return Reading({"text": without_stop(first) if others else first}, rows, found.doubt, found.options)
+    return Reading(
+        {"text": without_stop(first) if others else first}, rows, found.doubt, found.options
+    )
 
 
 def kinds() -> dict[str, list[str]]:

@@ -21,7 +21,9 @@ def isbn(text: str, row: Row, record: Record) -> Reading:
     if not found:
         return Reading({"isbn": text})
     first, *others = map(_answers, found)
-    odd = [each for one in found for each in one.qualifiers if re.search(r"\d\d[,.-]?\d\d|^\d+$", each)]
+    odd = [
+        each for one in found for each in one.qualifiers if re.search(r"\d\d[,.-]?\d\d|^\d+$", each)
+    ]
     doubt = message("beside_isbn")(text=odd[0]) if odd else None
     return Reading({"isbn": "", **first}, [{FORM: row[FORM], **each} for each in others], doubt)
 
@@ -54,7 +56,9 @@ def udc(text: str, row: Row, record: Record) -> Reading:
 def address(text: str, row: Row, record: Record) -> Reading:
     found = tidying.address(numbers.read_address(text)) or text
     is_address = re.fullmatch(r"(?i)(?:[a-z]{3,6}://|urn:|mailto:)\S+", found)
-    return Reading({"address": found}, (), None if is_address else message("not_address")(text=text))
+    return Reading(
+        {"address": found}, (), None if is_address else message("not_address")(text=text)
+    )
 
 
 def identifier(text: str, row: Row, record: Record) -> Reading:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from profiles.description import capitals, marks
 from profiles.description.edition import numbered_edition, read_edition
 from profiles.description.entry_titles import entry_title
+from profiles.description.guess import Certainty
 from profiles.description.series import read_numbering, read_series, without_issn
 from profiles.description.title_area import OPENING_MARKS
 from profiles.description.titles import RESPONSIBILITY, SUBTITLE, TITLE, read_title
@@ -20,7 +21,8 @@ from profiles.wizard.wording import wording
 
 _ORIGINAL = re.compile(
     r"(?i)(?:prijevod djela|prevod dela|naslov (?:izvornika|originala)|izv(?:orni|\.) (?:stv\. )?"
-    r"nasl(?:ov|\.)|original title|translation of|originaltitel|titre original|titolo originale) ?: ?"
+    r"nasl(?:ov|\.)|original title|translation of"
+    r"|originaltitel|titre original|titolo originale) ?: ?"
 )
 
 
@@ -136,7 +138,11 @@ def title_doubts(record: Record) -> Iterator[Assumption]:
     """What shows only once the names and the language are known."""
     subtitle = re.split(" [:=/]", record.value("245$b"))[0].removesuffix(".")
     word = subtitle.partition(" ")[0]
-    if record.value("008/35-37") == "ger" and word.islower() and fold(word) in listed("german_nouns"):
+    if (
+        record.value("008/35-37") == "ger"
+        and word.islower()
+        and fold(word) in listed("german_nouns")
+    ):
         options = (capitals.with_capital(subtitle),)
         yield Assumption("245$b", subtitle, message("german_noun")(text=word), options=options)
     name = " ".join(reversed(record.value("100$a").rstrip(" ,").split(", ")))
@@ -152,14 +158,20 @@ def edition_doubts(record: Record) -> Iterator[Assumption]:
     found = re.fullmatch(r"(\d{1,3})\. izd\.", record.value("250$a"))
     own = found and numbered_edition(int(found[1]), record.value("008/35-37"))
     if found and own and own != found[0] and record.value("008/15-17") != "ci ":
-        yield Assumption("250$a", found[0], message("edition_language")(text=found[0]), options=(own,))
+        yield Assumption(
+            "250$a", found[0], message("edition_language")(text=found[0]), options=(own,)
+        )
 
 
 def series(text: str, row: Row, record: Record) -> Reading:
     languages = [record.value("008/35-37"), *languages_of(record)]
-    found = read_series(text, languages, divide=not (row.get("responsibility") or row.get("subtitle")))
+    found = read_series(
+        text, languages, divide=not (row.get("responsibility") or row.get("subtitle"))
+    )
     first, *others = (_said(each._asdict()) for each in found.series)
-    return Reading(first, [{FORM: row[FORM], **each} for each in others], found.doubt, found.options)
+    return Reading(
+        first, [{FORM: row[FORM], **each} for each in others], found.doubt, found.options
+    )
 
 
 def series_numbering(text: str, row: Row, record: Record) -> Reading:
@@ -173,6 +185,8 @@ def translation_doubts(record: Record) -> Iterator[Assumption]:
     """A uniform title may also gather the editions of a work that was never translated."""
     opening = wording().translation_of
     note = next((each for each in record.select("500$a") if each.startswith(opening)), "")
-    originals = set(record.select("041$h")) - {record.value("008/35-37")}
-    if note and record.first("240", "730") and not originals:
-        yield Assumption("500$a", note, message("not_translated")(text=note.removesuffix(".")))
+    if note and record.first("240", "730") and not record.value("041$h"):
+        # For a text, the question about the original's language is raised at once.
+        is_text = record.value("LDR/06") in ("a", "t")
+        reason = message("not_translated")(text=note.removesuffix("."))
+        yield Assumption("500$a", note, reason, Certainty.ASSUMED if is_text else Certainty.DOUBTFUL)

@@ -9,7 +9,9 @@ def typed_in(section, key, text, *tags):
     """The fields' lines, and whether anything about them is in doubt."""
     entry = Entry("book").type(**{section: {key: text}})
     assert not entry.problems
-    return entry.lines(*tags), any(each[0] == tags[0][0] and "$" in each for each in entry.selectors())
+    return entry.lines(*tags), any(
+        each[0] == tags[0][0] and "$" in each for each in entry.selectors()
+    )
 
 
 @pytest.mark.parametrize(
@@ -57,7 +59,10 @@ def test_a_series_typed_whole_is_taken_apart(typed, expected):
     ("typed", "expected"),
     [
         ("Sadržaj:\nProlog\nPrvi čin", "Sadržaj: Prolog ; Prvi čin."),
-        ("SADRŽAJ\n1. Uvod ..... 5\n2. More . . . 17\nKazalo……201", "Sadržaj: Uvod ; More ; Kazalo."),
+        (
+            "SADRŽAJ\n1. Uvod ..... 5\n2. More . . . 17\nKazalo……201",
+            "Sadržaj: Uvod ; More ; Kazalo.",
+        ),
         ("Uvod 5\nMore 17\nKraj 30", "Sadržaj: Uvod ; More ; Kraj."),
         ("sadrzaj: Uvod; More;Kraj", "Sadržaj: Uvod ; More ; Kraj."),
         ("Sadržaj:\n1. čin\n2. čin", "Sadržaj: 1. čin ; 2. čin."),

@@ -12,14 +12,18 @@ TRANSLATOR = {"name": "Ban, Ana", "roles": ["trl"]}
 
 
 def doubts(entry, tag="245"):
-    return [each for each in entry.assumed if each.certainty == "doubtful" and each.value and each.selector[:3] == tag]
+    return [
+        each
+        for each in entry.assumed
+        if each.certainty == "doubtful" and each.value and each.selector[:3] == tag
+    ]
 
 
 def subfields(entry, tag="245"):
     return " | ".join(line[7:] for line in entry.lines(tag))
 
 
-@pytest.mark.parametrize("kind", ["book", "score"])
+@pytest.mark.parametrize(("kind", "section"), [("book", "title"), ("score", "music_title")])
 @pytest.mark.parametrize(
     ("typed", "expected"),
     [
@@ -44,8 +48,8 @@ def subfields(entry, tag="245"):
         ("Pjesme i dr. / Ana Ban", "$aPjesme i dr. /$cAna Ban."),
     ],
 )
-def test_a_pasted_statement_is_taken_apart(kind, typed, expected):
-    entry = Entry(kind).type(title={"title": typed})
+def test_a_pasted_statement_is_taken_apart(kind, section, typed, expected):
+    entry = Entry(kind).type(**{section: {"title": typed}})
     assert (subfields(entry), doubts(entry)) == (expected, [])
 
 
@@ -182,8 +186,9 @@ def test_a_german_subtitle_gets_its_capital_back():
 
 def test_a_note_of_translation_needs_an_original_language():
     entry = Entry("book").type(original_title={"title": "Biblija"})
-    assert len(doubts(entry, "500")) == 1
-    assert not doubts(entry.type(languages={"original": ["heb"]}), "500")
+    assert "041$h" in entry.needed()
+    assert "500$a" in entry.selectors("assumed")
+    assert "500$a" not in entry.type(languages={"original": ["heb"]}).selectors("assumed")
 
 
 def test_real_statements_come_out_as_their_cataloguers_coded_them():
