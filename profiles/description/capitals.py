@@ -116,6 +116,10 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
         return False
     if _is_common(word):
         return None if opens_name and len(word) > 2 and word != "The" else False
-    if opens_name or is_only_forename(word) or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}"):
+    if (
+        opens_name
+        or is_only_forename(word)
+        or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}")
+    ):
         return True
     return None

@@ -9,7 +9,6 @@ from profiles.text import Text, fold, texts
 WORD = re.compile(r"[^\W\d_]+")
 
 
-
 def message(key: str) -> Text:
     return texts(__file__, "statements")[key]
 

@@ -27,30 +27,26 @@ def follows(row: Row, earlier: Row | None, base: Record, assumed: list[Assumptio
     present = earlier["responsibility"] if earlier else []
     if row["responsibility"] != present or (earlier and present != statements(base, earlier)):
         return False
-    certainties = {each.certainty for each in assumed if each.selector == SELECTOR}
-    settled = Certainty.EVIDENT in certainties or base.first("001")
-    return not (present and settled) or Certainty.ASSUMED in certainties
+    own = [each.message for each in assumed if each.selector == SELECTOR]
+    is_listed = message("suggested") in own or message("suggested_with_words") in own
+    return is_listed or not (present and (message("transcribed") in own or base.first("001")))
 
 
-def noted(assumed: list[Assumption], statement: list[str]) -> list[Assumption]:
+def noted(assumed: list[Assumption], record: Record) -> list[Assumption]:
     """A hidden entry outlasts the listed one. It tells a statement that was typed or confirmed from
     that of a caller who keeps no assumptions, which goes on following the names."""
-    text = " ; ".join(statement)
-    kept = [each for each in assumed if each.selector != SELECTOR or not _is_stale(each, text)]
-    hidden = Assumption(SELECTOR, f"{text} /", message("transcribed"), Certainty.EVIDENT)
-    return [*kept, hidden] if text else kept
+    text, reason = record.value(SELECTOR), message("transcribed")
+    kept = [each for each in assumed if each.message != reason]
+    return [*kept, Assumption(SELECTOR, f"{text} /", reason, Certainty.EVIDENT)] if text else kept
 
 
-def _is_stale(assumption: Assumption, text: str) -> bool:
-    return assumption.certainty is not Certainty.DOUBTFUL and assumption.value != text
-
-
-def listed(record: Record, statement: list[str]) -> list[Assumption]:
-    if not statement:
-        return []
+def listed(assumed: list[Assumption], statement: list[str]) -> list[Assumption]:
+    """The new suggestion takes the place of all that was assumed about the statement."""
+    kept = [each for each in assumed if each.selector != SELECTOR]
     worded = any(map(is_contribution, statement))
     reason = message("suggested_with_words" if worded else "suggested")
-    return [Assumption(SELECTOR, " ; ".join(statement), reason, Certainty.ASSUMED)]
+    own = Assumption(SELECTOR, " ; ".join(statement), reason, Certainty.ASSUMED)
+    return [*kept, own] if statement else kept
 
 
 def doubts(record: Record) -> Iterator[Assumption]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
+from profiles.description.credits import is_respelling
 from profiles.description.entry_titles import entry_title, is_entry_for
 from profiles.description.entry_titles import without_article as without_article
 from profiles.record import Field, Record, data_field
@@ -19,7 +20,7 @@ from profiles.wizard.questions import FORM, Row
 from profiles.wizard.sections import FieldSection, Problems, source_index
 from profiles.wizard.title_statement import PARALLEL
 
-_DECLINED = "_declined"
+_DECLINED, _RESPELT = "_declined", "_respelt"
 
 
 class Titles(PartedSection):
@@ -44,31 +45,49 @@ class Titles(PartedSection):
         return [{key: answer for key, answer in row.items() if key != _DECLINED} for row in found]
 
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        """A respelt name is renewed here already, lest the names take the statement for typed."""
         if any(row[FORM] == PLAIN for row in rows):
             return record
-        return _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
+        record = _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
+        if statement := self._suggested(record, base, rows, []):
+            was, now = (" ".join(each) for each in (rows[0].get("responsibility", ()), statement))
+            if was != now and len(was.split()) == len(now.split()) and is_respelling(was, now):
+                rows[0][_RESPELT] = True
+                return self._with_statement(record, base, rows, statement)
+        return record
 
     def assume(
         self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
     ) -> tuple[Record, list[Assumption]]:
-        if not (self.suggests and rows) or any(row[FORM] == PLAIN for row in rows):
-            return record, assumed
+        is_respelt = bool(rows and rows[0].pop(_RESPELT, False))
+        statement = self._suggested(record, base, rows, [] if is_respelt else assumed)
+        if statement is not None and statement != rows[0].get("responsibility"):
+            record = self._with_statement(record, base, rows, statement)
+            assumed = suggestion.listed(assumed, statement)
+        return record, suggestion.noted(assumed, record) if self.suggests else assumed
+
+    def _suggested(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> list[str] | None:
+        """The statement that the names now give, or None if it is not theirs to give."""
+        if not (self.suggests and rows) or rows[0].get(_DECLINED):
+            return None
+        if any(row[FORM] == PLAIN for row in rows):
+            return None
+        [row] = self.to_fields(rows, base)
+        earlier = None if source_index(row) is None else self.to_fields(self.read(base), base)[0]
+        follows = suggestion.follows(row, earlier, base, assumed)
+        return suggestion.statements(record, row) if follows else None
+
+    def _with_statement(
+        self, record: Record, base: Record, rows: list[Row], statement: list[str]
+    ) -> Record:
         [row] = self.to_fields(rows, base)
         index = source_index(row)
         source = None if index is None else base.fields[index]
-        earlier = self.to_fields(self.read(base), base)[0] if source else None
-        statement = row["responsibility"]
-        if not rows[0].get(_DECLINED) and suggestion.follows(row, earlier, base, assumed):
-            statement = suggestion.statements(record, row)
-        if statement == row["responsibility"]:
-            return record, suggestion.noted(assumed, statement)
         field = self.form_of(row).write(row | {"responsibility": statement}, base, source)
-        if field and (owned := self.owned(record)):
-            record = record.replace(owned[0], field)
-        return record, [
-            *suggestion.noted(assumed, statement),
-            *suggestion.listed(record, statement),
-        ]
+        owned = self.owned(record)
+        return record.replace(owned[0], field) if field and owned else record
 
 
 def _parallel(rows: list[Row]) -> list[str]:

@@ -189,4 +189,6 @@ def translation_doubts(record: Record) -> Iterator[Assumption]:
         # For a text, the question about the original's language is raised at once.
         is_text = record.value("LDR/06") in ("a", "t")
         reason = message("not_translated")(text=note.removesuffix("."))
-        yield Assumption("500$a", note, reason, Certainty.ASSUMED if is_text else Certainty.DOUBTFUL)
+        yield Assumption(
+            "500$a", note, reason, Certainty.ASSUMED if is_text else Certainty.DOUBTFUL
+        )
