@@ -1237,6 +1237,7 @@ Security classification: Stupanj zaštite
 Security Classification Control: Nadzor stupnja zaštite
 Selection for Bibliographies and Bulletins: Dodatni kriteriji za odabir bibliografija, biltena itd.
 Semi-major axis: Velika poluos
+Sensory hazards: Osjetilne opasnosti
 Separated from: Odijeljena od
 Sequence number: Redni broj
 Sequence of publishing statements: Slijed podataka o izdavanju
@@ -1467,6 +1468,7 @@ Title of this record: Naslov jedinice koju povezujemo
 Title point value: Bodovna vrijednost naslova
 Title proper/short title: Stvarni naslov/kratki naslov
 Title Statement: Podatak o naslovu
+Title statement context note: Napomena o kontekstu podatka o naslovu
 Title statement of original: Podatak o naslovu izvornika
 Titles and other words associated with a name: Titule i ostali dodaci imenu
 Topical term: Opći pojam

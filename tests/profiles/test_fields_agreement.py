@@ -21,6 +21,7 @@ IN_BOTH = {
     "Undefined in MARC 21; the copies repeat the indicators of 363": "365/[12]=[01]-",
     "880 takes the indicators of the field it stands for": "880/[12]=[0-9]+",
     "Later additions to MARC 21": "506$[01]+ 540$[01]+ 856$[ghlnt]+",
+    "Updates 41 and 42": "0[67]0$6+ 245$z+ 341$[h7]+ 381$[i4]+",
 }
 IN_QA_CATALOGUE = {
     "NSK still records ISSN-L here": "022$[lm]+",

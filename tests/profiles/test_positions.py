@@ -28,6 +28,8 @@ ONLY_OURS = {
     "007 m/17-22": {"------"},
     # Added to the format after the copy was made.
     "008 SE/21": set("aghijqrst"),
+    "007 v/04": {"t"},
+    "008 MP/25": {"r"},
     # The copy lets an obsolete meaning of the letter hide the current one.
     "007 a/01": {"j"},
     "007 g/06": {"g"},
@@ -222,7 +224,7 @@ def test_values_of_a_visual_008(key, valid, invalid):
 @pytest.mark.parametrize(
     ("key", "code", "successor"),
     [("15-17", "uk ", "xxk"), ("15-17", "ge ", "gw "), ("15-17", "yu ", ""),
-     ("35-37", "scr", "hrv"), ("33", " ", "0"), ("24-27", "x", "t"), ("32", "1", " ")],
+     ("35-37", "scr", "hrv"), ("33", " ", ""), ("24-27", "x", "t"), ("32", "1", " ")],
 )  # fmt: skip
 def test_obsolete_codes_of_a_book(key, code, successor):
     found = position(layout_008(Material.BOOK), key).codes[code]

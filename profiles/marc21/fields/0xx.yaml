@@ -521,7 +521,7 @@ LDR:
   ind2=4: Assigned by agency other than NLM
   $a: Classification number (R)
   $b: Item number (NR)
-  common: 0 1 8
+  common: 0 1 6 8
 
 061:
   label: National Library of Medicine Copy Statement (R)
@@ -544,7 +544,7 @@ LDR:
   ind1=1: Item is not in NAL
   $a: Classification number (R)
   $b: Item number (NR)
-  common: 0 1 8
+  common: 0 1 6 8
 
 071:
   label: National Agricultural Library Copy Statement (R)

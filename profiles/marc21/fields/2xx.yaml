@@ -127,6 +127,7 @@
   $n: Number of part/section of a work (R)
   $p: Name of part/section of a work (R)
   $s: Version (NR)
+  $z: Title statement context note (NR)
   common: 6 7 8
 
 246:

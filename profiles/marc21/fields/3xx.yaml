@@ -131,7 +131,8 @@
   $c: Visual assistive features (R)
   $d: Auditory assistive features (R)
   $e: Tactile assistive features (R)
-  common: 0 1 2 3 6 8
+  $h: Sensory hazards (R)
+  common: 0 1 2 3 6 7 8
 
 342:
   label: Geospatial Reference Data (R)
@@ -418,10 +419,12 @@
 381:
   label: Other Distinguishing Characteristics of Work or Expression (R)
   $a: Other distinguishing characteristic (R)
+  $i: Relationship information (R)
   $u: Uniform Resource Identifier (R)
   $v: Source of information (R)
   $0: Record control number (R)
   $2: Source of term (NR)
+  $4: Relationship (R)
   common: 1 3 6 7 8
 
 382:

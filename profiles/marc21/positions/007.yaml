@@ -962,6 +962,7 @@
     p: 8 mm. | 8 mm
     q: Hi-8 mm. | Hi-8 mm
     s: Blu-ray disc | Blu-ray disk
+    t: 4K Ultra HD Blu-ray disc | 4K Ultra HD Blu-ray disk
     u: Unknown | Nije poznato
     v: DVD | DVD
     z: Other | Drugo

@@ -169,7 +169,7 @@
     u: Unknown | Nije poznato
     ^: Non-fiction | Nije književno djelo
     c: Comic strips | Stripovi
-  obsolete: {^: 0, c}
+  obsolete: {^, c}
 008 BK/34:
   label: Biography | Biografija
   codes:
@@ -501,6 +501,7 @@
     e: Atlas | Atlas
     f: Separate supplement to another work | Zasebna karta kao prilog drugom djelu
     g: Bound as part of another work | Karta uvezana kao dio drugog djela
+    r: Remote sensing image | Snimka dobivena daljinskim istraživanjem
     u: Unknown | Nije poznato
     z: Other | Drugo
 008 MP/26-27: {like: undefined}
