@@ -10,7 +10,11 @@ MOST_NONFILING = 9
 # Marks before an article and between it and the first filing word are skipped along with it.
 _OPENING = re.compile(r"""["„“”«»‘(¿¡.… ]*('?[^\W\d_]+(?:['-]|(?= )))[\s"„“”«»‘'(\[¿¡.…]*(?=\S)""")
 _QUOTES = '"„“«»‘'
+_PHRASE_END = re.compile(r"""[,.:;!?)\]"“”«»]|['’]s\b""")
 _ENGLISH = re.compile(r"[wy]|th|\b(?:and|for|of)\b")
+_ENGLISH_SPELLING = re.compile(r"oa|ee|oo|sh|ck|gh|ph|tion|ing\b")
+_SOUTH_SLAVIC_LETTERS = re.compile("[čćđšž]")
+_WORD = re.compile(r"[^\W\d_]+")
 
 
 class Article(NamedTuple):
@@ -55,6 +59,36 @@ def is_plain_word(title: str, language: str) -> bool:
     return first in _words("plain_words").get(language, ()) and not _ENGLISH.search(rest)
 
 
+def is_surely_no_article(title: str, language: str) -> bool:
+    """Whether the title shows itself to be in the language, and opens with no article of it."""
+    first, *rest = _WORD.findall(title[:200].lower()) or [""]
+    common = _words("common_words").get(language, frozenset())
+    if first not in _any_article():
+        return first in common
+    if not is_plain_word(title, language):
+        return False
+    return not common.isdisjoint(rest) or bool(_SOUTH_SLAVIC_LETTERS.search(title.lower()))
+
+
+def is_surely_article(title: str, article: Article, language: str) -> bool:
+    """Whether, in a title of that language, the word can be nothing else.
+
+    `La Jolla` files under its article, and `A` is a word in many languages.
+    """
+    word, rest = article.word.lower(), title[article.length :]
+    if word in _always():
+        return True
+    if article.doubtful or not rest[1:2].isalpha():
+        return False
+    if language == "eng":
+        spelled = _ENGLISH.search(rest.lower()) or _ENGLISH_SPELLING.search(rest.lower())
+        return word != "a" or (rest.isascii() and bool(spelled))
+    if language == "ger":
+        # With no noun close behind, it is a pronoun: "Das ist wahr".
+        return any(each[0].isupper() for each in _WORD.findall(rest[:200])[:2])
+    return rest[0].islower()
+
+
 def initial_article(title: str, language: str | None) -> Article | None:
     """The article that opens a title in the language; with `None`, in any language."""
     match = _OPENING.match(title[:40].replace("’", "'"))
@@ -68,7 +102,7 @@ def initial_article(title: str, language: str | None) -> Article | None:
     # "A & B" and "A. Šenoa" open with a letter, not an article.
     if not title[match.end()].isalnum():
         return None
-    if f"{title[match.start(1) :].lower()} ".replace(",", " ").startswith(_exceptions()):
+    if _PHRASE_END.sub(" ", f"{title[match.start(1) :][:40].lower()} ").startswith(_exceptions()):
         return None
     return Article(match[1], match.end(), word in _words("doubtful").get(language, ()))
 

@@ -40,8 +40,16 @@ def is_serial(record: Record) -> bool:
 def is_series(record: Record) -> bool:
     material = material_of(record)
     if material is Material.MUSIC:
-        return record.leader[7:8] == "s"
+        return record.leader[7:8] == "s" and not _is_music_periodical(record)
     return material is Material.CONTINUING and record.control("008")[21:22] == "m"
+
+
+def _is_music_periodical(record: Record) -> bool:
+    """Music's 008 has no type of serial. NSK gives a series no 006, frequency or extent."""
+    for data in record.select("006"):
+        if data[:1] == "s" and data[4:5].isalpha():
+            return data[4] != "m"
+    return bool(record.first("310") or (record.first("300") and record.leader[17:18] != "4"))
 
 
 def is_upper_level(record: Record) -> bool:

@@ -1,7 +1,7 @@
 """ISBD punctuation: putting the prescribed marks into a field, and taking them out again."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -140,12 +140,16 @@ def split_mark(value: str, expected: Sequence[str] = ()) -> tuple[str, str]:
     return text[:-1].rstrip(), sign if sign == "," else f" {sign}"
 
 
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text[-60:])) or is_open_date(text)
+
+
 def _append(text: str, mark: str) -> str:
     if mark != ".":
         return text + mark
     if text.endswith((".", "?", "!", "…")):
         return text
-    return text + (" ." if is_open_date(text) else ".")
+    return text + (" ." if text.endswith(("-", "–")) and _has_digit(text) else ".")
 
 
 def with_mark(value: str, marks: Sequence[str]) -> str:
@@ -202,8 +206,13 @@ def is_enclosed(values: Sequence[str], pair: str) -> bool:
     return True
 
 
-def enclose(values: Sequence[str], pair: str) -> list[str]:
-    """The values in one pair of brackets, supplying only the half that is missing."""
+def enclose(
+    values: Sequence[str], pair: str, unstopped: Callable[[str], str] = without_stop
+) -> list[str]:
+    """The values in one pair of brackets, supplying only the half that is missing.
+
+    The final stop goes outside them if `unstopped` takes it off.
+    """
     result = list(values)
     if is_enclosed(values, pair):
         return result
@@ -211,7 +220,7 @@ def enclose(values: Sequence[str], pair: str) -> list[str]:
     whole = "".join((*values[:-1], text))
     surplus = whole.count(pair[0]) - whole.count(pair[1])
     if not (surplus < 0 and text.endswith(pair[1])):
-        bare = without_stop(text)
+        bare = unstopped(text)
         text, closing = bare + pair[1], text[len(bare) :] + closing
     result[-1] = text + closing
     if not (surplus > 0 and result[0].startswith(pair[0])):

@@ -59,6 +59,15 @@ plain_words:
   srp: *south-slavic
   slv: a o en ta to
   lat: a de et o
+# Everyday words that are no articles, and show that a title is in the language.
+common_words:
+  hrv: &south-slavic-words >-
+    ako ali bez bi bio biti bog da dalje do dok gdje ili iz ja je još kad kada kako kod koji kroz li mi
+    moj moja moje na nad nakon naš ne nije od onda oni opet ovo po pod poslije pred preko pri prije
+    s sa sad sada sam samo smo su sve tako ti tko u uz vi za zašto
+  scr: *south-slavic-words
+  bos: *south-slavic-words
+  srp: *south-slavic-words
 # Openings that only look like an article.
 exceptions:
   # An article whatever the language of the text.
@@ -72,6 +81,10 @@ exceptions:
     - a posteriori
     - a priori
     - a to z
+    - a tempo
+    - das ist
+    - das sind
+    - das war
     - el greco
     - el salvador
     - el paso

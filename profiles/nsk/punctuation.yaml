@@ -167,6 +167,7 @@ abbreviations:
     rukop rum rus samost sast sek ser sij simp sl slov slovač sred srp srpskohrv stol str stud
     sur sveuč svešč svib šk španj šved tab tabl tal tehn tis tisk tra tur tzv ukr ul umj univ
     ur usp uv vel velj viš vlč zag zb zbir zem zemljop znan zv žup
+    arheol broš djelom instr muz obr prik prijev stolj
   other: >-
     &c diagr diagrs facsim facsims front geneal in ports
     abt acad al app approx apr arr assn assoc aufl aug ausg ave bd bearb bros bull ca cap cent cie cit
@@ -176,5 +177,7 @@ abbreviations:
     oct op opp phil phys posth pp proc pub publ quart rep repr res rev roč sci sec sect sen sep
     sept sér ser sess sig soc spec sr suppl techn tom trad trans transl überarb ukaz univ ver verb
     verl vol vols vyd vyp wyd zesz zool
+    ariz calif collab cong contrib couv darst hist hochsch impr incl libr mich neuausg okla orch
+    polit préf příl supt wydawn bimens bimest bimestr hebd mens quotid semestr trimestr
 # Words with no vowel that take no full stop.
 symbols: cm mm km kg kn

@@ -29,9 +29,9 @@ from profiles.rules import (  # noqa: F401
 
 # isort: on
 from profiles.rules.catalogue import Rule, rules_by_id
-from profiles.rules.engine import fix_all, validate
+from profiles.rules.engine import fix_all, keeps, validate
 
-__all__ = ["Rule", "all_rules", "fix_all", "validate"]
+__all__ = ["Rule", "all_rules", "fix_all", "keeps", "validate"]
 
 
 def all_rules() -> list[Rule]:

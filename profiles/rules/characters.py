@@ -17,6 +17,10 @@ _CONTROL = re.compile("[\0-\x1f\x7f-\x97\x99-\x9b\x9d-\x9f\ud800-\udfff\ufeff\uf
 _SEPARATORS = re.compile(" *[\t-\r\x1c-\x1f][\t-\r\x1c-\x1f ]*")
 # The others may be letters that were read in the wrong encoding, so only these are dropped.
 _NOISE = re.compile("[\0-\x1f\x7f\x88\x89\ufeff]")
+# What follows an escape or a subfield delimiter is a code, which must not be left as text.
+_BEFORE_A_CODE = re.compile("\x1b[!-~]|\x1f[a-z0-9]")
+# Composing would replace a variant ideograph, as in a name, with the common one.
+_COMPOSABLE = re.compile("[^\uf900-\ufaff\U0002f800-\U0002fa1f]+")
 _UNDECODED = "\ufffd"
 
 # Each check gets a value and a maker of the repair that would store another in its place.
@@ -85,7 +89,7 @@ def _double_encoded(value: str, store: Callable[[str], Repair]) -> Fault | None:
 
 
 def _decomposed(value: str, store: Callable[[str], Repair]) -> Fault | None:
-    composed = unicodedata.normalize("NFC", value)
+    composed = _COMPOSABLE.sub(lambda match: unicodedata.normalize("NFC", match[0]), value)
     return fault("text-decomposed", repair=store(composed)) if composed != value else None
 
 
@@ -103,7 +107,7 @@ def _control_character(value: str, store: Callable[[str], Repair]) -> Fault | No
         return None
     spaced = _SEPARATORS.sub(lambda m: " " if m.start() and m.end() < len(value) else "", value)
     cleaned = _NOISE.sub("", spaced)
-    repair = None if _CONTROL.search(cleaned) else store(cleaned)
+    repair = None if _CONTROL.search(cleaned) or _BEFORE_A_CODE.search(value) else store(cleaned)
     return fault("control-character", repair=repair, character=_name(found[0]))
 
 

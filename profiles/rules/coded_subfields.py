@@ -10,7 +10,7 @@ from profiles.record import Field, Subfield
 from profiles.rules.advice import TEXTS, change_to, quoted
 from profiles.rules.checks import Fault, FieldCheck, Repair, Shape, fault, field_check, planner
 from profiles.rules.facts import Facts
-from profiles.rules.fixed_fields import MISTAKEN_COUNTRIES
+from profiles.rules.fixed_fields import MISTAKEN_COUNTRIES, certain_successor
 from profiles.rules.repairs import set_value
 from profiles.specs import Code
 
@@ -66,7 +66,8 @@ def _judge(
         repair = set_value(index, tidy)
         return fault("listed-code-form", index, repair=repair, value=quoted(value), right=tidy)
     if known.obsolete:
-        right = known.successor and known.successor + tidy[len(key) :]
+        successor = certain_successor(name, known)
+        right = successor and successor + tidy[len(key) :]
         return _replaceable("listed-code-obsolete", index, name, value, right)
     if not known.usage & facts.kind.scopes:
         return _replaceable("listed-code-unused", index, name, value, "")

@@ -118,17 +118,28 @@ def validate(record: Record, library: Library | None = None) -> list[Finding]:
 
 
 def fix_all(
-    record: Record, library: Library | None = None, only: Collection[str] | None = None
+    record: Record,
+    library: Library | None = None,
+    only: Collection[str] | None = None,
+    keep: Collection[Field] = (),
 ) -> Record:
-    """Applies every fix, or those of the rules in `only`, until none is left."""
+    """Applies every fix, or those of the rules in `only`, until none is left.
+
+    The fields in `keep` stay as they are. The leader is given as a control field.
+    """
     seen = set()
     while record not in seen:
         seen.add(record)
-        findings = validate(record, library)
-        record = _fix_one_rule_a_field(
-            record, (each for each in findings if only is None or each.rule in only)
-        )
+        findings = [each for each in validate(record, library) if only is None or each.rule in only]
+        if keep:
+            findings = [each for each in findings if each.fix and keeps(each.fix(record), keep)]
+        record = _fix_one_rule_a_field(record, findings)
     return record
+
+
+def keeps(record: Record, fields: Collection[Field]) -> bool:
+    """Whether the record still has each of the fields, or the leader, unchanged."""
+    return {control_field(LEADER_TAG, record.leader), *record.fields}.issuperset(fields)
 
 
 def _fix_one_rule_a_field(record: Record, findings: Iterable[Finding]) -> Record:

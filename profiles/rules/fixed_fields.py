@@ -5,16 +5,19 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 
 from profiles import positions, tables
+from profiles.codes import marc_country
 from profiles.positions import FILL
-from profiles.record import LEADER_TAG, Field
+from profiles.record import LEADER_TAG, Field, span
 from profiles.rules.advice import TEXTS, change_to, choose_from, shown
 from profiles.rules.checks import Fault, Located, fault, record_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_position
-from profiles.specs import Layout, Position
+from profiles.specs import Code, Layout, Position
 
 # The ISO code of Croatia, which MARC 21 does not have.
 MISTAKEN_COUNTRIES = {"hr": "ci"}
+# Obsolete codes that are as likely a slip for Spanish, Farsi, Galician and Serbia.
+_AMBIGUOUS = {"languages": ("esp", "far", "gal"), "countries": ("sb",)}
 
 # Whatever writes the record computes its length and base address.
 _COMPUTED = ("00-04", "12-16")
@@ -23,14 +26,28 @@ _EARLY_ENDS = {"c": (6,), "m": (*range(8, 18), 23)}
 _VERDICTS_KEPT = 256
 
 
+def certain_successor(list_name: str, code: Code) -> str:
+    """Nothing if the code may mean something else: `sk` was Sikkim, but is typed for Slovakia."""
+    typed, successor = code.code.strip(), code.successor.strip()
+    by_iso = marc_country(typed) if list_name == "countries" and len(typed) == 2 else ""
+    if typed in _AMBIGUOUS.get(list_name, ()) or (by_iso and by_iso.strip() != successor):
+        return ""
+    return code.successor
+
+
 class _Reader:
     """Judges one layout's positions for one set of scopes, remembering each verdict."""
 
     def __init__(self, layout: Layout, scopes: frozenset[str]) -> None:
         self.layout = layout
         self.lengths = (layout.length, *(_EARLY_ENDS.get(layout.kind, ()) * (layout.tag == "007")))
+        # In 007 a hyphen means "unknown", and a blank may be a code such as "no sound".
+        blanks = "#^\\" if layout.tag == "007" else "#^\\-"
         self.judges = [
-            (slice(each.start, each.stop), lru_cache(_VERDICTS_KEPT)(partial(_judge, each, scopes)))
+            (
+                slice(each.start, each.stop),
+                lru_cache(_VERDICTS_KEPT)(partial(_judge, each, scopes, blanks)),
+            )
             for each in layout.positions
             if layout.tag != LEADER_TAG or each.key not in _COMPUTED
         ]
@@ -49,11 +66,18 @@ class _Reader:
         return [fault("fixed-length", repair=repair, found=len(data), right=length), *faults]
 
     def _position_faults(self, data: str) -> list[Fault]:
-        return [
+        faults = [
             found
             for where, judge in self.judges
             if (value := data[where]) and (found := judge(value))
         ]
+        if len(faults) < 2 or self.layout.tag == LEADER_TAG:
+            return faults
+        # Several wrong codes suggest a shifted field or another material's: a fix would erase some.
+        coded = [f for f in faults if f.rule == "code-invalid" and data[span(f.position)].strip()]
+        if sum(not each.repair for each in coded) < 2:
+            return faults
+        return [each._replace(repair=None) if each in coded else each for each in faults]
 
 
 def _with_data(data: str, field: Field) -> Field:
@@ -97,14 +121,15 @@ def _unknown_category(value: str) -> Fault:
     return fault("code-invalid", position="00", label=label, value=shown(value), advice=advice)
 
 
-def _judge(position: Position, scopes: frozenset[str], value: str) -> Fault | None:
+def _judge(position: Position, scopes: frozenset[str], blanks: str, value: str) -> Fault | None:
     if position.pattern and re.fullmatch(position.pattern, value):
         return None
     if not _is_valid(position, value):
-        return _fault("code-invalid", position, scopes, value, _meant(position, value))
+        return _fault("code-invalid", position, scopes, value, _meant(position, value, blanks))
     for code in (position.codes[each] for each in _split(position, value)):
         if code.obsolete:
-            right = value.replace(code.code, code.successor) if code.successor else ""
+            successor = certain_successor(position.code_list, code)
+            right = value.replace(code.code, successor) if successor else ""
             return _fault("code-obsolete", position, scopes, code.code, right)
         if not code.usage & scopes:
             return _fault("code-unused", position, scopes, code.code, "")
@@ -125,14 +150,14 @@ def _is_valid(position: Position, value: str) -> bool:
     return all(each in position.codes for each in _split(position, value))
 
 
-def _meant(position: Position, value: str) -> str:
+def _meant(position: Position, value: str, blanks: str) -> str:
     """The one valid value that an invalid one can stand for, or an empty string."""
     if position.code_list == "countries" and value.strip().lower() in MISTAKEN_COUNTRIES:
         return MISTAKEN_COUNTRIES[value.strip().lower()].ljust(len(value))
     if position.label == TEXTS["undefined"] or (len(position.codes) == 1 and not position.pattern):
         return position.default
     # Some systems and guidelines write a blank as one of these signs.
-    retyped = re.sub(r"[-#^\\]", " ", value).lower()
+    retyped = "".join(" " if each in blanks else each for each in value).lower()
     is_date = bool(position.pattern) and bool(retyped.strip())
     return retyped if not is_date and _is_valid(position, retyped) else ""
 

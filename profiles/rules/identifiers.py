@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from operator import mul
+from urllib.parse import unquote
 
 from profiles.links import LINK_TAGS
 from profiles.record import Field, Subfield
-from profiles.rules.advice import quoted
+from profiles.rules.advice import phrase, quoted
 from profiles.rules.checks import Fault, Repair, Shape, fault, field_check, shape_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_indicator, set_value
@@ -27,6 +28,13 @@ _QUALIFIER = re.compile(r"\(([^()]+)\)")
 _RESOLVER = re.compile(
     r"\s*(?:(?:https?://)?(?:dx\.|www\.)?doi\.org/|doi: *|https?://urn\.nsk\.hr/)(?=\S)", _FLAGS
 )
+_BARE_IDENTIFIER = re.compile(r"(?:10\.[0-9.]+/|urn:)[^\s\ufffd]+", re.IGNORECASE)
+_AMOUNT = r"[0-9][0-9.,]{0,12}-?"
+_CURRENCY = (
+    r"(?:[A-Z]{0,3}[$£€¥₹]|(?!CD|DVD|LP|VOL|BD|SV|NO|PT)[A-Z]{2,3}"
+    r"|(?i:kn|kuna|din|dinara|eura?|kčs?|zł|rub|lei|ft|s?fr|lit|rs|ptas|kr)\.?)"
+)
+_PRICE = re.compile(rf"{_CURRENCY} ?{_AMOUNT}|{_AMOUNT} ?(?:{_CURRENCY}|F)")
 _PRICE_FIRST = re.compile(r"([0-9][0-9.,]*) ([A-Z]{3})")
 
 
@@ -68,10 +76,14 @@ def _isbn_form(field: Field, index: int, number: str, rest: str) -> Iterator[Fau
     value = field.subfields[index].value
     words = rest.strip(" :;,").removesuffix(".") if rest.strip(" :;,.") else ""
     if field.tag == "020" and words:
-        bracketed = not _QUALIFIER.sub("", words).strip()
-        qualifiers = _QUALIFIER.findall(words) if bracketed else [rest.strip(" :;,")]
-        repair = _move_qualifiers(index, number, qualifiers)
-        yield fault("isbn-qualifier", index, repair=repair, words=quoted(words))
+        moved = _qualifiers_and_price(rest)
+        only_qualifiers = moved and all(code == "q" for code, _ in moved)
+        # In `953191211 2 sv.` the last digit may be no part of the number.
+        is_apart = _is_isbn(number) or " " not in value[: len(value) - len(rest)].strip()[-2:]
+        certain = moved and is_apart and (only_qualifiers or not field.has("c"))
+        repair = _move_after(index, number, moved) if certain else None
+        advice = phrase("move_qualifier" if only_qualifiers else "move_price", words=quoted(words))
+        yield fault("isbn-qualifier", index, repair=repair, words=quoted(words), advice=advice)
         return
     # The punctuation rules report a linking field's marks, and any final full stop.
     is_last = index == len(field.subfields) - 1
@@ -80,11 +92,31 @@ def _isbn_form(field: Field, index: int, number: str, rest: str) -> Iterator[Fau
         yield fault("isbn-form", index, repair=set_value(index, right), right=number)
 
 
-def _move_qualifiers(index: int, number: str, qualifiers: list[str]) -> Repair:
+def _qualifiers_and_price(rest: str) -> list[Subfield]:
+    """What follows an ISBN, as $q and $c; nothing if it cannot be told which it is."""
+    text, moved = rest.strip().rstrip(" :;,"), []
+    while match := _QUALIFIER.match(text):
+        # Its brackets show that a final stop belongs to the word.
+        moved.append(Subfield("q", match[0] if match[1].endswith(".") else match[1]))
+        text = text[match.end() :].lstrip()
+    words = text.lstrip(" :;,")
+    if not words.strip("."):
+        return moved
+    qualifier, _, price = words.rpartition(":")
+    if _PRICE.match(price.strip()) and not re.search(r"[()\d]", qualifier):
+        qualifiers = [Subfield("q", qualifier.strip())] if qualifier.strip() else []
+        return [*moved, *qualifiers, Subfield("c", price.strip())]
+    # Terms of availability follow a colon, and a long number is a price or another ISBN.
+    if ":" in text or re.search(r"[()$£€¥]|\d[.,]\d|[\d-]{5}", words) or _PRICE.search(words):
+        return []
+    return [*moved, Subfield("q", words)] if any(map(str.isalpha, words)) else []
+
+
+def _move_after(index: int, number: str, moved: list[Subfield]) -> Repair:
     def repair(field: Field) -> Field:
         subfields = list(field.with_value(index, number).subfields)
-        subfields[index + 1 : index + 1] = [Subfield("q", each) for each in qualifiers]
-        return field.with_subfields(subfields)
+        subfields[index + 1 : index + 1] = [each for each in moved if each.code == "q"]
+        return field.with_subfields([*subfields, *(each for each in moved if each.code == "c")])
 
     return repair
 
@@ -135,8 +167,13 @@ def other_identifier(field: Field, facts: Facts) -> Iterator[Fault]:
         yield fault("identifier-source-required", code="2")
     for index, (code, value) in enumerate(field.subfields):
         if code == "a" and (match := _RESOLVER.match(value)):
+            if field.get("2").strip(" .").lower() == "uri":
+                continue
             right = value[match.end() :]
-            repair = set_value(index, right)
+            if "/" in match[0]:
+                right = unquote(re.split("[?#]", right)[0])
+            certain = _BARE_IDENTIFIER.fullmatch(right) and right.isprintable()
+            repair = set_value(index, right) if certain else None
             yield fault("identifier-as-address", index, repair=repair, right=quoted(right))
         elif code == "2" and value != value.lower():
             repair = set_value(index, value.lower())

@@ -41,7 +41,9 @@ def indicators(field: Field, facts: Facts) -> Iterator[Fault]:
         if not (one_record_set and field.indicators == "1 "):
             right = relation.indicators
             position = "ind1" if field.indicators[0] != right[0] else "ind2"
-            repair = set_indicators(right)
+            # The indicators given may be what shows the cataloguer's own $i or 580.
+            has_note = field.indicators[0] == "1" != right[0] and facts.has("580")
+            repair = None if has_note or field.has("i") else set_indicators(right)
             yield fault("link-indicators", position=position, repair=repair, right=shown(right))
 
 
@@ -75,11 +77,16 @@ def _aleph_code(code: str, facts: Facts) -> str:
     """The code as it is spelled, if it is that of a library whose numbers have nine digits."""
     known = (*links.bases(), facts.library.code if facts.library else "")
     spelled = next((each for each in known if each.lower() == code.lower()), "")
-    return spelled or (code if code.startswith("HR-") else "")
+    return spelled or (code if code.startswith("HR-") and code == _own_code(facts) else "")
 
 
 def _is_aleph_number(number: str) -> bool:
     return number.isascii() and number.isdigit() and len(number) <= NUMBER_LENGTH
+
+
+def _is_numbered_here(facts: Facts) -> bool:
+    """In a copy with no 003, a bare number may be that of the catalogue it came from."""
+    return facts.has("003") or facts.first("040").get("a") == _own_code(facts)
 
 
 def _right_w(value: str, facts: Facts) -> str:
@@ -90,6 +97,8 @@ def _right_w(value: str, facts: Facts) -> str:
         return ""
     if target.is_waiting:
         return links.format_w(*target)
+    if not target.code and not _is_numbered_here(facts):
+        return ""
     code = _aleph_code(target.code or _own_code(facts), facts)
     if not code:
         # The number of a record in a foreign catalogue has that catalogue's form.
@@ -144,14 +153,16 @@ def lkr(field: Field, facts: Facts) -> Iterator[Fault]:
     if field.get("r") != relation.lkr_key:
         yield _wrong("lkr-key", field, "r", relation.lkr_key)
     if field.get("a") != relation.lkr:
-        yield _wrong("lkr-kind", field, "a", relation.lkr)
+        wrong = _wrong("lkr-kind", field, "a", relation.lkr)
+        # DN points from the whole to its part, so UP in its place would turn the link round.
+        yield wrong._replace(repair=None) if field.get("a") == "DN" else wrong
 
 
 def _base(facts: Facts) -> str:
     code, library = _own_code(facts), facts.library
     if library and code == library.code:
         return library.base
-    return links.base_of(code) or (library.base if library else "")
+    return links.base_of(code) or ""
 
 
 def _wrong(rule: str, lkr: Field, code: str, right: str) -> Fault:

@@ -34,3 +34,10 @@ needs_last_year:
   hr: završnu godinu u 008/11-14, sa znakom u za svaku nepoznatu znamenku
 needs_one_year: {en: blanks in 008/11-14, hr: praznine u 008/11-14}
 needs_two_years: {en: a second year in 008/11-14, hr: drugu godinu u 008/11-14}
+check_article:
+  en: Check whether the first word is an article in the title's own language, and no part of a name.
+  hr: Provjerite je li prva riječ član u jeziku samog naslova, a ne dio imena.
+move_qualifier: {en: "Move “{words}” to $q.", hr: "Prenesite „{words}“ u $q."}
+move_price:
+  en: "Of “{words}”, a price goes in $c and a qualifier in $q."
+  hr: "Iz „{words}“ cijenu prenesite u $c, a kvalifikator u $q."

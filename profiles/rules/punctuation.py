@@ -7,22 +7,29 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from profiles import punctuation
-from profiles.punctuation import Scheme, owns_stop, split_mark, with_ending, with_mark, without_stop
+from profiles.punctuation import Scheme, split_mark, with_ending, with_mark
 from profiles.record import Field
 from profiles.rules.advice import TEXTS, in_quotes
 from profiles.rules.checks import Fault, FieldCheck, Shape, fault, field_check, planner
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_value, set_values
+from profiles.stops import Stop, final_stop, without_punctuating_stop
 
 _QUOTES = "\"'”“’»«"
 _CLOSERS = {
     "stop": (".", "…"),
-    "area": (".", "…", ")", "]", "-", "–"),
+    "area": (".", "…", ")", "]", "-", "–", ">"),
     "note": (".", "…", ")", "]", "-", "–", "?", "!", ":", ";", ">"),
 }
 # Standard numbers and codes, after which a full stop is never an ordinal's.
-_CODED = frozenset("wxz0123456789")
+_CODED = frozenset("wxz012456789")
 _ONLY_MARKS = " .,:;/=+"
+# The marks of other scripts, and the signs of direction that may follow a mark and hide it.
+_OTHER_MARKS = re.compile(
+    "[\u037e\u0387\u0589\u05c3\u060c\u061b\u061f\u06d4\u0964\u0965\u0f0d\u1362\u200e\u200f"
+    "\u202a-\u202e\u2066-\u2069\u3001\u3002\uff01\uff0c\uff0e\uff0f\uff1a\uff1b\uff1d\uff1f\uff61]"
+)
+_GREEK = re.compile("[\u0370-\u03ff\u1f00-\u1fff]")
 
 
 class _Gap(NamedTuple):
@@ -52,28 +59,53 @@ def marks_between(shape: Shape) -> FieldCheck | None:
 
 def _check_gaps(gaps: list[_Gap], field: Field, facts: Facts) -> Iterator[Fault]:
     for gap in gaps:
-        code, value = field.subfields[gap.left]
+        value = field.subfields[gap.left].value
         if value.endswith(gap.usual):
             continue
         following, next_value = field.subfields[gap.right]
-        if not value.strip(_ONLY_MARKS) or not next_value.strip():
+        if not value.strip(_ONLY_MARKS) or not next_value.strip() or _has_other_mark(value, facts):
             continue
         if gap.marks == ("",):
-            bare = _without_marks(code, value)
-            if bare != value.rstrip():
-                repair = set_value(gap.left, bare)
-                yield fault("mark-needless", gap.left, repair=repair, following=following)
+            yield from _needless_mark(gap, field, facts)
         elif not _has_mark(value, next_value, gap.marks):
-            yield _strayed_mark(gap, field) or _missing_mark(gap, value, following)
+            yield _strayed_mark(gap, field) or _missing_mark(gap, value, following, facts)
 
 
-def _without_marks(code: str, value: str) -> str:
-    text = split_mark(value)[0]
-    return text.rstrip(" .") if code in _CODED else without_stop(text)
+def _has_other_mark(value: str, facts: Facts) -> bool:
+    """Whether the value ends in another script's mark, as Greek ends a question in `;`."""
+    text = value.rstrip()
+    if text.endswith(";") and text[-2:-1].isalpha():
+        return bool(_GREEK.match(text[-2])) or facts.language in ("gre", "grc")
+    return bool(_OTHER_MARKS.match(text.rstrip(_QUOTES + "」』")[-1:]))
+
+
+def _is_doubtful(text: str, facts: Facts) -> bool:
+    return text.endswith(".") and final_stop(text, facts.record) is Stop.DOUBTFUL
+
+
+def _needless_mark(gap: _Gap, field: Field, facts: Facts) -> Iterator[Fault]:
+    code, value = field.subfields[gap.left]
+    following, next_value = field.subfields[gap.right]
+    text, found = split_mark(value)
+    # The colon of an introductory phrase is part of it.
+    if code == "i" and found == " :":
+        return
+    bare = text.rstrip(" .") if code in _CODED else without_punctuating_stop(text, facts.record)
+    if bare != value.rstrip():
+        # A mark typed before $h may be the only sign of what the subfield after $h is.
+        is_early = following == "h" and found and gap.right < len(field.subfields) - 1
+        lost = field.tag == "245" and is_early and found != " /" and not split_mark(next_value)[1]
+        repair = None if lost else set_value(gap.left, bare)
+        yield fault("mark-needless", gap.left, repair=repair, following=following)
+    elif _is_doubtful(text, facts):
+        yield fault("mark-needless", gap.left, following=following)
 
 
 def _has_mark(value: str, next_value: str, marks: tuple[str, ...]) -> bool:
     text, found = split_mark(value, marks)
+    # American usage puts a comma or a full stop inside the closing quotation mark.
+    if not found and text.endswith(tuple(_QUOTES)) and text.rstrip(_QUOTES)[-1:] == marks[0] != "":
+        return True
     if found:
         return value.rstrip().endswith(tuple(filter(None, marks)))
     if "." in marks and text.endswith((".", "?", "!", "…")):
@@ -95,7 +127,7 @@ def _strayed_mark(gap: _Gap, field: Field) -> Fault | None:
     return fault("mark-missing", gap.left, repair=repair, following=following, mark=in_quotes(mark))
 
 
-def _missing_mark(gap: _Gap, value: str, following: str) -> Fault:
+def _missing_mark(gap: _Gap, value: str, following: str, facts: Facts) -> Fault:
     text, found = split_mark(value, gap.marks)
     only_spacing = found.strip() in [mark.strip() for mark in gap.marks if mark]
     if gap.doubt and not only_spacing:
@@ -103,9 +135,15 @@ def _missing_mark(gap: _Gap, value: str, following: str) -> Fault:
         return fault(
             "mark-missing", gap.left, following=following, mark=TEXTS["one_of"](marks=choice)
         )
-    right = with_mark(value if found or gap.marks[0] == "." else without_stop(text), gap.marks)
+    # The sign of parallel data, or a mark inside brackets, says what the usual one would not.
+    in_brackets = bool(found) and text.count("(") > text.count(")")
+    certain = only_spacing or not (found == " =" or in_brackets)
+    if not found and gap.marks[0] != ".":
+        certain = not _is_doubtful(text, facts)
+        value = without_punctuating_stop(text, facts.record)
+    right = with_mark(value, gap.marks)
     mark = next((mark for mark in gap.marks if right.endswith(mark)), gap.marks[0])
-    repair = set_value(gap.left, right)
+    repair = set_value(gap.left, right) if certain else None
     return fault("mark-missing", gap.left, repair=repair, following=following, mark=in_quotes(mark))
 
 
@@ -129,8 +167,21 @@ def _check_brackets(
             pair[1]
         )
         if not (opens and pair[1] in values[-1]):
-            repair = set_values(first, punctuation.enclose(values, pair))
+            unstopped = partial(without_punctuating_stop, record=facts.record)
+            enclosed = punctuation.enclose(values, pair, unstopped)
+            certain = _can_be_enclosed(values, enclosed, pair, facts)
+            repair = set_values(first, enclosed) if certain else None
             yield fault("brackets-missing", first, repair=repair, brackets=f"{pair[0]} {pair[1]}")
+
+
+def _can_be_enclosed(values: list[str], enclosed: list[str], pair: str, facts: Facts) -> bool:
+    """Not if brackets of another kind stand in their place, or some would be left unpaired."""
+    text = "".join(enclosed)
+    return not (
+        _is_doubtful(split_mark(values[-1])[0], facts)
+        or any(text.count(opening) != text.count(closing) for opening, closing in ("()", "[]"))
+        or (pair == "[]" and punctuation.is_enclosed(values, "()"))
+    )
 
 
 @planner()
@@ -152,9 +203,13 @@ def _check_stop(end: str, last: int, field: Field, facts: Facts) -> Iterator[Fau
     value = field.subfields[last].value
     if value.rstrip().rstrip(_QUOTES).endswith(_CLOSERS[end]) or not value.strip(_ONLY_MARKS):
         return
+    if _has_other_mark(value, facts) or (field.tag == "250" and value.rstrip().endswith(".]")):
+        return
     right = with_ending(value, end)
     if right != value.rstrip():
-        yield fault("final-stop-missing", last, repair=set_value(last, right))
+        # A mark before a numeric code suggests a mistyped subfield, as in `1 disc :$33 1/3 rpm`.
+        leads_on = split_mark(value)[1] and last < len(field.subfields) - 1
+        yield fault("final-stop-missing", last, repair=None if leads_on else set_value(last, right))
 
 
 def _check_no_stop(
@@ -165,21 +220,26 @@ def _check_no_stop(
         text = value.rstrip()
         if not text.endswith(".") or text.endswith("...") or not text.strip(_ONLY_MARKS):
             continue
-        is_coded = code in _CODED or (
-            scheme.end == "code" and not _has_words(field.tag, code, text)
-        )
-        if is_coded or not (owns_stop(text) or _is_abbreviated_title(field.tag, text, facts)):
-            yield fault("final-stop-needless", index, repair=set_value(index, text[:-1].rstrip()))
+        if scheme.end == "code":
+            is_coded = code == "2" or not _has_words(field.tag, code, text)
+        else:
+            is_coded = code in _CODED
+        stop = Stop.PUNCTUATION if is_coded else final_stop(text, facts.record)
+        if stop is Stop.ABBREVIATION or _is_abbreviated_title(field.tag, code, text, facts):
+            continue
+        repair = set_value(index, text[:-1].rstrip()) if stop is Stop.PUNCTUATION else None
+        yield fault("final-stop-needless", index, repair=repair)
 
 
 def _has_words(tag: str, code: str, text: str) -> bool:
     """A qualifier, a price or a name within a UDC number may end in an abbreviation."""
-    return (code == "q" or (tag, code) in (("020", "c"), ("080", "a"))) and text[-2:-1].isalpha()
+    in_words = " " in text or f"{tag}{code}" in ("020c", "024c", "024d", "080a", "080b")
+    return code == "q" or (in_words and text[-2:-1].isalpha())
 
 
-def _is_abbreviated_title(tag: str, text: str, facts: Facts) -> bool:
+def _is_abbreviated_title(tag: str, code: str, text: str, facts: Facts) -> bool:
     """Any word of 210 may be an abbreviation, unless the key title has it in full."""
-    if tag != "210" or not text[-2:-1].isalpha():
+    if tag != "210" or code in _CODED or not text[-2:-1].isalpha():
         return False
     word = re.findall(r"\w+", text.lower())[-1:]
     return not word or word[0] not in re.findall(
@@ -218,7 +278,9 @@ def brackets_across_subfields(field: Field, facts: Facts) -> Iterator[Fault]:
                 simple = all(
                     code in ("a", "b", "c") for code, _ in field.subfields[first : last + 1]
                 )
-                repair = set_values(first, run) if simple else None
+                paired = all(each.count("[") == each.count("]") for each in run)
+                nested = any(each.startswith("[[") for each in run)
+                repair = set_values(first, run) if simple and paired and not nested else None
                 yield fault("imprint-brackets", first, repair=repair)
             return
 

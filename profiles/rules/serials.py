@@ -67,7 +67,9 @@ def codes(facts: Facts) -> Iterator[Located]:
     if fixed[18] == "u" and fixed[19] != "u":
         yield "008", index, fault("regularity-unknown", position="19")
     if facts.kind.serial and facts.coded and fixed[34] != "0":
-        repair = set_position("34", "0") if fixed[34] not in "12" else None
+        # Former titles in 247 are the sign of another convention.
+        certain = fixed[34] not in "12" and not facts.has("247")
+        repair = set_position("34", "0") if certain else None
         yield "008", index, fault("entry-convention", position="34", repair=repair)
 
 

@@ -46,7 +46,9 @@ def _shortenings(word: str) -> set[str]:
 def udc_edition(field: Field, facts: Facts) -> Iterator[Fault]:
     """An old 080, which names no edition, is left in peace."""
     if field.indicators[0] in " 0":
-        repair = set_indicator(1, "1") if field.indicators[0] == " " else None
+        # The indicator says that the edition is abridged, which is known only of Croatian practice.
+        is_croatian = facts.first("040").get("a").upper().startswith(("HR-", "HR "))
+        repair = set_indicator(1, "1") if field.indicators[0] == " " and is_croatian else None
         yield fault("udc-indicator", position="ind1", repair=repair)
     for index, (code, value) in enumerate(field.subfields):
         if code == "2" and not re.fullmatch(r"[0-9]{4}\.?|\s*", value):

@@ -1,11 +1,13 @@
 """Titles: their indicators, their initial articles, and the fields that go together."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from profiles import filing
+from profiles.material import Material
 from profiles.record import Field
-from profiles.rules.advice import quoted
+from profiles.rules.advice import TEXTS, change_to, quoted
 from profiles.rules.checks import (
     Fault,
     Located,
@@ -21,6 +23,10 @@ from profiles.rules.repairs import set_indicator
 AUTHORS = ("100", "110", "111")
 
 _LEADING_MARKS = re.compile(r"[^\w\[]*")
+# Longer than any language's article.
+_LONG_WORD = re.compile(r"[^\W_]{6}")
+_LONGEST_GREEK_ARTICLE = 6
+_WORD_ENDS = (" ", "'", "’", "-")
 
 
 @record_check()
@@ -53,10 +59,51 @@ def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
     right = str(article.length if article else 0)
     if given == right or (given == "0" and article and article.doubtful) or not title.strip():
         return
+    # Non-sort marks say it in the indicator's place.
+    if title.startswith(("\x98", "<<")) and given.isdigit():
+        return
     if given in "123456789" and _may_skip(title, int(given), language, facts):
         return
-    repair = set_indicator(2, right)
-    yield fault("title-nonfiling", position="ind2", repair=repair, title=quoted(title), right=right)
+    if article:
+        certain = given in "123456789" or _is_article(field, article, language, facts)
+    else:
+        certain = _has_no_article(title, given, language)
+    yield fault(
+        "title-nonfiling",
+        position="ind2",
+        repair=set_indicator(2, right) if certain else None,
+        title=quoted(title),
+        right=right,
+        advice=change_to(right) if certain else TEXTS["check_article"],
+    )
+
+
+def _is_article(field: Field, article: filing.Article, language: str, facts: Facts) -> bool:
+    """A title need not be in the language of the text, least of all beside a parallel title."""
+    if not filing.is_surely_article(field.get("a"), article, language):
+        return False
+    if field.tag == "240" or len(article.word) > 2:
+        return True
+    has_parallel = any("=" in value for _, value in field.subfields)
+    return not has_parallel and len(set(facts.first("041").values("ad"))) < 2
+
+
+def _has_no_article(title: str, given: str, language: str) -> bool:
+    """Whether 0 is certain. A count that ends with a word may be of an article not in the table."""
+    if title.startswith("[") or filing.is_surely_no_article(title, language):
+        return True
+    if filing.initial_article(title, None):
+        return False
+    if given not in "123456789":
+        return filing.knows_articles(language) or bool(_LONG_WORD.match(title))
+    count = int(given)
+    return bool(_LONG_WORD.match(title)) or not _may_end_a_word(title, count)
+
+
+def _may_end_a_word(title: str, count: int) -> bool:
+    """Allows for a count that leaves out the space, or counts a diacritic apart."""
+    forms = (title, unicodedata.normalize("NFD", title))
+    return any(end in each[count - 1 : count + 1] for each in forms for end in _WORD_ENDS)
 
 
 def _may_skip(title: str, count: int, language: str, facts: Facts) -> bool:
@@ -71,10 +118,17 @@ def _may_skip(title: str, count: int, language: str, facts: Facts) -> bool:
         len(article.word) + 1 - article.word.endswith(("'", "-")),
     ):
         others = facts.first("041").values("ad")
-        return not filing.is_plain_word(title, language) or any(
-            filing.initial_article(title, other) for other in others
-        )
-    at_word_start = title[count - 1 : count] in (" ", "'", "’", "-")
+        if not filing.is_plain_word(title, language):
+            return True
+        # Music often keeps its original title, whatever the language that it is sung in.
+        if facts.kind.material is Material.MUSIC:
+            return not filing.is_surely_no_article(title, language)
+        return any(filing.initial_article(title, other) for other in others)
+    # Greek declines its article, and MARC 21 counts a diacritic as a character of its own.
+    if language in ("gre", "grc") and count <= _LONGEST_GREEK_ARTICLE:
+        forms = (title, unicodedata.normalize("NFD", title))
+        return any(each[count - 1 : count] in _WORD_ENDS for each in forms)
+    at_word_start = title[count - 1 : count] in _WORD_ENDS
     return at_word_start and not article and not filing.knows_articles(language)
 
 

@@ -21,8 +21,8 @@ isbn-qualifier:
   fix: yes
   title: {en: "Qualifier inside an ISBN", hr: "Kvalifikator uz ISBN"}
   message:
-    en: "{where} holds only the number. Move “{words}” to $q."
-    hr: "{where} sadrži samo broj. Prenesite „{words}“ u $q."
+    en: "{where} holds only the number. {advice}"
+    hr: "{where} sadrži samo broj. {advice}"
 
 price-form:
   severity: warning

@@ -13,8 +13,8 @@ title-nonfiling:
   fix: yes
   title: {en: "Nonfiling characters", hr: "Znakovi koji se isključuju iz redanja"}
   message:
-    en: "The second indicator of {tag} counts the characters of an initial article, with its space. For “{title}” change it to {right}."
-    hr: "Drugi indikator polja {tag} broji znakove početnog člana, zajedno s razmakom. Za „{title}“ promijenite ga u {right}."
+    en: "The second indicator of {tag} counts the characters of an initial article, with its space. It does not fit “{title}”. {advice}"
+    hr: "Drugi indikator polja {tag} broji znakove početnog člana, zajedno s razmakom. Ne odgovara naslovu „{title}“. {advice}"
 
 title-initial-article:
   severity: warning
