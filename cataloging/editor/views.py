@@ -20,6 +20,7 @@ from cataloging.records import content
 from cataloging.records.findings import catalogue_findings
 from cataloging.records.models import Record, State
 from cataloging.review.comments import open_comments
+from cataloging.review.waivers import waived_fields
 from cataloging.web.language import say
 from profiles import record as marc
 from profiles import rules
@@ -74,7 +75,9 @@ def fix(request: Request, draft: Draft) -> HttpResponse:
     """Previews the fix of the finding that is named, or else every fix."""
     shown, name = Frame(draft), request.POST.get("finding")
     named = [each.finding for each in shown.judged if each.name == name]
-    chosen = [each for each in (named if name else shown.findings) if each.fix]
+    keep = [] if name else waived_fields(shown.marc, shown.judged)
+    offered = named if name else shown.findings
+    chosen = [each for each in offered if each.fix and rules.keeps(each.fix(shown.marc), keep)]
     if not chosen:
         return frame.notice(_("There is nothing to fix."), "plain")
     notes = [say(each.message) for each in chosen]
@@ -85,11 +88,11 @@ def fix(request: Request, draft: Draft) -> HttpResponse:
 
 def _all_fixed(shown: Frame) -> marc.Record:
     """What a supervisor has accepted as it is stays as it is."""
-    record = shown.marc
+    record, keep = shown.marc, waived_fields(shown.marc, shown.judged)
     for finding in catalogue_findings(record):
-        record = finding.fix(record) if finding.fix else record
-    waived = {each.finding.rule for each in shown.judged if each.waiver}
-    return rules.fix_all(record, shown.library, {rule.id for rule in rules.all_rules()} - waived)
+        if finding.fix and rules.keeps(fixed := finding.fix(record), keep):
+            record = fixed
+    return rules.fix_all(record, shown.library, keep=keep)
 
 
 @require_POST

@@ -15,7 +15,7 @@ from django_tasks import task
 from cataloging.accounts.models import Library, User
 from cataloging.records import content, store
 from cataloging.records.models import Reason, Record, State
-from cataloging.review import decisions
+from cataloging.review import decisions, waivers
 from cataloging.review.locking import refusal
 from cataloging.review.models import FixedRecord, FixRun, Outcome, Stage
 from profiles import record as marc
@@ -30,6 +30,8 @@ class Proposal(NamedTuple):
     row: Record
     before: marc.Record
     after: marc.Record
+    # Whether a waiver kept the fix out of some field.
+    waived: bool = False
 
 
 def breaking(rule: str, after: int = 0) -> QuerySet[Record]:
@@ -42,11 +44,18 @@ def breaking(rule: str, after: int = 0) -> QuerySet[Record]:
 
 def propose(rule: str, rows: Sequence[Record]) -> list[Proposal]:
     library, contents = Library.current().identity, content.load_many(rows)
-    return [
-        Proposal(row, contents[row.pk], rules.fix_all(contents[row.pk], library, only={rule}))
-        for row in rows
-        if row.pk in contents
-    ]
+    with_waivers = waivers.with_waivers(rows)
+
+    def proposal(row: Record, before: marc.Record) -> Proposal:
+        fixed = rules.fix_all(before, library, only={rule})
+        if row.pk not in with_waivers:
+            return Proposal(row, before, fixed)
+        judged = waivers.judge(row, before, rules.validate(before, library))
+        after = rules.fix_all(before, library, {rule}, waivers.waived_fields(before, judged))
+        is_waived = any(each.waiver and each.finding.rule == rule for each in judged)
+        return Proposal(row, before, after, is_waived or after != fixed)
+
+    return [proposal(row, contents[row.pk]) for row in rows if row.pk in contents]
 
 
 @transaction.atomic
@@ -137,7 +146,7 @@ def _apply(run: FixRun, proposals: Sequence[Proposal]) -> None:
     # A finished record goes back to review; one still in someone's hands stays there.
     changes = [
         store.Change(after, row, state=State.SUBMITTED if row.state in _SETTLED else None)
-        for row, _, after in changed
+        for row, _, after, _ in changed
     ]
     store.save_all(changes, run.author, Reason.FIX)
     FixedRecord.objects.bulk_create(
@@ -148,7 +157,7 @@ def _apply(run: FixRun, proposals: Sequence[Proposal]) -> None:
             earlier_state=row.state,
             earlier_cataloguer_id=row.cataloguer_id,
         )
-        for row, _, _ in changed
+        for row, *_ in changed
     )
 
 
@@ -189,7 +198,7 @@ def _put_back(run: FixRun, proposals: Sequence[Proposal]) -> None:
     untouched = [each for each in proposals if each.after != each.before]
     changes = [
         store.Change(after, row, state=_state_on_undo(row, fixed[row.pk]))
-        for row, _, after in untouched
+        for row, _, after, _ in untouched
     ]
     saved = store.save_all(changes, run.actor, Reason.RESTORE)
     settled = [row for row in saved if row.state in _SETTLED]

@@ -1,14 +1,16 @@
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
 from cataloging.accounts.models import Library
 from cataloging.records import content, store
 from cataloging.records.models import Reason
-from cataloging.review import decisions, deletion, fixes
+from cataloging.review import decisions, deletion, fixes, waivers
 from cataloging.review.models import FixRun
+from profiles.rules import validate
 from tests.review.support import BAD_ISBN, csv_lines, edit, fresh, notices, with_field
 
 RULE = "title-nonfiling"
@@ -179,3 +181,25 @@ def test_ones_own_fix_may_need_another_supervisor(rows, supervisor, client_of):
     response = client_of(supervisor).post(f"{applied(supervisor).get_absolute_url()}/approve")
     assert notices(response)[0].startswith("You applied this fix, so another supervisor")
     assert FixRun.objects.get().stage == "applied"
+
+
+ADDED_ENTRY = "245 04 $aNa cesti /$cJack Kerouac."
+
+
+def waive_first_error(row, supervisor):
+    marc = content.load(row)
+    judged = waivers.judge(row, marc, validate(marc))
+    waivers.waive(row, supervisor, next(each.name for each in judged if each.blocks), "Tako treba.")
+
+
+@pytest.mark.parametrize("rule", ["title-added-entry", RULE])
+def test_a_field_with_a_waived_error_is_left_alone(submit_new, supervisor, client_of, rule):
+    waived, other = submit_new(ADDED_ENTRY), submit_new(ADDED_ENTRY)
+    waive_first_error(waived, supervisor)
+
+    preview = client_of(supervisor).get(reverse("review:fix", args=[rule]))
+    fixes.work.call(fixes.start(rule, supervisor).pk)
+
+    assert [each.waived for each in preview.context["proposals"]] == [True, False]
+    assert preview.text.count("A field with a waived error is left as it is.") == 1
+    assert indicators([waived, other]) == ["04", "00" if rule == RULE else "14"]

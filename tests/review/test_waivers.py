@@ -5,7 +5,7 @@ from cataloging.review import decisions, waivers
 from profiles import rules
 from profiles.notation import parse_field
 from profiles.text import UserError
-from tests.review.support import edit
+from tests.review.support import edit, fresh
 
 
 def blocking(row):
@@ -76,3 +76,15 @@ def test_the_record_page_shows_the_waiver_in_place_of_the_error(waived, catalogu
 
     assert "Tako je otisnuto." in page
     assert "isbn-check-digit" not in page
+
+
+def test_lists_count_only_the_errors_that_are_not_waived(waived, cataloguer):
+    assert fresh(waived).errors == 0
+    moved = rewrite(waived, cataloguer, lambda marc: marc.add(parse_field("015 ## $a1")))
+    assert (moved.errors, fresh(moved).errors) == (0, 0)
+    waivers.withdraw(fresh(waived).waivers.get())
+    assert fresh(waived).errors == 1
+
+
+def test_lists_count_the_error_again_once_its_field_has_changed(waived, cataloguer):
+    assert fresh(edit(waived, cataloguer, "020 ## $a9789536683804")).errors == 1
