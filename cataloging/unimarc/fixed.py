@@ -21,6 +21,8 @@ _OF_MATERIAL = span("18-34")
 _STRUCTURAL = (span("00-04"), span("10-16"), span("20-23"))
 _HIERARCHY = span("08")
 _REGULAR_PRINT = "ta"
+# The codes of 007/01 for a disc, tape or card.
+_CARRIERS = frozenset("abcdefhjkmo")
 
 
 class Sheet:
@@ -61,12 +63,27 @@ def fixed_fields(source: Source, made: Record) -> Record:
         physical["t", 0] = Sheet(_REGULAR_PRINT)
     for name, sheet in sheets.items():
         sheet.data = general_data.of_material(source, Material(name), sheet.data)
+    _code_electronic_form(source, sheets, [sheet.data for sheet in physical.values()])
     forms = dict(_ASPECTS.values())
     fields = [control_field("008", general_data.common(source, made, sheets.pop(own).data))]
     for name, sheet in sheets.items():
         fields.append(control_field("006", forms[Material(name)] + sheet.data[_OF_MATERIAL]))
     fields += (control_field("007", sheet.data) for sheet in physical.values())
     return Record(leader, (*fields, *_hierarchy(source.leader)))
+
+
+def _code_electronic_form(source: Source, sheets: dict[str, Sheet], physical: list[str]) -> None:
+    """106 cannot say online or on a carrier, but 135 does. Beside print, 135 is of a companion."""
+    carriers = {data[1] for data in physical if data[0] == "c"}
+    form = "o" if carriers == {"r"} else "q" if carriers and carriers <= _CARRIERS else ""
+    is_electronic = source.record.leader[6:7] == "l" or source.record.value("106$a") == "s"
+    is_unstated = source.record.value("106$a") in ("", "z") and not source.all("215")
+    if not form or not (is_electronic or (form == "o" and is_unstated)):
+        return
+    for name, sheet in sheets.items():
+        where = span("29" if name in (Material.MAP, Material.VISUAL) else "23")
+        if sheet.data[where] in " s|":
+            sheet.data = overwrite(sheet.data, where, form)
 
 
 def _leader(source: Source) -> str:

@@ -171,3 +171,17 @@ def test_antiquarian():
         "fa",
     ]
     assert record.select("886$b") == [codes, "##$ab  a0ab $5NSK"]
+
+
+@pytest.mark.parametrize(
+    ("label", "lines", "form"),
+    [
+        ("nam  ", ["106 ## $ar"], " "),
+        ("nam  ", ["106 ## $ar", "135 ## $adr"], " "),
+        ("nam  ", ["106 ## $as", "135 ## $adr"], "o"),
+        ("nam  ", ["106 ## $as", "135 ## $ado"], "q"),
+        ("nls  ", ["106 ## $ar", "135 ## $adr"], "o"),
+    ],
+)
+def test_form_of_item(label, lines, form):
+    assert convert(unimarc(*lines, label=label)).record.value("008/23") == form

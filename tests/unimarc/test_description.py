@@ -186,3 +186,13 @@ def test_successive_publishers_keep_their_sequence():
 def test_imprint_given_in_both_210_and_214_is_written_once():
     lines = ("210 ## $aParis$d2020", "214 #0 $aParis$d2020")
     assert (fields(*lines), left_out(*lines)) == (["260 ## $aParis,$c2020."], [])
+
+
+@pytest.mark.parametrize("numbering", ["Vol. 1 (1990)-", "1990 -", "N° 1, 1990, janv.-"])
+def test_an_open_numbering_has_a_space_before_its_stop(numbering):
+    assert fields(f"207 #0 $a{numbering}") == [f"362 0# $a{numbering} ."]
+
+
+def test_an_arrangement_follows_a_spaced_semicolon():
+    made = fields("500 10 $aSonate$uD-dur$wobr.", "700 #1 $aBach")
+    assert "240 10 $aSonate,$rD-dur ;$oobr." in made

@@ -17,7 +17,7 @@
     r: {to: m, mark: ","}
     s: {to: n, mark: ","}
     u: {to: r, mark: ","}
-    w: {to: o, mark: ;}
+    w: {to: o, mark: " ;"}
     j: no
     v: no
     x: no

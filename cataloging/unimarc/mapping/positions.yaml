@@ -55,8 +55,8 @@ LDR:
   $a/00:
     to: 008/23
     for: BK MU SE
-    same: d f r s
-    codes: {t: a, g: ^, h: ^, i: ^, j: ^, z: ^}
+    same: d f s
+    codes: {r: ^, t: a, g: ^, h: ^, i: ^, j: ^, z: ^}
   $a/00 newspaper: {to: 008/22, for: SE, same: e}
   $a/00 of maps and pictures:
     to: 008/29
