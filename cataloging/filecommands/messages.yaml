@@ -103,6 +103,14 @@ rule_unreadable: {en: The record cannot be read, hr: Zapis se ne može pročitat
 rule_unimarc: {en: A UNIMARC record among MARC 21, hr: Zapis UNIMARC među zapisima MARC 21}
 rule_not-bibliographic: {en: Not a bibliographic record, hr: Zapis nije bibliografski}
 found_by_rule: {en: "Findings by rule:", hr: "Nalazi po pravilima:"}
+removed_total:
+  en: "Removed in adapting (occurrences, records, place):"
+  hr: "Uklonjeno pri prilagodbi (pojavljivanja, zapisi, mjesto):"
+removed_field: {en: the whole field, hr: cijelo polje}
+removed_words: {en: words dropped or replaced, hr: izostavljene ili zamijenjene riječi}
+numbers_without_agency:
+  en: "Records that do not say whose number 001 is, so it is kept in 035 $9 with no agency: {count}."
+  hr: "Zapisi u kojima ne piše čiji je broj u polju 001, pa se čuva u 035 $9 bez oznake ustanove: {count}."
 fixed_by_rule: {en: "Fixed:", hr: "Ispravljeno:"}
 left_by_rule:
   en: "Left for a person (`kartoteka validate` lists them):"

@@ -1,11 +1,13 @@
 """RDA's several 264 fields as NSK's one 260."""
 
 import re
+from functools import partial
 
 from profiles.adapt.work import Work, setting
 from profiles.material import scopes
-from profiles.punctuation import punctuate, split_mark, strip
+from profiles.punctuation import enclose, punctuate, split_mark, strip
 from profiles.record import Field, Record, Subfield, data_field
+from profiles.stops import without_punctuating_stop
 
 _MANUFACTURE, _COPYRIGHT = "3", "4"
 _AS_MANUFACTURE = {"a": "e", "b": "f", "c": "g"}
@@ -52,7 +54,14 @@ def _merged(sequence: str, fields: list[Field], record: Record) -> Field:
         for extra in [each for each in subfields if each.code == code][1:]:
             subfields.remove(extra)
     subfields.sort(key=lambda each: _GROUPS.get(each.code, len(_GROUPS)))
-    return punctuate(data_field("260", f"{sequence} ", subfields), record)
+    merged = data_field("260", f"{sequence} ", subfields)
+    # Enclosing the manufacture here keeps an abbreviation's stop inside the bracket.
+    if made := [index for index, (code, _) in enumerate(subfields) if code in ("e", "f", "g")]:
+        unstopped = partial(without_punctuating_stop, record=record)
+        values = enclose([subfields[index].value for index in made], "()", unstopped)
+        for index, value in zip(made, values, strict=True):
+            merged = merged.with_value(index, value)
+    return punctuate(merged, record)
 
 
 def _bare(field: Field, record: Record) -> list[Subfield]:
@@ -61,6 +70,8 @@ def _bare(field: Field, record: Record) -> list[Subfield]:
     phrases = setting("phrases")
     subfields = []
     for (code, value), (_, written) in zip(stripped, field.subfields, strict=True):
+        if written == f"{value}." and value[-1:].isalpha():
+            value = without_punctuating_stop(written, record)
         value = phrases.get(value.strip("[] .").lower(), value)
         if split_mark(written)[1] == " =" and not value.endswith("="):
             value += " ="

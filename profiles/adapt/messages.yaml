@@ -22,3 +22,13 @@ recoded:
   en: "{place} changes from {old} to {new}."
   hr: "{place} mijenja se iz {old} u {new}."
 fixed: {en: "Fixed in {places}: {rule}", hr: "Ispravljeno u {places}: {rule}"}
+removed_by_fix: {en: "Removed by a fix: {field}", hr: "Uklonjeno ispravkom: {field}"}
+non_sort:
+  en: "The non-sort marks are taken out, which gives {new}"
+  hr: "Uklonjene su oznake za isključivanje iz redanja pa polje glasi {new}"
+number_without_agency:
+  en: "The record does not say whose number {old} is. It is kept, with no agency, as {new}"
+  hr: "U zapisu ne piše čiji je broj {old}. Čuva se bez oznake ustanove kao {new}"
+no_original_agency:
+  en: The record does not say who first catalogued it. Enter that agency in 040 $a.
+  hr: U zapisu ne piše tko ga je izvorno izradio. Upišite tu ustanovu u 040 $a.

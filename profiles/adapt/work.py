@@ -1,6 +1,8 @@
 """A record in the course of adaptation, with the account of what was done to it."""
 
-from collections.abc import Callable
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from profiles import tables
@@ -11,6 +13,8 @@ from profiles.text import Message, texts
 
 TEXTS = texts(__file__)
 
+_NON_SORT = re.compile("[\x88\x89\x98\x9c]|<<|>>")
+
 
 def setting(name: str) -> dict[str, str]:
     """A section of the `adaptation` table."""
@@ -20,8 +24,26 @@ def setting(name: str) -> dict[str, str]:
     return section
 
 
+def _words(texts: Iterable[str]) -> set[str]:
+    text = unicodedata.normalize("NFC", " ".join(texts)).casefold()
+    return set(re.findall(r"[^\W\d_]+|\d+", _NON_SORT.sub("", text)))
+
+
+def lost_places(old: list[Field], new: list[Field]) -> tuple[str, ...]:
+    """The subfields, as `040$e`, that have a word which the new fields lack."""
+    kept = _words(text for each in new for text in (each.data, *(s.value for s in each.subfields)))
+    return tuple(
+        f"{each.tag}${code}"
+        for each in old
+        for code, value in each.subfields
+        if not _words([value]) <= kept
+    )
+
+
 @dataclass
 class Work:
+    """Each change that drops something names its places in the value `removed`."""
+
     record: Record
     library: Library
     changes: list[Message] = field(default_factory=list)
@@ -32,7 +54,7 @@ class Work:
 
     def remove(self, unwanted: Callable[[Field], bool], reason: str) -> None:
         for each in filter(unwanted, self.record.fields):
-            self.changes.append(TEXTS[reason](field=format_field(each)))
+            self.changes.append(TEXTS[reason](field=format_field(each), removed=(each.tag,)))
         self.record = self.record.without(unwanted)
 
     def add(self, new: Field) -> None:
@@ -49,8 +71,18 @@ class Work:
         index = record.fields.index(old[0])
         same_tag = old[0].tag == new.tag
         self.record = record.replace(index, new) if same_tag else record.replace(index).add(new)
-        before = "; ".join(map(format_field, old))
-        self.changes.append(TEXTS[reason](old=before, new=format_field(new)))
+        self.tell(old, [new], reason)
+
+    def replace_each(self, old: list[Field], new: list[Field]) -> None:
+        """Puts as many fields in the places of the old ones."""
+        fields = iter(new)
+        replaced = (next(fields) if each in old else each for each in self.record.fields)
+        self.record = self.record._replace(fields=tuple(replaced))
+        self.tell(old, new, "replaced")
+
+    def tell(self, old: list[Field], new: list[Field], reason: str) -> None:
+        before, after = ("; ".join(map(format_field, each)) for each in (old, new))
+        self.changes.append(TEXTS[reason](old=before, new=after, removed=lost_places(old, new)))
 
     def set_position(self, selector: str, value: str, reason: str) -> None:
         old = self.record.value(selector)

@@ -3,8 +3,12 @@
 # Fields that are taken out. Any other field that NSK does not use is left for the cataloguer.
 remove: {"334": yes, "335": yes, "336": yes, "337": yes, "338": yes}
 
+# The codes under which a library used to catalogue, each with its present code. Conversion from
+# UNIMARC joins 801 $a and $b with a space.
+former_codes: {HR NSK: HR-ZaNSK, HR NSB: HR-ZaNSK}
+
 # OCLC's own codes in Leader/17, and the nearest in MARC 21; ^ is a blank.
-encoding_levels: {I: ^, L: ^, J: ^, K: "7", M: "7"}
+encoding_levels: {I: ^, L: ^, K: "7", M: "7"}
 
 # RDA's phrases in 264, and what stands for them in 260.
 phrases:

@@ -56,3 +56,19 @@ def test_printed_text_must_be_converted_first(run):
     status, _, report = run("fix", "-", "-o", "out", stdin=b"245 10 $aNaslov")
     assert (status, Path("out").exists()) == (2, False)
     assert "Convert it first" in report
+
+
+def test_adapting_reports_what_it_removes_by_tag(run):
+    foreign = parse_record(
+        "LDR 00000nam^a2200000^i^4500\n001 77\n040 ## $aDLC$erda\n245 00 $aSea.\n"
+        "852 ## $jA-1\n852 ## $jA-2\n998 ## $ax"
+    )
+    _, _, report = run("fix", "-", "-o", "-", "--adapt", stdin=written([foreign], "mrk"))
+    lines = [" ".join(line.split()) for line in report.splitlines()]
+    assert lines[:5] == [
+        "Removed in adapting (occurrences, records, place):",
+        "1 1 040$e words dropped or replaced",
+        "2 1 852 the whole field",
+        "1 1 998 the whole field",
+        "Records that do not say whose number 001 is, so it is kept in 035 $9 with no agency: 1.",
+    ]

@@ -191,6 +191,13 @@ def test_a_redirection_is_followed_only_within_the_source(scripted):
         assert other.asked == []
 
 
+def test_a_deleted_record_is_not_offered_for_copying(scripted):
+    scripted.answers = [(200, {}, sru_reply(book("Izbrisan").with_position("LDR/05", "d")))]
+    results = search(Source(address=scripted.address))
+    assert titles(results) == []
+    assert any("marked it deleted" in each for each in notes(results))
+
+
 def test_unusable_records_are_named_and_the_rest_shown(scripted):
     holdings = book("Primjerak").with_position("LDR/06", "x")
     packed = file_of(book("Tekst"), format="marcxml").replace(b"<", b"&lt;")

@@ -112,6 +112,9 @@ def _usable(entry: formats.Entry, library: identity.Library) -> Found:
     kind = formats.kind_of(entry.record)
     if kind not in (Kind.BIBLIOGRAPHIC, Kind.UNIMARC):
         raise UserError(phrase("other_kind", kind=kind.label))
+    # A copy is a new record, and would bring it back to life.
+    if formats.is_deleted(entry.record):
+        raise UserError(phrase("deleted_there"))
     store.check_storable(entry.record)
     return _in_marc21(entry.record, library)
 

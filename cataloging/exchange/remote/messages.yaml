@@ -34,6 +34,7 @@ choose_encoding:
 withheld: {en: "The source withheld a record: {text}", hr: "Izvor nije poslao zapis: {text}"}
 unusable: {en: "A record cannot be copied. {fault}", hr: "Zapis nije moguće preuzeti. {fault}"}
 other_kind: {en: "It is not bibliographic: {kind}.", hr: "Nije bibliografski: {kind}."}
+deleted_there: {en: Its catalogue has marked it deleted., hr: U svojem je katalogu označen kao izbrisan.}
 search_again:
   en: The record did not arrive whole. Search for it again.
   hr: Zapis nije stigao cijeli. Potražite ga ponovno.
