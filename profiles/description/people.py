@@ -89,6 +89,8 @@ def _at_commas(text: str) -> list[str]:
         else:
             groups.append([segment])
     whole = [_is_whole_name(each[0]) for each in groups]
+    if len(groups) > 1 and all(_is_cited(each[0]) for each in groups):
+        return [",".join(each) for each in groups]
     if len(groups) > 1 and (all(whole) or (len(groups) > 2 and all(map(_has_two_words, groups)))):
         return [",".join(each) for each in groups]
     if len(groups) == 2 and any(whole) and all(map(_has_two_words, groups)):
@@ -135,13 +137,17 @@ def _has_two_words(group: list[str]) -> bool:
     return len(_bare(group[0])) > 1
 
 
+def _is_cited(segment: str) -> bool:
+    """`Horvat I.`"""
+    words = _bare(segment)
+    return len(words) > 1 and is_initial(words[-1]) and not _is_given(words[0])
+
+
 def _is_whole_name(segment: str) -> bool:
     words = _bare(segment)
     if len(words) < 2 or is_a("particles", words[-1]):
         return False
     first, last = words[0], words[-1]
-    if (known.is_local_surname(first) and _is_given(last)) or (
-        is_initial(last) and not _is_given(first)
-    ):
+    if known.is_local_surname(first) and _is_given(last):
         return True
     return (is_initial(first) or known.is_only_forename(first)) and not _is_given(last)

@@ -1,11 +1,11 @@
 """The role of a name for which none was chosen, and how sure it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from profiles.description.credits import mention_of, statements_in
 from profiles.description.guess import Certainty
 from profiles.description.names import Person, person_of
-from profiles.record import Record
+from profiles.record import Field, Record
 from profiles.text import texts
 from profiles.wizard.assumptions import Assumption
 
@@ -15,6 +15,20 @@ SELECTORS = {"00": "X00$4", "10": "X10$4", "11": "X11$4"}
 def usual_role(selector: str, name: str, role: str) -> Assumption:
     message = texts(__file__, "names")["usual_role"](name=name)
     return Assumption(selector, role, message, Certainty.ASSUMED, name)
+
+
+def assumed_in(field: Field, selector: str, assumed: Iterable[Assumption]) -> Assumption | None:
+    """The assumption about this heading's role. That of `Car, Ivan` is not that of `Car, Ivana`."""
+    name = field.get("a").rstrip(" ,.")
+    own = (each for each in assumed if each.value and each.heading.rstrip(" ,.") == name)
+    return next(
+        (
+            each
+            for each in own
+            if each.selector == selector and each.stands_in(Record("", (field,)))
+        ),
+        None,
+    )
 
 
 def judged_role(

@@ -107,12 +107,12 @@ class Names(FieldSection):
         self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
     ) -> tuple[Record, list[Assumption]]:
         statement = "".join({row.pop(_STATEMENT, "") for row in rows})
-        corrected = list(self._corrected(record, base, rows))
         followed: list[Assumption] = []
-        for old, new in corrected:
+        for old, new in list(self._corrected(record, base, rows)):
             record, found = follow_name(record, old, new)
             followed += found
-        statement = statement if not corrected else _as_followed(statement, record, followed)
+        if any(each.selector == "245$c" for each in followed):
+            statement = record.value("245$c")
         roles = dict(self._assumed_roles(record, base, rows, assumed, statement))
         others = [
             each
@@ -151,22 +151,15 @@ class Names(FieldSection):
         first, earlier_first = map(name_roles.opening, (statement, base.value("245$c")))
         suggested = name_roles.opening(" ; ".join(chain(*suggested_responsibility(base))))
         is_typed = bool(first) and not first == earlier_first == suggested
+        # An earlier suggestion may have names that are gone.
+        statement = record.value("245$c") if first and not is_typed else statement
         for number, row in enumerate(rows):
             form, index = self.form_of(row), source_index(row)
             if not (isinstance(form, NameForm) and form.role and row.get("name")):
                 continue
             selector = name_roles.SELECTORS[form.tags[0][1:]]
             source = None if index is None else base.fields[index]
-            earlier = next(
-                (
-                    each
-                    for each in assumed
-                    if each.selector == selector
-                    and each.value
-                    and each.is_answered_at([f"{form.tags[0]}$4"], source)
-                ),
-                None,
-            )
+            earlier = name_roles.assumed_in(source, selector, assumed) if source else None
             if not earlier and (source or row.get("roles")):
                 continue
             if not isinstance(form, PersonForm):
@@ -211,12 +204,6 @@ class Names(FieldSection):
 
 def _is_main(row: Row) -> bool:
     return row["tag"] in MAIN_ENTRIES if row[FORM] == PLAIN else row.get("entry") == MAIN
-
-
-def _as_followed(statement: str, record: Record, followed: list[Assumption]) -> str:
-    return (
-        record.value("245$c") if any(each.selector == "245$c" for each in followed) else statement
-    )
 
 
 def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str], list[str]]:

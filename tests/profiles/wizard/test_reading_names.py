@@ -154,6 +154,11 @@ def test_the_usual_role_is_assumed_until_another_is_chosen():
     assert "X00$4" not in entry.selectors("assumed")
 
 
+def test_a_suggested_statement_is_no_evidence():
+    entry = Entry("book").type(names={"name": "Johan Bach"}, title={"title": "Pjesme"})
+    assert "X00$4" in entry.type(names={"name": "Johann Bach"}).selectors("assumed")
+
+
 def test_a_typed_statement_confirms_the_author():
     entry = Entry("book").type(names={"name": "Ivo Andrić"}, title=titled("Ivo Andrić"))
     assert "X00$4" in entry.selectors("evident")
