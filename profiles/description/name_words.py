@@ -12,7 +12,7 @@ _SHORTEST_STEM = 2
 
 
 def key(word: str) -> str:
-    """The form in which a word is looked up. Đ is often typed as dj, and the lists are in Latin letters."""
+    """The form in which a word is looked up: in Latin letters, and with dj as đ."""
     return (
         fold(word if word.isascii() else transliterate(word, "srp"))
         .strip(" .,")
