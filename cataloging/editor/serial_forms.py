@@ -8,15 +8,20 @@ from django.utils.translation import gettext_lazy as _
 
 from cataloging.records.links.forms import Line
 from cataloging.web.language import say
-from profiles.dates import years_in
+from profiles.description import imprint
+from profiles.description.frequency import read_frequency
+from profiles.description.numbering import read_issue
+from profiles.description.years import what_is_wrong
 from profiles.material import is_series, scopes
 from profiles.punctuation import strip
 from profiles.record import Record
 from profiles.serials import adviser, changes, retitling
+from profiles.serials.ceasing import is_counted
 from profiles.serials.changes import Changed
 from profiles.serials.frequency import Frequency, frequency_choices, regularity_choices
-from profiles.serials.periods import Period, one_end
-from profiles.text import Text
+from profiles.serials.periods import Period, one_end, one_issue
+from profiles.serials.practice import TEXTS
+from profiles.text import Text, UserError
 from profiles.wizard import tidying
 
 
@@ -24,14 +29,23 @@ class Moment(Line):
     """A year or an issue at one end of a period."""
 
     def to_python(self, value: Any) -> str:
-        return one_end(super().to_python(value))
+        return one_issue(super().to_python(value))
+
+    def validate(self, value: str) -> None:
+        super().validate(value)
+        date = read_issue(value).date
+        if date and (problem := what_is_wrong(date)):
+            raise forms.ValidationError(say(problem))
 
 
 class Year(Moment):
+    def to_python(self, value: Any) -> str:
+        return one_end(Line.to_python(self, value))
+
     def validate(self, value: str) -> None:
         super().validate(value)
-        if value and not years_in(value):
-            raise forms.ValidationError(_("Enter a year of four digits."))
+        if value and (problem := what_is_wrong(value)):
+            raise forms.ValidationError(say(problem))
 
 
 class Lines(Line):
@@ -96,7 +110,10 @@ class FrequencyForm(EventForm):
 
     def change(self) -> Changed:
         said = self.cleaned_data
-        new = Frequency(said["code"], said["wording"], said["regularity"])
+        code, wording = read_frequency(said["wording"])
+        if code not in ("", said["code"]):
+            raise UserError(TEXTS["other_frequency"](text=said["wording"]))
+        new = Frequency(said["code"], wording, said["regularity"])
         return changes.change_frequency(self.record, new, Period(said["since"], said["until"]))
 
 
@@ -121,13 +138,23 @@ class PublisherForm(EventForm):
 
     def change(self) -> Changed:
         said = self.cleaned_data
-        new = changes.Publisher(said["places"], said["names"])
-        return changes.change_publisher(self.record, new, said["since"], said.get("until", ""))
+        read = [imprint.read_imprint(each) for each in said["places"]]
+        known = tuple(place for each in read for firm in each.publishers for place in firm.places)
+        read += [imprint.read_imprint(each, imprint.NAME, known) for each in said["names"]]
+        firms = [firm for each in read for firm in each.publishers]
+        places = list(dict.fromkeys(place for firm in firms for place in firm.places))
+        new = changes.Publisher(places, [firm.name for firm in firms if firm.name])
+        if not all(new) or any(each.date or each.printers for each in read):
+            raise UserError(TEXTS["publisher_and_place"])
+        record, notes = changes.change_publisher(
+            self.record, new, said["since"], said.get("until", "")
+        )
+        return Changed(record, [*(each.doubt for each in read if each.doubt), *notes])
 
 
 class CeasedForm(EventForm):
     title = _("Ceased publication")
-    year = Moment(_("Last year"), required=True, help_text=_("Write u for an unknown digit: 198u"))
+    year = Year(_("Last year"), required=True, help_text=_("Write u for an unknown digit: 198u"))
     last_issue = Moment(_("Last issue"), help_text=_("For example: god. 12, br. 4(2020)"))
     count = forms.IntegerField(
         label=_("Volumes or issues published"),
@@ -142,7 +169,7 @@ class CeasedForm(EventForm):
         return EventForm.applies(record) and not changes.has_ceased(record)
 
     def prepare(self) -> None:
-        if is_series(self.record) or not self.record.first("300"):
+        if not is_counted(self.record):
             del self.fields["count"]
         if adviser.is_integrating(self.record) and not self.record.first("362"):
             del self.fields["last_issue"]

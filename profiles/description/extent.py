@@ -128,10 +128,9 @@ def read_size(text: str, bound: bool = True) -> Element:
         return _unread_size(text)
     opening, first, first_unit, joint, second, last_unit, remark = found.groups("")
     measures = terms("extent", "measures")
-    named = (
-        last_unit or first_unit or ("" if key_of(opening) in words("extent", "height") else opening)
-    )
-    measure = measures.get(key_of(named), "") if named else CENTIMETRES
+    said = [opening * (key_of(opening) not in words("extent", "height")), first_unit, last_unit]
+    named = {measures.get(key_of(each), "") for each in said if each} or {CENTIMETRES}
+    measure = named.pop() if len(named) == 1 else ""
     amounts = [_amount(each) for each in (first, second) if each]
     if not measure or (joint == "/" and max(amounts) < 10):
         return _unread_size(text)

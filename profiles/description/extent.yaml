@@ -16,3 +16,15 @@ width_first:
 which_way_up:
   en: The height comes first. Is the sheet upright, {text}?
   hr: Prvo se navodi visina. Je li list uspravan, {text}?
+swapped:
+  en: "{pages} pages and {size} are unusual together. Were the two typed into each other's box?"
+  hr: "{pages} str. i {size} neobično je zajedno. Jesu li broj stranica i visina zamijenjeni?"
+other_element:
+  en: "“{text}” seems to belong in another box, which is already filled. Which of them is right?"
+  hr: "„{text}“ kao da pripada drugoj rubrici, koja je već ispunjena. Koji je podatak točan?"
+many_volumes:
+  en: This box counts volumes, not pages. Are there really {number} of them?
+  hr: Ovdje se broje svesci, a ne stranice. Ima li ih doista {number}?
+pages_needed: {en: "How many pages or volumes are there?", hr: "Koliko jedinica ima stranica ili svezaka?"}
+extent_needed: {en: "How many units are there, and of what kind?", hr: "Koliko je jedinica i koje su vrste?"}
+size_needed: {en: "What is the height, in centimetres?", hr: "Kolika je visina u centimetrima?"}

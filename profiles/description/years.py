@@ -19,6 +19,7 @@ from profiles.description.vocabulary import key_of, terms, words
 from profiles.text import Message, texts
 
 LONGEST_DATE = 120
+NO_YEAR = "[s. a.]"
 
 _DASHES = str.maketrans("–—−", "---")
 _MISTYPED = re.compile(r"\b(?:[1lI][5-9]|2[0Oo])[\dOol]{2}\b")
@@ -58,7 +59,7 @@ class Year(NamedTuple):
 def read_year(text: str) -> Year:
     typed = text.strip(" ,;:/=").lstrip(". ")
     if key_of(typed.strip("[]().")) in words("dates", "no_year"):
-        return Year("[s. a.]", None, doubt=_ask("no_year", text=typed))
+        return Year(NO_YEAR, None, doubt=_ask("no_year", text=typed))
     written = _statement(_plain(typed)) if len(typed) <= LONGEST_DATE else ""
     result = written or re.sub(r"(?<=\d{4})\.$", "", typed) or text
     year = Year(result, read_date(result), bool(written))

@@ -13,3 +13,9 @@ more_than_a_year:
 circa_or_copyright:
   en: Is {year} the year of copyright, or an approximate one?
   hr: Je li {year}. godina autorskog prava ili približna godina?
+one_year:
+  en: "“{text}” cannot be coded. Type a year, or estimate it: oko 1850, [18--], između 1890. i 1900."
+  hr: "„{text}“ se ne može kodirati. Upišite godinu ili je procijenite: oko 1850, [18--], između 1890. i 1900."
+undated:
+  en: No year is given, so the date is coded as unknown. An estimate is enough, such as [18--].
+  hr: Godina nije navedena, pa je kodirana kao nepoznata. Dovoljna je i procjena, npr. [18--].

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from profiles import tables
 from profiles.copying import copy_of
+from profiles.description.dates import years_in
 from profiles.filing import nonfiling
 from profiles.identity import Library
 from profiles.linking.ends import End
@@ -72,7 +73,7 @@ def _uncounted(record: Record) -> Record:
 
 def _begun(record: Record, beginning: Beginning, imprint: list[tuple[str, str]]) -> Record:
     title, year, first_issue = beginning
-    record = record.with_position("008/06-14", f"c{year}9999")
+    record = record.with_position("008/06-14", f"c{next(iter(years_in(year)), year)}9999")
     has_heading = record.first("100", "110", "111") is not None
     indicators = f"{has_heading:d}{nonfiling(title, record.value('008/35-37'))}"
     fields: list[Field] = [

@@ -30,6 +30,7 @@ _PARTIAL = ("continued-in-part-by", "superseded-in-part-by", "absorbed-in-part-b
 class Ending(NamedTuple):
     year: str
     last_issue: str = ""
+    volumes: int = 0
 
 
 def succeed(
@@ -77,7 +78,8 @@ def _check_old(shelf: Shelf, key: str, ending: Ending) -> None:
     refusals = {
         "not_serial": not can_be_succeeded(record),
         "has_successor": any(each and each.key not in _PARTIAL for each in later),
-        "ends_before_start": first[:1].isdigit() and dates.earliest(first) > ending.year,
+        "ends_before_start": first[:1].isdigit()
+        and any(dates.earliest(first) > dates.latest(each) for each in dates.years_in(ending.year)),
     }
     for name, applies in refusals.items():
         if applies:

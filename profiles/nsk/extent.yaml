@@ -4,7 +4,7 @@
 units:
   str.: [stranica, stranice, stranicu, strana, strane, stran, strani, st, s, ss, p, pp, pg, pgs, page, pages,
     pag, pagg, pagine, páginas, seite, seiten, blz, old, с, стр]
-  list: [lista, listova, listovi, l, ll, leaf, leaves, bl, blatt, blätter, f, ff, fol, folija, feuillets, carte]
+  list: [lista, listova, listovi, l, ll, leaf, leaves, bl, blatt, blätter, f, ff, fol, folija, feuillets]
   sv.: [svezak, sveska, svezaka, svesci, knj, knjiga, knjige, tom, toma, tomova, v, vol, vols, volume,
     volumes, volumi, volumena, bd, bde, band, bände]
   br.: [broj, broja, brojeva, brojevi, issues]

@@ -3,14 +3,24 @@
 import re
 from collections.abc import Iterator
 
-from profiles.dates import NO_DATE, OPEN_END, UNKNOWN, Dates, earliest, latest, read_date, years_in
+from profiles.description.dates import (
+    NO_DATE,
+    OPEN_END,
+    UNKNOWN,
+    Dates,
+    earliest,
+    latest,
+    read_date,
+    with_earlier_years,
+    years_in,
+)
 from profiles.record import Field
 from profiles.rules.advice import TEXTS, quoted, shown
 from profiles.rules.checks import Fault, Located, fault, field_check, record_check
 from profiles.rules.facts import Facts
 
 _YEAR = re.compile("[0-9u]{4}")
-_NO_YEAR = re.compile(r"\b(?:s\. ?[ad]|n\. ?d|b\. ?g)\b|sine anno|bez god", re.IGNORECASE)
+SINE_ANNO = re.compile(r"\b(?:s\. ?[ad]|n\. ?d|b\. ?g)\b|sine anno|bez god", re.IGNORECASE)
 
 
 @record_check()
@@ -53,19 +63,22 @@ def year_of_publication(field: Field, facts: Facts) -> Iterator[Fault]:
     coded = Dates(facts.fixed[6], facts.fixed[7:11], facts.fixed[11:15])
     dates = read_date(text, facts.kind.level == "s")
     if dates is None:
-        if _NO_YEAR.search(text):
+        if SINE_ANNO.search(text):
             yield fault("date-absent", index, value=quoted(text))
         return
     # Only the first imprint dates the whole; `-1995` gives no first year.
     if field is not facts.first("260") or coded.kind == "b" or text.lstrip(" [<").startswith("-"):
         return
-    if _is_year(coded.first) and not _first_year_agrees(coded, dates, text):
+    # Either half of a split year may be coded.
+    earlier = with_earlier_years(text)
+    halves = [(dates, text), (read_date(earlier, facts.kind.level == "s") or dates, earlier)]
+    if _is_year(coded.first) and not any(_first_year_agrees(coded, *each) for each in halves):
         yield fault("date-imprint", index, value=quoted(text), positions="07-10", coded=coded.first)
     elif (
         dates.kind == coded.kind == "d"
         and _is_year(coded.second)
         and coded.second != OPEN_END
-        and not _overlap((coded.second, coded.second), (dates.second, dates.second))
+        and not _overlap((coded.second, coded.second), (halves[1][0].second, dates.second))
     ):
         yield fault(
             "date-imprint", index, value=quoted(text), positions="11-14", coded=shown(coded.second)

@@ -1,15 +1,15 @@
 """The events in a serial's life, each of which makes all its changes to the record at once."""
 
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from profiles.dates import earliest, latest, years_in
-from profiles.material import is_series, scopes
+from profiles.description.dates import earliest, latest, years_in
+from profiles.description.years import read_year
+from profiles.material import scopes
 from profiles.punctuation import punctuate, strip
-from profiles.record import Field, Record, Subfield, data_field
-from profiles.serials.ceasing import cease, described_year
+from profiles.record import Field, Record, data_field
+from profiles.serials.ceasing import cease, described_year, is_counted
 from profiles.serials.forms import publisher_period
 from profiles.serials.frequency import Frequency
 from profiles.serials.periods import Period, read_period
@@ -144,26 +144,23 @@ def _with_listed_publishers(record: Record, current: Field) -> Record:
 
 
 def end_publication(record: Record, year: str, last_issue: str = "", count: int = 0) -> Changed:
-    """`year` may have `u` for unknown digits. `count` is the number of volumes or issues."""
-    if not re.fullmatch(r"[12]\d(\d\d|\du|uu)", year):
-        raise UserError(TEXTS["year"](year=year))
+    """`year` may be estimated, as `198u` or `[1985?]`. `count` is that of volumes or issues."""
+    year = single_year(year)
     starts = [_began(each, record) for each in record.all("260")]
     for start in (first_year(record), *starts):
         _check_order(start, year)
-    record = cease(record, year, last_issue)
-    if is_series(record) or not record.first("300"):
-        return Changed(record)
-    if not count:
-        return Changed(record, [TEXTS["extent_left_open"]])
-    index = [field.tag for field in record.fields].index("300")
-    return Changed(record.replace(index, _counted(record.fields[index], count, record)))
+    notes = [TEXTS["extent_left_open"]] if is_counted(record) and not count else []
+    return Changed(cease(record, year, last_issue, count), notes)
 
 
-def _counted(extent: Field, count: int, record: Record) -> Field:
-    if not extent.has("a"):
-        extent = extent.with_subfields([Subfield("a", phrase("volumes")), *extent.subfields])
-    unit = re.sub(r"^[\s\d]*", "", extent.get("a"))
-    return punctuate(with_subfield(extent, "a", f"{count} {unit}"), record)
+def single_year(text: str) -> str:
+    """One year as the imprint gives it. A dialog cannot ask, so whatever is in doubt is refused."""
+    year = read_year(text)
+    if not (year.understood and year.dates and year.dates.kind == "s"):
+        raise UserError(TEXTS["year"](year=text))
+    if year.doubt:
+        raise UserError(year.doubt)
+    return year.text
 
 
 def with_subfield(field: Field, code: str, value: str) -> Field:

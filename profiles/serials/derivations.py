@@ -3,11 +3,11 @@
 import unicodedata
 from collections.abc import Callable
 
-from profiles.dates import years_in
+from profiles.description.numbering import read_issue, year_of
 from profiles.filing import nonfiling
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, Subfield, data_field
-from profiles.serials.numbering import designation_and_date, sequences
+from profiles.serials.numbering import sequences
 from profiles.serials.periods import Period
 from profiles.serials.practice import phrase, terms
 from profiles.serials.titles import title_proper
@@ -61,12 +61,14 @@ def script(before: Record, after: Record) -> Record:
 def years(before: Record, after: Record) -> Record:
     """Until Aleph holds the record, years of publication left empty are those of its numbering."""
     imprint, wanted = after.first("260"), _years_of_numbering(after)
-    if not (imprint and wanted) or after.first("001"):
+    if not wanted or after.first("001"):
         return after
     had, has = _stated_years(before), _stated_years(after)
     is_following = had == has and had in ("", _years_of_numbering(before))
     if not is_following or has == wanted or before.all("260", "362") == after.all("260", "362"):
         return after
+    if imprint is None:
+        return after.add(punctuate(data_field("260", "  ", [("c", wanted)]), after))
     subfields = [each for each in strip(imprint, after).subfields if each.code != "c"]
     at = next((at for at, each in enumerate(subfields) if each.code in "efg"), len(subfields))
     subfields.insert(at, Subfield("c", wanted))
@@ -81,11 +83,8 @@ def _stated_years(record: Record) -> str:
 
 def _years_of_numbering(record: Record) -> str:
     runs = sequences(record.value("362$a").removesuffix("."))
-    first, last = (
-        years_in(designation_and_date(issue)[1]) for issue in (runs[0].first, runs[-1].last)
-    )
-    is_known = first and (last or not runs[-1].last) and "u" not in "".join((*first, *last))
-    return str(Period(first[-1], last[-1] if last else "")) if is_known else ""
+    first, last = (year_of(read_issue(each)) for each in (runs[0].first, runs[-1].last))
+    return str(Period(first, last)) if first else ""
 
 
 def language_note(before: Record, after: Record) -> Record:

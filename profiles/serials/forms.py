@@ -12,6 +12,7 @@ from profiles.wizard.declarations import Declaration
 from profiles.wizard.imprint import ImprintForm
 from profiles.wizard.mapped import MappedForm
 from profiles.wizard.questions import Row
+from profiles.wizard.sections import FieldSection
 from profiles.wizard.tidying import unenclosed
 from profiles.wizard.title_statement import PARALLEL
 from profiles.wizard.titles import Titles
@@ -26,6 +27,17 @@ class SerialTitles(Titles):
 
     def addable(self, record: Record) -> Mapping[str, Text]:
         return {key: label for key, label in super().addable(record).items() if key == PARALLEL}
+
+
+class SerialExtent(FieldSection):
+    """The extent that a new serial's form shows is written as soon as the serial has a title."""
+
+    def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        if base.value("245$a") or not record.value("245$a") or record.first("300"):
+            return record
+        blank = self.blank(record)
+        field = self.form_of(blank).write(blank, record, None)
+        return record.add(field) if field else record
 
 
 class AbbreviatedTitleForm(MappedForm):

@@ -13,12 +13,15 @@ no_imprint:
 same_publisher:
   en: That is the present place and publisher. Enter the new ones.
   hr: To su sadašnje mjesto i nakladnik. Upišite nove.
+publisher_and_place:
+  en: Give the publisher, the place and the year each in its own box.
+  hr: Nakladnika, mjesto i godinu upišite svako u svoju rubriku.
 publishers_listed:
   en: With more than four publishers, only the first and the last keep a field 260, and a note names them all.
   hr: Kada je nakladnika više od četiri, polje 260 imaju samo prvi i posljednji, a svi se navode u napomeni.
 year:
-  en: "“{year}” is not a year. Type four digits, with u for an unknown one: 198u."
-  hr: "„{year}“ nije godina. Upišite četiri znamenke, a nepoznatu zamijenite slovom u: 198u."
+  en: "“{year}” is not a year. Type one of four digits, or estimate it: [1985?], [198-]."
+  hr: "„{year}“ nije godina. Upišite jednu godinu s četiri znamenke ili je procijenite: [1985?], [198-]."
 years_backwards:
   en: "The years run backwards: {after} would follow {before}. Check them against each other and the record."
   hr: "Godine idu unatrag: {after} bi slijedila nakon {before}. Usporedite ih međusobno i sa zapisom."
@@ -176,3 +179,20 @@ minor_doubt:
 minor_integrating:
   en: An integrating resource keeps its record whatever its title becomes. It takes the new title, and the old one is kept as a former title.
   hr: Integrirajuća građa zadržava zapis bez obzira na promjenu naslova. Opis dobiva novi naslov, a stari ostaje kao prethodni.
+
+# The wizards' questions.
+first_year_needed:
+  en: In which year did the first issue come out? Give its date, or the first year; an estimate such as [199-] will do.
+  hr: Koje je godine izašao prvi sveščić? Upišite njegov datum ili početnu godinu; dovoljna je i procjena, npr. [199-].
+last_date_needed:
+  en: What is the date of the last issue, “{issue}”? Without it the serial stays coded as current.
+  hr: Koji je datum posljednjeg sveščića, „{issue}“? Bez njega publikacija ostaje kodirana kao tekuća.
+double:
+  en: This was read as one double issue. If the serial ran from one number to the other, give the second as the last issue.
+  hr: Pročitano je kao dvobroj. Ako je publikacija izlazila od jednog broja do drugoga, drugi upišite kao posljednji sveščić.
+split_year:
+  en: Did the serial cease in {year}, or does its first issue bear both years?
+  hr: Je li publikacija prestala izlaziti {year}. ili njezin prvi sveščić nosi obje godine?
+other_frequency:
+  en: "“{text}” is not the frequency that is chosen. Which of them is right?"
+  hr: "„{text}“ nije učestalost koja je odabrana. Što je od toga točno?"

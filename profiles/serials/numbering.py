@@ -2,6 +2,7 @@
 
 import re
 
+from profiles.description.numbering import Issue, capitalised, is_date
 from profiles.punctuation import punctuate
 from profiles.record import Field, Record
 from profiles.serials.periods import Period, one_end, read_period
@@ -12,22 +13,20 @@ from profiles.wizard.questions import FORM, Row
 SEQUENCE = "sequence"
 _BETWEEN_SEQUENCES = " ; "
 _DATED = re.compile(r"(.*\S)\(([^()]+)\)")
-_YEAR_ALONE = re.compile(r"\[?\d{4}(/\d+)?\]?")
 
 
 def issue(designation: str, date: str) -> str:
-    return f"{designation}({date})" if designation and date else designation or date
+    return str(Issue(designation, date))
 
 
 def designation_and_date(text: str) -> tuple[str, str]:
     if dated := _DATED.fullmatch(text):
         return dated[1], dated[2]
-    return ("", text) if _YEAR_ALONE.fullmatch(text) else (text, "")
+    return ("", text) if is_date(text) else (text, "")
 
 
 def opening_issue(text: str) -> str:
-    """The area opens with a capital, which may stand in square brackets."""
-    return re.sub(r"^\[?\w", lambda start: start[0].upper(), one_end(text))
+    return capitalised(one_end(text))
 
 
 def sequences(text: str) -> list[Period]:
@@ -41,6 +40,8 @@ class NumberingForm(MappedForm):
             for each in (row, *row.get(PARTS, ()))
         ]
         text = _BETWEEN_SEQUENCES.join(str(each) for each in periods if any(each))
+        # The format table prints `18. prosinca 2008.- .`.
+        text = f"{text} ." if text.endswith("-") and not text[-2:-1].isdecimal() else text
         return punctuate(field.with_subfields([("a", text)] if text else []), record)
 
     def take_apart(self, bare: Field, marked: Field, record: Record) -> Row | None:

@@ -3,9 +3,11 @@
 import re
 from typing import NamedTuple
 
+from profiles.description.numbering import is_date, names_a_day, read_issue
+from profiles.description.years import read_year
 from profiles.wizard import tidying
 
-_OPEN_END = re.compile(r"\s*[-–][\s.]*$")
+_OPEN_END = re.compile(r"\s{0,3}[-–][\s.]{0,20}$")
 
 
 class Period(NamedTuple):
@@ -42,6 +44,21 @@ def read_period(text: str) -> Period:
     return Period(text[:at], text[at + 1 :])
 
 
+def read_years(text: str) -> Period:
+    """The ends of `1990-1995`, each with its own brackets. A single year leaves it open."""
+    if both := re.fullmatch(r"\[(\d{4}\??)-(\d{4}\??)\]", text):
+        return Period(f"[{both[1]}]", f"[{both[2]}]")
+    period = read_period(text)
+    return Period(text) if period.first == text else period
+
+
 def one_end(text: str) -> str:
     """A typed year or issue, without the marks that are supplied."""
-    return tidying.year(_OPEN_END.sub("", text))
+    if is_date(text) and not names_a_day(text):
+        text = read_year(text).text
+    return re.sub(r"(?<=\d{4})\.$", "", tidying.marks(_OPEN_END.sub("", text)))
+
+
+def one_issue(text: str) -> str:
+    """The same in the words of 362: `godište II, broj 4, 2020.` is `god. 2, br. 4(2020)`."""
+    return one_end(str(read_issue(text)))

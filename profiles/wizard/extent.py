@@ -1,5 +1,7 @@
 """The physical description (300), whose illustrations are ticked rather than typed."""
 
+import re
+
 from profiles.record import Field, Record
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.mapped import MappedForm
@@ -18,10 +20,13 @@ class ExtentForm(MappedForm):
             raise entry.error(f"give the term for `{code}` under wording.illustrations.")
 
     def compose(self, row: Row, field: Field, record: Record) -> Field:
-        terms = ", ".join(wording().illustrations[code] for code in row["illustrations"])
-        details = row["details"]
+        details, ticked = row["details"], [wording().illustrations[c] for c in row["illustrations"]]
+        # A term that is both ticked and typed stands once, as typed, with what is said of it.
+        typed = [each for each in ticked if re.search(rf"(?:^|, ){re.escape(each)}(?!\w)", details)]
+        at = ticked.index(typed[0]) if typed else len(ticked)
         joint = " " if details.startswith(wording().qualifiers) else ", "
-        text = joint.join(filter(None, (terms, details)))
+        text = joint.join(filter(None, (", ".join(ticked[:at]), details)))
+        text = ", ".join([text, *(each for each in ticked[at:] if each not in typed)])
         return super().compose({**row, "details": text}, field, record)
 
     def take_apart(self, bare: Field, marked: Field, record: Record) -> Row | None:

@@ -6,6 +6,8 @@ from functools import partial
 from typing import Any
 
 from profiles import positions
+from profiles.description.dates import NO_DATE, UNKNOWN
+from profiles.description.years import read_year
 from profiles.material import Material, material_of, scopes
 from profiles.record import LEADER_TAG, Field, Record, control_field, overwrite
 from profiles.specs import Layout, Position
@@ -18,6 +20,7 @@ from profiles.wizard.sections import FieldSection, Problems, Section
 FILL = "|"
 # The source of a row that stands for positions rather than for a field.
 FIXED = "fixed"
+FIRST_YEAR = "07-10"
 LONGEST_PLAIN_LIST = 40
 # An electronic 007 may stop before the positions that describe digitisation.
 SHORT_007 = ("c", 6)
@@ -51,6 +54,8 @@ class FixedForm(Form):
                 data = overwrite(
                     data, slice(position.start, position.stop), _data(position, row[key])
                 )
+                if _is_first_year(position) and not row[key]:
+                    data = overwrite(data, slice(7, 11), NO_DATE if data[6] == "b" else UNKNOWN)
         return data
 
     def questions(self, record: Record, row: Row) -> list[Question]:
@@ -107,11 +112,14 @@ class Positions(Section):
         self.taken: set[str] = set()
         leader = self.tag == LEADER_TAG
         layouts = [positions.leader_layout()] if leader else map(positions.layout_008, Material)
-        forms = [FixedForm(layout, entry.strings("folded")) for layout in layouts]
+        forms = [self.make_form(layout, entry.strings("folded")) for layout in layouts]
         self._by_kind = {form.layout.kind: form for form in forms}
         self.forms = {form.key: form for form in forms}
         for unknown in set(self.only).difference(*(form.positions for form in forms)):
             raise entry.error(f"`{unknown}` is not a position of {self.tag}; write it as 35-37.")
+
+    def make_form(self, layout: Layout, folded: Collection[str]) -> FixedForm:
+        return FixedForm(layout, folded)
 
     def join(self, siblings: Sequence[Section]) -> None:
         rivals = (each for each in siblings if isinstance(each, Positions) and each is not self)
@@ -194,10 +202,19 @@ def _fitting(position: Position, text: str) -> str:
     for candidate in (text, text.zfill(width) if width == 3 else text):
         if len(candidate) <= width and _is_valid(position, candidate.ljust(width)):
             return candidate
+    year = read_year(text)
+    if width == 4 and year.understood and year.dates and year.dates.kind == "s":
+        return year.dates.first
     raise UserError(TEXTS["position_pattern"](value=text, width=width))
 
 
+def _is_first_year(position: Position) -> bool:
+    return position.key == FIRST_YEAR and bool(position.pattern)
+
+
 def _answer(position: Position, data: str) -> Any:
+    if _is_first_year(position) and data == UNKNOWN:
+        return ""
     if position.multiple:
         return list(dict.fromkeys(data.replace(" ", "")))
     return data.rstrip(" ") if position.pattern else data

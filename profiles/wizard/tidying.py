@@ -2,10 +2,13 @@
 
 import re
 
+from profiles.description.extent import CENTIMETRES, read_pages, read_size
+from profiles.description.imprint_names import unknown
+from profiles.description.years import read_year
+
 # A mark is punctuation only where ISBD puts a space beside it: "C++" and "A/B" are text.
 _EDGE_MARKS = re.compile(r"^(?:[:;/=+,]\s+)+|(?:\s+[:;/=+]|\s*[,:;])+$")
 _CURRENCIES = {"€": "EUR", "eur": "EUR", "kn": "HRK", "hrk": "HRK"}
-_BARE_NUMBERS = re.compile(r"(?:[\dIVXLCDM\[\]]+(?:\s*[,x×-]\s*|\s+))*\[?\d+\]?")
 
 
 def marks(text: str) -> str:
@@ -38,14 +41,13 @@ def address(text: str) -> str:
 
 
 def year(text: str) -> str:
-    """Croatian writes a year with a full stop; in a description the stop is ISBD's."""
-    return re.sub(r"(?<=\d{4})\.$", "", marks(text))
+    """`2004. godine` becomes `2004`, and `oko 1850` gets its brackets."""
+    return read_year(marks(text)).text
 
 
 def imprint_name(text: str) -> str:
     """An unknown place or publisher gets its brackets: `s.l.` becomes `[S. l.]`."""
-    found = re.fullmatch(r"(?i)\[?s\. ?([ln])\.?\]?", marks(text))
-    return {"l": "[S. l.]", "n": "[s. n.]"}[found[1].lower()] if found else marks(text)
+    return unknown(marks(text)) or marks(text)
 
 
 def price(text: str) -> str:
@@ -60,10 +62,7 @@ def price(text: str) -> str:
 
 def with_unit(text: str, unit: str) -> str:
     """`XII, 301` becomes `XII, 301 str.`; a text with words of its own stays."""
-    numbers = text.removesuffix(unit).removesuffix(unit.rstrip(".")).rstrip()
-    if not _BARE_NUMBERS.fullmatch(numbers):
-        return text
-    return f"{re.sub(r'(?<=[0-9]) *[x×] *(?=[0-9])', ' x ', numbers)} {unit}"
+    return (read_size(text) if unit == CENTIMETRES else read_pages(text, unit)).text
 
 
 def unenclosed(text: str, brackets: str) -> str:

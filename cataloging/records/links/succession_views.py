@@ -12,17 +12,29 @@ from django.utils.translation import gettext_lazy as _
 from cataloging.accounts.access import Request
 from cataloging.records import search
 from cataloging.records.links import services
-from cataloging.records.links.forms import KEY, Line, seen_record, year_field
+from cataloging.records.links.forms import KEY, Line, seen_record
 from cataloging.records.models import Record, new_key
 from cataloging.web.language import say
 from cataloging.web.parameters import whole_number
+from profiles.description.numbering import capitalised
 from profiles.linking.new_records import Beginning
 from profiles.linking.succession import Ending
 from profiles.material import Material
+from profiles.serials.ceasing import is_counted
+from profiles.serials.changes import single_year
+from profiles.serials.periods import one_issue
 from profiles.text import UserError
 
 MOST_SERIALS = 10
 RESULTS = 7
+
+
+class _Year(Line):
+    def clean(self, value: Any) -> str:
+        try:
+            return single_year(super().clean(value))
+        except UserError as error:
+            raise forms.ValidationError(say(error)) from error
 
 
 class SuccessionForm(forms.Form):
@@ -43,7 +55,7 @@ class SuccessionForm(forms.Form):
         widget=forms.Textarea({"rows": 2}),
         help_text=_("The title proper. For a split, give each new title on its own line."),
     )
-    year = year_field(_("First year"), required=True)
+    year = _Year(_("First year"), required=True)
     first_issue = Line(_("First issue"), help_text=_("As in field 362: God. 1, br. 1(2021)"))
     key = forms.RegexField(KEY, widget=forms.HiddenInput, initial=new_key)
 
@@ -51,13 +63,24 @@ class SuccessionForm(forms.Form):
         super().__init__(data, initial=initial, use_required_attribute=False)
         self.old = old
         for row in old:
-            self.fields[f"year_{row.pk}"] = year_field(_("Last year"), required=True)
+            self.fields[f"year_{row.pk}"] = _Year(_("Last year"), required=True)
             self.fields[f"issue_{row.pk}"] = Line(
                 _("Last issue"), help_text=_("As in field 362: god. 12, br. 4(2020)")
             )
+            if is_counted(row.marc):
+                self.fields[f"count_{row.pk}"] = forms.IntegerField(
+                    label=_("Volumes or issues published under the old title"),
+                    required=False,
+                    min_value=1,
+                    max_value=999_999,
+                )
 
     def endings(self) -> list[tuple[Record, Any, Any]]:
         return [(row, self[f"year_{row.pk}"], self[f"issue_{row.pk}"]) for row in self.old]
+
+    def counts(self) -> dict[int, Any]:
+        names = {row.pk: f"count_{row.pk}" for row in self.old}
+        return {pk: self[name] for pk, name in names.items() if name in self.fields}
 
     def plan(self, versions: dict[int, str]) -> services.Plan:
         given = self.cleaned_data
@@ -68,16 +91,21 @@ class SuccessionForm(forms.Form):
         old = [
             (
                 seen_record(versions[row.pk]),
-                Ending(given[f"year_{row.pk}"], given[f"issue_{row.pk}"]),
+                Ending(
+                    given[f"year_{row.pk}"],
+                    one_issue(given[f"issue_{row.pk}"]),
+                    given.get(f"count_{row.pk}") or 0,
+                ),
             )
             for row in self.old
         ]
         titles = list(filter(None, map(Line("").clean, given["titles"].splitlines())))
         if len(titles) > MOST_SERIALS:
             raise forms.ValidationError(_("Give at most ten new titles."))
+        first_issue = capitalised(one_issue(given["first_issue"]))
         # Keys made from the form's own mean that sending it twice cannot start a serial twice.
         new = {
-            f"{given['key'][:-1]}{at}": Beginning(title, given["year"], given["first_issue"])
+            f"{given['key'][:-1]}{at}": Beginning(title, given["year"], first_issue)
             for at, title in enumerate(titles)
         }
         return services.plan_succession(given["kind"], old, new)

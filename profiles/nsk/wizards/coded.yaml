@@ -20,11 +20,15 @@ sections:
     tag: 008
     folded: ["06", 07-10, 11-14, 15-17, 35-37]
   coded_year:
-    class: fixed.Positions
+    class: coded_year.CodedYear
+    doubts: [coded_year.undated_manuscript]
     label: {en: Year, hr: Godina}
     tag: 008
     only: [07-10]
     asked_as: {en: Year, hr: Godina}
+    box_help:
+      en: "A year, a range or an estimate: 1850, 1850-1853, oko 1850, [18--], između 1890. i 1900."
+      hr: "Godina, raspon ili procjena: 1850, 1850-1853, oko 1850, [18--], između 1890. i 1900."
   leader:
     class: fixed.Positions
     label: {en: Type and level of the record, hr: Vrsta i razina zapisa}

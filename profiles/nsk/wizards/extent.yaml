@@ -4,27 +4,32 @@ sections:
     label: {en: Physical description, hr: Materijalni opis}
     tag: 300
     order: abce
+    doubts: [readers.extent.missing]
     questions:
       extent:
         subfield: a
+        reads: extent.units
         label: {en: Extent, hr: Opseg}
         help: {en: The number of units and their kind., hr: Broj jedinica i njihova vrsta.}
         example: 1 optički disk (CD-ROM)
       size:
         subfield: c
         unit: cm
+        reads: extent.size
         label: {en: Size, hr: Dimenzije}
         help:
-          en: The height, rounded up to a whole centimetre; add the width for an unusual shape, as 24 x 30. A bare number gets its “cm”.
-          hr: Visina zaokružena na viši centimetar; kod neuobičajenog oblika i širina, npr. 24 x 30. Uz sam broj dodaje se „cm“.
+          en: The height; add the width after it for an unusual shape, as 24 x 30. It is rounded up to a whole centimetre and gets its “cm”.
+          hr: Visina, a kod neuobičajenog oblika iza nje i širina, npr. 24 x 30. Zaokružuje se na viši centimetar i dobiva „cm“.
         example: 24
       details:
         subfield: b
+        reads: extent.details
         label: {en: Other physical details, hr: Druge materijalne pojedinosti}
         help: {en: "Colour, sound and the like, with the usual abbreviations.", hr: "Boja, zvuk i slično, uobičajenim kraticama."}
         example: u bojama
       accompanying:
         subfield: e
+        reads: extent.accompanying
         rare: yes
         label: {en: Accompanying material, hr: Popratna građa}
         help:
@@ -40,8 +45,8 @@ sections:
         unit: str.
         label: {en: Pages, hr: Stranice}
         help:
-          en: The last number of each sequence, unnumbered ones in square brackets. Bare numbers get their “str.”; type any other unit yourself.
-          hr: Zadnji broj svakog niza, neobrojčeni u uglatim zagradama. Uz same brojeve dodaje se „str.“; drugu jedinicu upišite sami.
+          en: The last number of each sequence, unnumbered ones in square brackets. Bare numbers get their “str.”. A whole physical description can be pasted here.
+          hr: Zadnji broj svakog niza, neobrojčeni u uglatim zagradama. Uz same brojeve dodaje se „str.“. Ovamo možete zalijepiti i cijeli materijalni opis.
         example: XII, 301
       details: {rare: yes}
       illustrations:

@@ -8,22 +8,22 @@ sections:
     questions:
       first:
         subfield: a
-        tidy: profiles.serials.numbering.opening_issue
+        reads: profiles.serials.readers.first_issue
         label: &first {en: First issue, hr: Prvi sveščić}
         help:
-          en: Its volume and number as printed, in Arabic numerals. What you only infer goes in square brackets. Empty if issues bear only a year.
-          hr: Godište i broj kako su otisnuti, arapskim brojkama. Pretpostavljeni podatak ide u uglate zagrade. Prazno ako sveščići nose samo godinu.
+          en: Its volume and number as printed; words are abbreviated and Roman numerals changed for you. What you only infer goes in square brackets. Empty if issues bear only a date.
+          hr: Godište i broj kako su otisnuti; riječi se krate, a rimski brojevi zamjenjuju sami. Pretpostavljeni podatak ide u uglate zagrade. Prazno ako sveščići nose samo datum.
         example: God. 1, br. 1
       first_date: &first_date
-        tidy: profiles.serials.periods.one_end
+        reads: profiles.serials.readers.first_date
         feeds: 362$a
-        label: {en: Its date, hr: Njegov datum}
+        label: {en: Date of the first issue, hr: Datum prvog sveščića}
         help:
           en: The year or date that the issue bears. The brackets and the hyphen are supplied.
           hr: Godina ili datum koji sveščić nosi. Zagrade i crtica dodaju se same.
         example: 1958
       last: &last
-        tidy: profiles.serials.periods.one_end
+        reads: profiles.serials.readers.last_issue
         feeds: 362$a
         rare: yes
         label: {en: Last issue, hr: Posljednji sveščić}
@@ -32,8 +32,8 @@ sections:
           hr: Tek kada publikacija prestane izlaziti ili započne nov niz brojčanih oznaka.
         example: god. 2, br. 9/10
       last_date: &last_date
-        tidy: profiles.serials.periods.one_end
-        feeds: 362$a
+        reads: profiles.serials.readers.last_date
+        feeds: [362$a, 008/11-14]
         rare: yes
         label: {en: Date of the last issue, hr: Datum posljednjeg sveščića}
         help: {en: The year or date that it bears., hr: Godina ili datum koji nosi.}
@@ -43,7 +43,7 @@ sections:
         label: {en: New sequence, hr: Novi niz}
         questions:
           first:
-            tidy: profiles.serials.periods.one_end
+            reads: profiles.serials.readers.first_issue
             feeds: 362$a
             label: *first
             help:
@@ -65,6 +65,7 @@ sections:
     extends: online_imprint
     form: profiles.serials.forms.OpenImprintForm
     when: "^260 #"
+    doubts: [readers.imprint.missing, profiles.serials.readers.missing_years]
     questions:
       places:
         help:
@@ -89,6 +90,7 @@ sections:
       printer:
         help: {en: Only where the publisher is unknown or is a person., hr: Samo kada je nakladnik nepoznat ili je osoba.}
       last_year:
+        reads: imprint.last_year
         tidy: profiles.serials.periods.one_end
         feeds: 008/11-14
         rare: yes
@@ -130,6 +132,7 @@ sections:
           places:
             subfield: a
             widget: texts
+            reads: imprint.places
             complete: places
             label: {en: Place, hr: Mjesto izdavanja}
             help: {en: Give it even if it has not changed., hr: Navedite ga i kada se nije promijenilo.}
@@ -137,12 +140,14 @@ sections:
           publishers:
             subfield: b
             widget: texts
+            reads: imprint.publisher
             complete: publishers
             label: {en: Publisher, hr: Nakladnik}
             help: {en: "In full, joint publishers each on their own line.", hr: "Punim nazivom, svaki sunakladnik u svojem retku."}
             example: Župa sv. Stjepana I.
           since:
             subfield: 3
+            reads: profiles.serials.readers.since_year
             tidy: profiles.serials.periods.one_end
             required: yes
             label: {en: From year, hr: Od godine}
@@ -150,6 +155,7 @@ sections:
             example: 2007
           until:
             tidy: profiles.serials.periods.one_end
+            reads: profiles.serials.readers.until_year
             feeds: 260$3
             rare: yes
             label: {en: To year, hr: Do godine}
@@ -170,9 +176,10 @@ sections:
           hr: Kako sada stvarno izlazi ili najbliže tome. Iz odabira nastaju i napomena i kodovi. Za promjenu odaberite Više › Promjena učestalosti.
       wording:
         subfield: a
+        reads: profiles.serials.readers.frequency
         rare: yes
         label: {en: In other words, hr: Drugim riječima}
-        help: {en: Where no choice says it exactly., hr: Kada nijedan ponuđeni izraz nije točan.}
+        help: {en: "Where no choice says it exactly. Ordinary words, such as “4x godišnje”, also give the code.", hr: "Kada nijedan ponuđeni izraz nije točan. Iz uobičajenih izraza, npr. „4x godišnje“, nastaje i kôd."}
         example: Deset puta godišnje
       regularity:
         rare: yes
@@ -195,6 +202,7 @@ sections:
         questions:
           wording:
             subfield: a
+            tidy: profiles.serials.readers.frequency_wording
             label: {en: Former frequency, hr: Prethodna učestalost}
             help:
               en: Up to three, the earliest first. More › Frequency changed moves the current one here.
@@ -202,13 +210,14 @@ sections:
             example: Dvotjedno
           since:
             subfield: b
+            reads: profiles.serials.readers.since_issue
             tidy: profiles.serials.periods.one_end
             counts: no
             label: {en: From issue or year, hr: Od sveščića ili godine}
             help: {en: When it began to appear so., hr: Otkad je publikacija tako izlazila.}
             example: 1994
           until:
-            tidy: profiles.serials.periods.one_end
+            tidy: profiles.serials.periods.one_issue
             counts: no
             feeds: 321$b
             label: {en: To issue or year, hr: Do sveščića ili godine}
@@ -217,6 +226,7 @@ sections:
 
   serial_extent:
     extends: printed_extent
+    class: profiles.serials.forms.SerialExtent
     questions:
       extent:
         default: sv.
