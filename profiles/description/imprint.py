@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from profiles.description import imprint_names as names
 from profiles.description.imprint_names import NO_PLACE, ask, is_firm, is_region, is_street, is_town
-from profiles.description.numbering import is_date
+from profiles.description.numbering import LONGEST_DAY, is_date
 from profiles.description.vocabulary import key_of, words
 from profiles.description.years import NO_YEAR, read_year
 from profiles.text import Message
@@ -67,10 +67,11 @@ def _before_date(text: str, element: str) -> tuple[str, str]:
     for gap in (*re.finditer(", ?", text), *re.finditer(" ", text)):
         before, after = text[: gap.start()].rstrip(" :;"), text[gap.end() :]
         is_sure = "," in gap[0] or element != NAME or ":" in text or is_town(before.split(", ")[-1])
-        if is_sure and is_date(after):
+        # In `Heidelberg, Winter, 1982` the season is a publisher.
+        if is_sure and is_date(after) and not re.match(r"[^\W\d]+, ", after):
             return before, after
         is_mistyped = ":" in before and re.fullmatch(r"\d{2,5}\.?", after)
-        is_absent = len(key_of(after)) > 2 and read_year(after).text == NO_YEAR
+        is_absent = 2 < len(key_of(after)) < LONGEST_DAY and read_year(after).text == NO_YEAR
         if "," in gap[0] and (is_mistyped or is_absent):
             return before, after
     return text, ""

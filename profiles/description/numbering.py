@@ -1,6 +1,7 @@
 """A serial's numbering (362) as people type it: one issue, or a run from a first to a last."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from profiles.description.dates import years_in
@@ -9,6 +10,8 @@ from profiles.description.vocabulary import key_of, terms
 from profiles.description.years import is_month, read_year
 
 LONGEST_NUMBERING = 400
+LONGEST_DAY = 50
+_MOST_HYPHENS = 6
 
 _OPEN_END = re.compile(r" ?(?<!\[\d\d\d)[-–—][ .]{0,5}$")
 _BRACKETED_DATE = re.compile(r"(.*?)[ ,]*\(([^()]+)\)\.?")
@@ -32,7 +35,7 @@ class Issue(NamedTuple):
 
 def is_date(text: str) -> bool:
     """Whether the text is a year, a month, a season or a day, and nothing else."""
-    if not re.search(r"\d\d", text):
+    if len(text) > LONGEST_DAY or not re.search(r"\d\d", text):
         return False
     year = read_year(text)
     return year.understood and year.dates is not None
@@ -41,7 +44,7 @@ def is_date(text: str) -> bool:
 def names_a_day(text: str) -> bool:
     """Whether a date says more than its year."""
     has_month = any(map(is_month, re.findall(r"[^\W\d]+", text)))
-    return has_month or bool(re.search(r"(?<![\d/])(?:\d\d?|[IVX]+)[./] ?\d|\d-\d\d?-\d", text))
+    return has_month or bool(re.search(r"(?<![\d/])(?:\d\d?|[IVX]{1,4})[./] ?\d|\d-\d\d?-\d", text))
 
 
 def read_issue(text: str) -> Issue:
@@ -59,9 +62,10 @@ def read_issue(text: str) -> Issue:
     if is_date(text) and not re.fullmatch(r"[1-9]\d?/\d{4}\.?", text):
         return Issue("", _date(text, alone=True))
     for gap in _BEFORE_DATE.finditer(text):
-        before, after = _designation(text[: gap.start()]), text[gap.end() :]
-        if re.search(r"\d[a-z\]]?$", before) and is_date(after):
-            return Issue(before, _date(after))
+        if is_date(after := text[gap.end() :]):
+            before = _designation(text[: gap.start()])
+            if re.search(r"\d[a-z\]]?$", before):
+                return Issue(before, _date(after))
     return Issue(_designation(text))
 
 
@@ -71,7 +75,8 @@ def _is_mistyped(dated: re.Match[str]) -> bool:
 
 def read_run(text: str) -> tuple[Issue, Issue]:
     """The first issue and the last, which is empty unless the text runs on to one."""
-    for hyphen in _HYPHEN.finditer(text) if len(text) <= LONGEST_NUMBERING else ():
+    hyphens = _HYPHEN.finditer(text) if len(text) <= LONGEST_NUMBERING else ()
+    for hyphen in islice(hyphens, _MOST_HYPHENS):
         before, after = text[: hyphen.start()], text[hyphen.end() :]
         first, last = read_issue(before.removeprefix("od ")), read_issue(after)
         if not after.strip(" .") or not re.search(r"\d", str(last)):

@@ -40,6 +40,8 @@ def unlikely_year(field: Field, facts: Facts) -> Iterator[Fault]:
 
 @field_check("502", having="a")
 def year_of_thesis(field: Field, facts: Facts) -> Iterator[Fault]:
+    if mistyped := re.search(r"--[^,]*(?:,[^,]*)?, (\d{2,3}|\d{5})\.?$", field.get("a")[-200:]):
+        yield fault("year-unreadable", code="a", value=mistyped[1])
     for year in filter(is_to_come, years_in(field.get("a")[-6:])):
         if year not in facts.first("260").get("c"):
             yield fault("year-future", code="a", year=year)

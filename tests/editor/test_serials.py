@@ -88,8 +88,8 @@ def test_a_prepublication_record_is_completed(desk):
     ("name", "values", "message"),
     [
         ("ceased", {"year": "1900"}, "1900 would follow 1926"),
-        ("ceased", {"year": "soon"}, "“soon” is not a year"),
-        ("publisher", {"names": "X", "places": "Y", "since": "soon"}, "year of four digits"),
+        ("ceased", {"year": "soon"}, "“soon” names no year"),
+        ("publisher", {"names": "X", "places": "Y", "since": "soon"}, "all four digits"),
         ("publisher", {"names": " ", "places": "Y", "since": "2010"}, "is required"),
         ("frequency", {"code": "a", "until": "2000"}, "already “Godišnje”"),
         ("title", {"new_title": "a " * 51}, "up to 50 words"),

@@ -117,6 +117,17 @@ def test_a_title_change_is_confirmed_only_as_previewed_and_only_once(browse, lin
     assert linker.lines(row) == [f"785 02 $tNovi$w(KARTOTEKA){KEY[:-1]}0"]
 
 
+def test_a_title_change_reads_its_years_and_issues_and_counts_the_volumes(browse, linker):
+    row = linker.serial("Stari", 1, "300 ## $asv.")
+    url = reverse("links:succession", args=[row.pk])
+    data = {"kind": "continues", "titles": "Novi", "year": "2005.", "key": KEY, "do": "preview"}
+    data |= {f"year_{row.pk}": "2004. godine", f"issue_{row.pk}": "godište XII, broj 4, 2004."}
+    page = browse.post(url, {**data, f"count_{row.pk}": "12"}).text
+    assert f'name="count_{row.pk}"' in page
+    for written in ("-2004.", "god. 12, br. 4(2004)", "12 sv."):
+        assert written in page
+
+
 @pytest.mark.parametrize(
     ("kind", "titles", "year", "message"),
     [

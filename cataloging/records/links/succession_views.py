@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from cataloging.accounts.access import Request
-from cataloging.records import search
+from cataloging.records import content, search
 from cataloging.records.links import services
 from cataloging.records.links.forms import KEY, Line, seen_record
 from cataloging.records.models import Record, new_key
@@ -67,7 +67,7 @@ class SuccessionForm(forms.Form):
             self.fields[f"issue_{row.pk}"] = Line(
                 _("Last issue"), help_text=_("As in field 362: god. 12, br. 4(2020)")
             )
-            if is_counted(row.marc):
+            if is_counted(content.load(row)):
                 self.fields[f"count_{row.pk}"] = forms.IntegerField(
                     label=_("Volumes or issues published under the old title"),
                     required=False,
