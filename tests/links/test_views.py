@@ -122,10 +122,15 @@ def test_a_title_change_reads_its_years_and_issues_and_counts_the_volumes(browse
     url = reverse("links:succession", args=[row.pk])
     data = {"kind": "continues", "titles": "Novi", "year": "2005.", "key": KEY, "do": "preview"}
     data |= {f"year_{row.pk}": "2004. godine", f"issue_{row.pk}": "godište XII, broj 4, 2004."}
-    page = browse.post(url, {**data, f"count_{row.pk}": "12"}).text
-    assert f'name="count_{row.pk}"' in page
-    for written in ("-2004.", "god. 12, br. 4(2004)", "12 sv."):
-        assert written in page
+    assert f'name="count_{row.pk}"' in browse.post(url, data).text
+    confirmed = {f"count_{row.pk}": "12", "do": "confirm", "seen": f"{row.pk}:1"}
+    assert browse.post(url, data | confirmed).status_code == 302
+    closed = linker.marc(row)
+    assert [closed.value(each) for each in ("260$c", "300$a", "362$a")] == [
+        "1990-2004.",
+        "12 sv.",
+        "God. 1(1990)-god. 12, br. 4(2004)",
+    ]
 
 
 @pytest.mark.parametrize(
