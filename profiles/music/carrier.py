@@ -1,17 +1,22 @@
-"""The carrier of a recording, and its sound: they fill 007 and suggest 300."""
+"""The carrier of a recording and its sound, which are assumed until chosen or borne out."""
 
-from profiles.material import is_series, is_upper_level
-from profiles.music.extent import described, recounted, redescribed, unit_in
-from profiles.music.practice import Carrier, practice
-from profiles.record import Record, control_field, overwrite
+import re
+
+from profiles.description.guess import Certainty, Guess
+from profiles.music.agreement import SOUND, agreed, carrier_key, codes_of, index_of_007
+from profiles.music.extent import described
+from profiles.music.practice import practice
+from profiles.record import Record
+from profiles.tables import table
+from profiles.text import texts
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration, question_from
-from profiles.wizard.derivations import with_position
 from profiles.wizard.fixed import FILL, FIXED
 from profiles.wizard.forms import Form
 from profiles.wizard.questions import FORM, SOURCE, Row
 from profiles.wizard.sections import Section
 
-_SOUND = slice(4, 5)
+TEXTS = texts(__file__)
 
 
 class Carriers(Section):
@@ -27,72 +32,77 @@ class Carriers(Section):
         self.forms = {key: Form(key, self.label, carrier._replace(choices=choices), sound)}
 
     def read(self, record: Record) -> list[Row]:
-        index = _index_of_007(record)
-        carrier, sound = _in_words(record) if index is None else _coded(record.fields[index].data)
-        return [{FORM: self.key, SOURCE: FIXED, "carrier": carrier, "sound": sound}]
+        coded = codes_of(record)
+        answers = {"carrier": carrier_key(coded), "sound": coded[SOUND].strip(FILL + " ")}
+        return [{FORM: self.key, SOURCE: FIXED, **answers}]
 
     def write(self, record: Record, base: Record, rows: list[Row]) -> Record:
         """All is left to `finish`, which sees what was typed into the physical description."""
         return record
 
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        """The later word counts. Where a choice and a text of one step differ, a rule says so."""
         before = self.read(base)[0]
         row = rows[0] if rows else before
-        old, new = (practice().carriers.get(each["carrier"]) for each in (before, row))
-        sound = row["sound"]
-        if new and new != old:
-            sound = new.sound or sound
-            record = _with_carrier(record, old, new, sound)
-        elif sound != before["sound"]:
-            record = _with_sound(record, sound)
-        new = new or old
-        if new and (new != old or described(record, "a") != described(base, "a")):
-            extent = described(record, "a") or ("1" if new != old else "")
-            earlier = [old.unit] if old else []
-            record = redescribed(record, {"a": recounted(extent, earlier, new.unit)})
-        was, now = _suggested(old, before["sound"]), _suggested(new, sound)
-        following = (code for code in now if described(record, code) == was[code])
-        return redescribed(record, {code: now[code] for code in following})
+        if row == before and record.all("300") == base.all("300"):
+            return record
+        chosen = {key: row[key] for key in ("carrier", "sound") if row[key] != before[key]}
+        return agreed(record, base, **chosen)
 
+    def assume(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        """A carrier that follows from the words brings a speed and a size that nobody typed."""
+        was, now = self.read(base)[0]["carrier"], self.read(record)[0]["carrier"]
+        if was == now or not rows or rows[0]["carrier"] == now:
+            return record, assumed
+        carrier = practice().carriers.get(now)
+        if carrier and carrier.speed and carrier.speed in described(record, "b"):
+            asked = TEXTS["usual_speed"](speed=carrier.speed)
+            assumed = [*assumed, Assumption("300$b", carrier.speed, asked)]
+        if carrier and carrier.size and carrier.size == described(record, "c"):
+            usual = Assumption("300$c", carrier.size, TEXTS["usual_size"], Certainty.ASSUMED)
+            assumed = [*assumed, usual]
+        return record, assumed
 
-def _index_of_007(record: Record) -> int | None:
-    found = (
-        index
-        for index, field in enumerate(record.fields)
-        if field.tag == "007" and field.data.startswith("s")
-    )
-    return next(found, None)
-
-
-def _coded(data: str) -> tuple[str, str]:
-    found = (key for key, each in practice().carriers.items() if each.matches.match(data))
-    return next(found, ""), data[_SOUND].strip(FILL + " ")
-
-
-def _in_words(record: Record) -> tuple[str, str]:
-    unit, details = unit_in(described(record, "a")), described(record, "b")
-    alike = {key: each for key, each in practice().carriers.items() if unit in each.unit}
-    by_speed = (key for key, each in alike.items() if each.speed in details)
-    sounds = (code for code, word in practice().sounds.items() if word in details)
-    return next(by_speed, next(iter(alike), "")), next(sounds, "")
-
-
-def _with_carrier(record: Record, old: Carrier | None, new: Carrier, sound: str) -> Record:
-    if record.value("008/23").strip() == (old.form if old else ""):
-        record = with_position(record, "008/23", new.form)
-    field = control_field("007", overwrite(new.coded, _SOUND, sound or FILL))
-    if (index := _index_of_007(record)) is not None:
-        return record.replace(index, field)
-    return record if is_upper_level(record) or is_series(record) else record.add(field)
-
-
-def _with_sound(record: Record, sound: str) -> Record:
-    if (index := _index_of_007(record)) is None:
+    def with_code(self, record: Record, selector: str, code: str) -> Record:
+        """Evidence only bears the carrier out or questions it; `finish` sets the codes."""
         return record
-    data = overwrite(record.fields[index].data, _SOUND, sound or FILL)
-    return record.replace(index, control_field("007", data))
 
 
-def _suggested(carrier: Carrier | None, sound: str) -> dict[str, str]:
-    details = (carrier and carrier.speed, practice().sounds.get(sound))
-    return {"b": ", ".join(filter(None, details)), "c": carrier.size if carrier else ""}
+def carrier_evidence(record: Record) -> Guess | None:
+    """A publisher's number may open with the carrier, and no CD is older than the CD."""
+    if index_of_007(record) is None:
+        return Guess("", Certainty.EVIDENT, TEXTS["usual_carrier"])
+    if carrier_key(codes_of(record)) != "cd":
+        return None
+    if any(re.search(r"(?<![A-Za-z])CD|CD(?![A-Za-z])", each) for each in record.select("028$a")):
+        return Guess("", Certainty.EVIDENT, TEXTS["carrier_in_number"])
+    return _too_early(record, "cd")
+
+
+def sound_evidence(record: Record) -> Guess | None:
+    if index_of_007(record) is None:
+        return Guess("", Certainty.EVIDENT, TEXTS["usual_carrier"])
+    return _too_early(record, "stereo") if codes_of(record)[SOUND] == "s" else None
+
+
+def uncoded_defaults(record: Record) -> list[Assumption]:
+    """An upper level has no 007, so its usual carrier and sound are assumed in 300."""
+    if index_of_007(record) is not None:
+        return []
+    usual = {"300$a": "CD", "300$b": practice().sounds.get("s", "")}
+    return [
+        Assumption(selector, text, TEXTS["usual_carrier"], Certainty.ASSUMED)
+        for selector, text in usual.items()
+        if text and text in record.value(selector)
+    ]
+
+
+def _too_early(record: Record, what: str) -> Guess | None:
+    year = record.value("008/07-10")
+    stated = re.search(r"\d{4}", record.value("260$c"))
+    year = stated[0] if stated else year
+    if year.isdecimal() and int(year) < int(table("carrier_words")["first_years"][what]):
+        return Guess("", Certainty.DOUBTFUL, TEXTS[f"before_{what}"](year=year))
+    return None

@@ -1,26 +1,23 @@
 """The works in an item: analytic entries, a contents note, and the list that gives either."""
 
-from functools import partial
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
 
-from profiles.music.headings import BODIES, inverted, known_heading, uninverted
-from profiles.music.practice import practice
-from profiles.music.track_list import Track, looks_like_name, read_tracks
-from profiles.punctuation import strip
+from profiles.description.cleaning import clean
+from profiles.music.analytics import ANONYMOUS, BODY, LIST, NOTE, PERSON, Analytics
+from profiles.music.headings import known_heading
+from profiles.music.listing import AS_TYPED, NEXT_TITLE, RESPONSIBILITY, Listing
 from profiles.record import Field, Record
-from profiles.text import fold
+from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
-from profiles.wizard.forms import DeclaredForm
+from profiles.wizard.forms import Accepted, DeclaredForm
 from profiles.wizard.mapped import MappedForm
-from profiles.wizard.questions import FORM, SOURCE, Row
-from profiles.wizard.sections import FieldSection
-from profiles.wizard.titles import without_article
+from profiles.wizard.questions import FORM, KEPT, SOURCE, Reading, Row, keys_under
+from profiles.wizard.sections import FieldSection, Problems
 
-# The section's forms.
-LIST, PERSON, BODY, ANONYMOUS, NOTE = "list", "person", "body", "anonymous", "note"
-# What else a list can be recorded as.
-TITLE_ENTRIES, TIMED_NOTE = "titles", "timed_note"
-
-_NEXT_TITLE, _RESPONSIBILITY = " ; ", " / "
+# Marks a row that only shows how a list is read. The list itself is what gets written.
+_SHOWN_ONLY = "_shown_only"
 
 
 class ListForm(DeclaredForm):
@@ -29,12 +26,21 @@ class ListForm(DeclaredForm):
     def is_blank(self, row: Row) -> bool:
         return not row.get("lines")
 
+    def accept(self, record: Record, given: Row, previous: Row) -> Iterator[Accepted]:
+        """Indentation and tabs tell movements and columns apart, so the lines keep them."""
+        is_kept = "lines" in keys_under(given, KEPT)
+        for key, answer, problem in super().accept(record, given, previous):
+            typed = given.get(key)
+            if key == "lines" and answer and isinstance(typed, list) and not (problem or is_kept):
+                answer = [each for each in typed if isinstance(each, str) and clean(each)]
+            yield key, AS_TYPED if key == "layout" and is_kept else answer, problem
+
 
 class NoteForm(MappedForm):
     """`Sadrži: Mura Mura ; Raca plava / Emil Cossetto.`"""
 
     def compose(self, row: Row, field: Field, record: Record) -> Field:
-        text = _RESPONSIBILITY.join(filter(None, (_NEXT_TITLE.join(row["titles"]), row["author"])))
+        text = RESPONSIBILITY.join(filter(None, (NEXT_TITLE.join(row["titles"]), row["author"])))
         opening = f"{row['introduction']}: " if row["introduction"] else ""
         return super().compose({**row, "titles": [text and opening + text]}, field, record)
 
@@ -43,10 +49,10 @@ class NoteForm(MappedForm):
         opening, _, rest = text.partition(": ")
         if opening not in self.asked["introduction"].choices:
             opening, rest = "", text
-        titles, _, author = rest.partition(_RESPONSIBILITY)
-        if _NEXT_TITLE in author:
+        titles, _, author = rest.partition(RESPONSIBILITY)
+        if NEXT_TITLE in author:
             titles, author = rest, ""
-        listed = list(filter(None, titles.split(_NEXT_TITLE)))
+        listed = list(filter(None, titles.split(NEXT_TITLE)))
         return {"titles": listed, "author": author, "introduction": opening}
 
 
@@ -56,101 +62,84 @@ class Contents(FieldSection):
     def __init__(self, key: str, entry: Declaration) -> None:
         super().__init__(key, entry)
         self.role = entry.string("role", None)
+        self.is_table = entry.flag("table")
         if not {LIST, PERSON, BODY, ANONYMOUS, NOTE} <= self.forms.keys():
             raise entry.error("this section needs the forms list, person, body, anonymous, note.")
+        asked = self.forms[LIST].asked
+        asked["lines"] = asked["lines"]._replace(reads=self._show_list)
+        self._last: tuple[Row, Record, Listing] | None = None
 
     def shown(self, record: Record) -> list[Row]:
         return self.read(record) or [self.blank(record, LIST)]
+
+    def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
+        own = [None if isinstance(row, dict) and _SHOWN_ONLY in row else row for row in typed]
+        return super().accept(record, own)
 
     def to_fields(self, rows: list[Row], record: Record) -> list[Row]:
         result = []
         for row in rows:
             if row[FORM] == LIST:
-                result += self._listed(row, record)
+                result += self._listing(row, record).rows
             elif row[FORM] in (PERSON, BODY) and not row[SOURCE]:
-                result.append(self._completed(row, record))
+                result.append(Analytics(record, self.role, self.blank).completed(row))
             else:
                 result.append(row)
         return result
 
-    def _listed(self, row: Row, record: Record) -> list[Row]:
-        recognises = partial(_is_composer, record=record, given=row["composer"])
-        tracks = read_tracks(row["lines"], row["layout"], recognises)
-        if row["record_as"] in (NOTE, TIMED_NOTE):
-            return [self._note(tracks, row, record)] if tracks else []
-        return [self._entry(track, row, record) for track in tracks]
+    def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
+        """Lyricists and arrangers get one entry each, with no title, before the analytic ones."""
+        for listing in self._listings(rows, base):
+            for row in listing.contributors:
+                if field := self.form_of(row).write(row, base, None):
+                    record = _with_contributor(record, field)
+        return record
 
-    def _note(self, tracks: list[Track], row: Row, record: Record) -> Row:
-        composers = [uninverted(track.composer or row["composer"]) for track in tracks]
-        shared = len(set(composers)) == 1
-        titles = [
-            track.title
-            + (f" ({track.duration})" if track.duration and row["record_as"] == TIMED_NOTE else "")
-            + (_RESPONSIBILITY + composer if composer and not shared else "")
-            for track, composer in zip(tracks, composers, strict=True)
-        ]
-        author = composers[0] if shared else ""
-        return self.blank(record, NOTE) | {"titles": titles, "author": author}
+    def assume(
+        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        return record, [*assumed, *(a for each in self._listings(rows, base) for a in each.doubts)]
 
-    def _entry(self, track: Track, row: Row, record: Record) -> Row:
-        languages = [record.value("008/35-37"), *record.select("041$ad")]
-        title = without_article(track.title, languages)
-        name = track.composer or row["composer"]
-        if row["record_as"] == TITLE_ENTRIES or _is_anonymous(name):
-            return self.blank(record, ANONYMOUS) | {"work": title}
-        if name and (heading := known_heading(name, record)):
-            entry = self._under(heading, record)
-        elif row["is_group"] and not track.composer:
-            entry = self.blank(record, BODY) | {"name": name}
-        else:
-            entry = self.blank(record, PERSON) | {
-                "name": inverted(name) if looks_like_name(name) else name
-            }
-        roles = row["list_roles"] if row["list_roles"] and not track.composer else entry["roles"]
-        return self._completed(entry | {"work": title, "roles": roles}, record)
+    def _listings(self, rows: list[Row], record: Record) -> list[Listing]:
+        return [self._listing(row, record) for row in rows if row[FORM] == LIST]
 
-    def _completed(self, row: Row, record: Record) -> Row:
-        if row["name"]:
-            return row | {"roles": row["roles"] or [self.role]}
-        main = record.first("100", "110")
-        entry = self._under(main, record) if main else self.blank(record, ANONYMOUS)
-        if main and main.has("4"):
-            # A main entry who only performs is not made the composer.
-            entry["roles"] = main.values("4")
-        blank = self.blank(record, row[FORM])
-        entry |= {key: answer for key, answer in row.items() if answer != blank.get(key)}
-        return entry if entry[FORM] == PERSON else entry | {"work": _whole_title(row)}
+    def _listing(self, row: Row, record: Record) -> Listing:
+        """One pause in typing shows a list, writes it and asks about it, but reads it once."""
+        last = self._last
+        if last is None or last[:2] != (row, record):
+            listing = Listing(row, Analytics(record, self.role, self.blank))
+            last = self._last = row, record, listing
+        return last[2]
 
-    def _under(self, heading: Field, record: Record) -> Row:
-        """A row with the heading's name. Only one who wrote the works brings their roles along."""
-        bare, roles = strip(heading, record), heading.values("4")
-        name = {"name": bare.get("a"), "roles": roles if self.role in roles else [self.role]}
-        if heading.tag in BODIES:
-            further = {"units": bare.values("b"), "order": heading.indicators[:1]}
-            return self.blank(record, BODY) | name | further
-        further = {
-            "numeration": bare.get("b"),
-            "additions": bare.values("c"),
-            "dates": bare.get("d"),
-        }
-        return self.blank(record, PERSON) | name | further | {"ind1": heading.indicators[:1]}
+    def _show_list(self, text: str, row: Row, record: Record) -> Reading:
+        """A line means little alone, so the whole list is shown with the first that is unique."""
+        lines = row["lines"] if isinstance(row["lines"], list) else [row["lines"]]
+        lines = [each for each in lines if isinstance(each, str)]
+        counts = Counter(map(clean, lines))
+        text_as_typed = next((each for each in lines if clean(each) == text), text)
+        if text != next((each for each, count in counts.items() if each and count == 1), None):
+            return Reading({"lines": text_as_typed})
+        rows, _ = self.accept(record, [row | {FORM: LIST}])
+        listing = self._listings(rows, record)
+        shown = [entry for each in listing for entry in (*each.rows, *each.contributors)]
+        return Reading({"lines": text_as_typed}, [entry | {_SHOWN_ONLY: True} for entry in shown])
 
 
-def _whole_title(row: Row) -> str:
-    """Only a person's entry has subfields for the number, the part and the key."""
-    numbered = ", ".join(filter(None, (row["work"], *row.get("numbers", ()))))
-    parted = ". ".join(filter(None, (numbered, *row.get("parts", ()))))
-    return ", ".join(filter(None, (parted, row.get("key"))))
-
-
-def _is_anonymous(name: str) -> bool:
-    return fold(name).rstrip(".") in practice().anonymous
-
-
-def _is_composer(text: str, record: Record, given: str) -> bool:
-    """Where the composer is known, one word or the item's title names a work: `Porin: Zorko`."""
-    if _is_anonymous(text) or known_heading(text, record):
-        return True
-    titles = fold(" ".join((*record.select("240$a"), *record.select("245$ab"))))
-    names_a_work = " " not in text or fold(text) in titles
-    return looks_like_name(text) and not (names_a_work and (given or record.first("100", "110")))
+def _with_contributor(record: Record, field: Field) -> Record:
+    """Someone who has an entry already gains the role there."""
+    entries = record.without(lambda each: each.has("t"))
+    present = known_heading(field.get("a").rstrip(","), entries)
+    if present is None:
+        analytic = (
+            n for n, each in enumerate(record.fields) if each.tag == field.tag and each.has("t")
+        )
+        index = next(analytic, None)
+        return (
+            record.add(field)
+            if index is None
+            else record.replace(index, field, record.fields[index])
+        )
+    roles = [("4", role) for role in field.values("4") if role not in present.values("4")]
+    return record.replace(
+        record.fields.index(present), present.with_subfields([*present.subfields, *roles])
+    )

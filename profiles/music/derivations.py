@@ -2,19 +2,19 @@
 
 from collections.abc import Callable
 
-from profiles.music.extent import described, recounted, redescribed
+from profiles.music.extent import described, recounted, redescribed, unit_in
 from profiles.music.practice import practice
+from profiles.music.scores import WITH_PARTS, other_unit, unit_of
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, data_field
 from profiles.wizard.derivations import follow_field, follow_position
 
 _DISTRIBUTOR = "6"
-_WITH_PARTS = ("d", "e", "f")
 
 
 def publisher_numbers(before: Record, after: Record) -> Record:
     """A publisher's number names the publisher of the imprint, unless it was given another."""
-    old, new = _publisher(before), _publisher(after)
+    old, new = publisher_of(before), publisher_of(after)
     earlier = {field.get("a") for field in before.all("028")}
     for index, field in enumerate(after.fields):
         if field.tag != "028" or not field.has("a") or field.indicators[:1] == _DISTRIBUTOR:
@@ -28,7 +28,7 @@ def publisher_numbers(before: Record, after: Record) -> Record:
     return after
 
 
-def _publisher(record: Record) -> str:
+def publisher_of(record: Record) -> str:
     imprint = record.first("260")
     name = strip(imprint, record).get("b") if imprint else ""
     return "" if name.strip("[]").casefold() == "s. n." else name.strip("[]")
@@ -39,7 +39,7 @@ def format_statement(before: Record, after: Record) -> Record:
 
     def statement(record: Record) -> Field | None:
         unit = practice().formats.get(record.value("008/20"))
-        parts = f" {practice().with_parts}" if record.value("008/21") in _WITH_PARTS else ""
+        parts = f" {practice().with_parts}" if record.value("008/21") in WITH_PARTS else ""
         if not unit:
             return None
         return data_field("254", "  ", [("a", f"[{unit.one.capitalize()}{parts}]")])
@@ -49,12 +49,14 @@ def format_statement(before: Record, after: Record) -> Record:
 
 def score_unit(before: Record, after: Record) -> Record:
     """The format gives the unit in 300, in the form that its number calls for."""
-    old, new = (practice().formats.get(each.value("008/20")) for each in (before, after))
-    extent = described(after, "a")
-    if not new or (new == old and extent == described(before, "a")):
+    old, new = unit_of(before), unit_of(after)
+    extent, earlier = described(after, "a"), described(before, "a")
+    if new == old and extent == earlier:
         return after
-    earlier = practice().formats.values() if new != old else ()
-    return redescribed(after, {"a": recounted(extent, earlier, new)})
+    # A unit that was typed in the same step is the cataloguer's own.
+    follows = new and new != old and unit_in(extent) == unit_in(earlier)
+    units = [*practice().formats.values(), other_unit("part_unit")] if follows else []
+    return redescribed(after, {"a": recounted(extent, units, new or other_unit("volume_unit"))})
 
 
 def arrangement(before: Record, after: Record) -> Record:

@@ -3,6 +3,7 @@ sections:
     class: profiles.music.contents.Contents
     label: {en: Works contained, hr: Skladbe u jedinici}
     repeatable: yes
+    table: yes
     role: cmp
     when: ^(505|7[01]0 .2 .*\$t|740 .2)
     forms:
@@ -14,20 +15,30 @@ sections:
         questions:
           work: &work
             subfield: t
+            reads: profiles.music.analytics.work
             required: yes
             label: {en: Title, hr: Naslov}
-            help: {en: Without an initial article., hr: Bez početnog člana.}
+            help: {en: An initial article is left out., hr: Početni se član izostavlja.}
             example: Porin
+          parts:
+            subfield: p
+            reads: profiles.music.analytics.part
+            widget: texts
+            label: {en: Part, hr: Stavak ili dio}
+            help: {en: "One movement, aria or song of a larger work.", hr: "Stavak, arija ili pjesma iz većeg djela."}
+            example: Zorko moja
           name:
             subfield: a
+            reads: profiles.music.analytics.writer
             complete: names
-            label: {en: "Surname, forename", hr: "Prezime, ime"}
-            help: {en: "Left empty in a new row, it is the main entry.", hr: "Ostavite li prazno u novom retku, to je glavna odrednica."}
+            label: {en: Composer, hr: Skladatelj}
+            help: {en: "In either order. Left empty in a new row, it is the main entry.", hr: "Bilo kojim redom. Ostavite li prazno u novom retku, to je glavna odrednica."}
             example: Lisinski, Vatroslav
           roles: &roles
             subfield: 4
             widget: codes
             codes: relators
+            synonyms: profiles.description.roles.synonyms
             counts: no
             default: cmp
             rare: yes
@@ -40,21 +51,16 @@ sections:
             label: {en: Number, hr: Broj dijela djela}
             help: {en: "A serial, opus or index number.", hr: "Redni broj, opus ili broj iz tematskog kataloga."}
             example: op. 14
-          parts:
-            subfield: p
-            widget: texts
-            rare: yes
-            label: {en: Part of the work, hr: Naziv dijela djela}
-            help: {en: "One movement, aria or song of a larger work.", hr: "Stavak, arija ili pjesma iz većeg djela."}
-            example: Zorko moja
           key:
             subfield: r
+            reads: profiles.music.uniform_title.key
             rare: yes
             label: {en: Key, hr: Tonalitet}
             help: {en: Where the title does not give it., hr: Kada nije naveden u naslovu.}
             example: h-mol
           dates:
             subfield: d
+            reads: names.dates
             rare: yes
             label: {en: Dates, hr: Godine}
             help: {en: Where they are part of the accepted name., hr: Kada su dio usvojenog oblika imena.}
@@ -68,6 +74,7 @@ sections:
             example: ml.
           numeration:
             subfield: b
+            reads: names.numeration
             rare: yes
             label: {en: Numeral, hr: Redni broj uz ime}
             help: {en: The Roman numeral of a ruler or pope., hr: Rimski broj uz ime vladara ili pape.}
@@ -82,8 +89,8 @@ sections:
             feeds: [700$t, 505$a]
             label: {en: "Titles, one a line", hr: "Naslovi, svaki u svojem retku"}
             help:
-              en: "Paste or type the list. Numbers, durations and initial articles are left out of entries. A line can be “Composer: Title” or “Title / Composer”; check the names in the record."
-              hr: "Zalijepite ili upišite popis. Redni brojevi, trajanja i članovi ne ulaze u odrednice. Redak može biti „Skladatelj: Naslov“ ili „Naslov / Skladatelj“; provjerite imena u zapisu."
+              en: "Paste or type the list. A composer may stand before the title, after it, or on a line above. Movements follow their work. Numbers, durations, totals and initial articles are left out of entries."
+              hr: "Zalijepite ili upišite popis. Skladatelj može stajati ispred naslova, iza njega ili u retku iznad. Stavci dolaze ispod svojeg djela. Redni brojevi, trajanja i početni članovi ne ulaze u odrednice."
             example: "4. Zdenko Runjić: Ljubav je tvoja kao vino 3:45"
           composer:
             complete: names
@@ -117,8 +124,8 @@ sections:
             rare: yes
             label: {en: What a line holds, hr: Što je u retku}
             help:
-              en: Choose if part of a title was taken for a name, or if a dash parts the two.
-              hr: Odaberite ako je dio naslova shvaćen kao ime ili ako su ime i naslov odvojeni crtom.
+              en: Choose if part of a title was taken for a name, or a name for part of the title.
+              hr: Odaberite ako je dio naslova shvaćen kao ime ili ime kao dio naslova.
             choices:
               "": {en: Automatic, hr: Automatski}
               titles: {en: Only the title, hr: Samo naslov}
@@ -127,6 +134,7 @@ sections:
           list_roles:
             widget: codes
             codes: relators
+            synonyms: profiles.description.roles.synonyms
             rare: yes
             label: {en: Roles, hr: Uloge}
             help:
@@ -146,6 +154,7 @@ sections:
           work: *work
           name:
             subfield: a
+            reads: names.body
             complete: bodies
             label: {en: Name of the group, hr: Naziv sastava}
             help: {en: "Left empty in a new row, it is the main entry.", hr: "Ostavite li prazno u novom retku, to je glavna odrednica."}
@@ -153,6 +162,7 @@ sections:
           roles: *roles
           units:
             subfield: b
+            reads: names.units
             widget: texts
             rare: yes
             label: {en: Unit or addition, hr: Podređeno tijelo ili dopuna}
@@ -173,6 +183,7 @@ sections:
         questions:
           work:
             subfield: a
+            reads: profiles.music.analytics.work
             label: {en: Title, hr: Naslov}
             help: {en: "A self-contained work with no composer, without its article.", hr: "Samostalno djelo bez skladatelja, bez početnog člana."}
             example: Tebe Boga hvalimo
@@ -184,6 +195,7 @@ sections:
         questions:
           titles:
             subfield: a
+            reads: profiles.music.analytics.note_titles
             widget: texts
             label: {en: Titles, hr: Naslovi}
             help: {en: "One a line, in the order of the item.", hr: "Svaki u svojem retku, redom kojim su u jedinici."}
@@ -215,8 +227,8 @@ sections:
         questions:
           lines:
             help:
-              en: "Paste or type the list. Numbers, durations and initial articles are left out of entries. A line can be “Author: Title” or “Title / Author”; check the names in the record."
-              hr: "Zalijepite ili upišite popis. Redni brojevi, trajanja i članovi ne ulaze u odrednice. Redak može biti „Autor: Naslov“ ili „Naslov / Autor“; provjerite imena u zapisu."
+              en: "Paste or type the list. Numbers, durations and initial articles are left out of entries. The author may stand before the title, after it, or on a line above."
+              hr: "Zalijepite ili upišite popis. Redni brojevi, trajanja i članovi ne ulaze u odrednice. Autor može stajati ispred naslova, iza njega ili u retku iznad."
             example: "1. Ivana Brlić-Mažuranić: Šuma Striborova 22:10"
           composer: {label: {en: Author of all, hr: Autor svih djela}, example: "Brlić-Mažuranić, Ivana"}
           layout:
@@ -224,6 +236,11 @@ sections:
               composer_first: {en: "Author, then title", hr: Autor pa naslov}
               composer_last: {en: "Title, then author", hr: Naslov pa autor}
           is_group: {label: {en: The author is a body, hr: Autor je tijelo}}
-      person: {label: {en: One work, hr: Pojedino djelo}, questions: {roles: {default: aut}}}
+      person:
+        label: {en: One work, hr: Pojedino djelo}
+        questions:
+          roles: {default: aut}
+          parts: {label: {en: Part, hr: Dio}}
+          name: {label: {en: Author, hr: Autor}}
       body: {label: {en: Work by a body, hr: Djelo tijela}, questions: {roles: {default: aut}}}
       anonymous: {label: {en: Anonymous work, hr: Anonimno djelo}}

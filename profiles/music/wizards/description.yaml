@@ -8,6 +8,7 @@ sections:
     questions:
       ismn:
         subfield: a
+        reads: profiles.music.numbers.ismn
         tidy: standard_number
         label: {en: ISMN, hr: ISMN}
         help:
@@ -33,10 +34,11 @@ sections:
     questions:
       number:
         subfield: a
+        reads: profiles.music.numbers.publisher_number
         label: {en: Publisher's number, hr: Nakladnički broj}
         help:
-          en: As printed on the disc or its box, with any letters. The publisher's name is added from the imprint.
-          hr: Kako je otisnut na disku ili ovitku, zajedno sa slovima. Naziv nakladnika preuzima se iz podataka o izdavanju.
+          en: As printed on the disc or its box, with any letters; not the barcode. The publisher's name is added from the imprint.
+          hr: Kako je otisnut na disku ili ovitku, zajedno sa slovima; ne crtični kôd. Naziv nakladnika preuzima se iz podataka o izdavanju.
         example: CD ORF 384
       type:
         gives: ind1
@@ -109,16 +111,28 @@ sections:
               en: A group that is also the composer becomes the main entry.
               hr: Sastav koji je ujedno skladatelj postaje glavna odrednica.
       meeting:
-        label: {en: Festival or meeting, hr: Festival ili sastanak}
+        label: {en: Festival or meeting, hr: Festival ili skup}
         questions:
           name: {example: Klape Gospi Sinjskoj}
 
   recording_names:
     extends: music_names
+    class: profiles.music.performers.RecordingNames
     help:
       en: The first composer is the main entry; to make it a performer, choose the kind of entry under “more”. The composers of single tracks are entered with the contents.
       hr: Prvi je skladatelj glavna odrednica; da to bude izvođač, pod „više“ odaberite vrstu odrednice. Skladatelji pojedinih skladbi upisuju se uz sadržaj.
     forms:
+      person:
+        questions:
+          instrument:
+            reads: profiles.music.performers.instrument
+            feeds: 511$a
+            counts: no
+            label: {en: Instrument or voice, hr: Glazbalo ili glas}
+            help:
+              en: Only for a performer. It follows the name in the note on performers.
+              hr: Samo za izvođača. Navodi se iza imena u napomeni o izvođačima.
+            example: klavir
       body:
         role: prf
         questions:
@@ -163,6 +177,8 @@ sections:
       hr: Iz odabira nastaju i podatak o glazbenom formatu i naziv jedinice u materijalnom opisu.
     tag: 008
     only: ["20", "21"]
+    assumed: {008/20: profiles.music.scores.format_evidence}
+    doubts: [profiles.music.scores.uncoded_parts]
 
   format_statement:
     label: {en: Statement of format, hr: Podatak o formatu}
@@ -184,12 +200,14 @@ sections:
     questions:
       extent:
         subfield: a
-        label: {en: Units, hr: Broj jedinica}
+        reads: profiles.music.scores.extent
+        label: {en: Extent, hr: Opseg}
         help:
-          en: The number of scores or parts. A bare number gets the name of the format chosen above.
-          hr: Broj partitura ili dionica. Uz sam broj dodaje se naziv odabranog formata.
+          en: The number of scores or parts. A bare number gets the name of the format chosen above. A whole physical description is parted for you.
+          hr: Broj partitura ili dionica. Uz sam broj dodaje se naziv odabranog formata. Cijeli materijalni opis raščlanjuje se sam.
         example: 1 partitura
       pages:
+        reads: profiles.music.scores.pages
         unit: str.
         feeds: 300$a
         label: {en: Pages, hr: Stranice}
@@ -199,6 +217,7 @@ sections:
         example: VIII, 13
       size:
         subfield: c
+        reads: profiles.music.scores.size
         unit: cm
         label: {en: Size, hr: Dimenzije}
         help: {en: "The height, rounded up. A bare number gets its “cm”.", hr: "Visina zaokružena naviše. Uz sam broj dodaje se „cm“."}
@@ -262,6 +281,11 @@ sections:
   recording_carrier:
     class: profiles.music.carrier.Carriers
     label: {en: Carrier, hr: Nosač zvuka}
+    assumed:
+      007/01: profiles.music.carrier.carrier_evidence
+      007/04: profiles.music.carrier.sound_evidence
+    doubts: [profiles.music.carrier.uncoded_defaults]
+    derivations: [profiles.music.agreement.follow_codes]
     questions:
       carrier:
         widget: choice
@@ -269,10 +293,11 @@ sections:
         feeds: 007/01
         label: {en: Carrier, hr: Nosač zvuka}
         help:
-          en: It fills the coded characteristics and suggests the physical description. Anything unusual is set among the coded data.
-          hr: Popunjava kodirana obilježja i predlaže materijalni opis. Sve neuobičajeno mijenja se među kodiranim podacima.
+          en: It fills the coded characteristics and the physical description, and follows what you type there.
+          hr: Popunjava kodirana obilježja i materijalni opis te prati ono što u opis upišete.
       sound:
         widget: choice
+        feeds: 007/04
         label: {en: Sound, hr: Zvuk}
         help: {en: Leave it empty if the item does not say., hr: Ostavite prazno ako na jedinici nije navedeno.}
         choices:
@@ -295,18 +320,22 @@ sections:
 
   recording_extent:
     extends: extent
+    class: profiles.music.recording_extent.RecordingExtent
     questions:
       extent:
+        reads: profiles.music.recording_extent.extent
         help:
-          en: Type only the number; it gets the name of the carrier. The playing time may follow in round brackets.
-          hr: Upišite samo broj; uz njega se dodaje naziv nosača. Može slijediti trajanje u okruglim zagradama.
+          en: A bare number gets the name of the carrier. The playing time, or the whole description, may follow.
+          hr: Uz sam broj dodaje se naziv nosača. Može slijediti trajanje ili cijeli materijalni opis.
         example: 2 CD-a (140 min)
       size:
-        help: {en: "The diameter, suggested by the carrier. A bare number gets its “cm”.", hr: "Promjer, predložen prema nosaču. Uz sam broj dodaje se „cm“."}
+        reads: profiles.music.recording_extent.size
+        help: {en: "The diameter, suggested by the carrier. Inches become centimetres.", hr: "Promjer, predložen prema nosaču. Inči se preračunavaju u centimetre."}
         example: 12
       details:
+        reads: profiles.music.recording_extent.details
         label: {en: Speed and sound, hr: Brzina i zvuk}
-        help: {en: They follow the carrier until you type over them., hr: Prate odabrani nosač dok ih sami ne promijenite.}
+        help: {en: "They follow the carrier, and the codes follow what you type.", hr: "Prate odabrani nosač, a kodovi prate ono što upišete."}
         example: 33 1/3 o/min, stereo
       accompanying: {rare: no, example: tekst. prilog (14 str.)}
 

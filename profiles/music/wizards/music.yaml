@@ -5,6 +5,7 @@ sections:
     tag: 047
     position: 008/18-19
     leading: [forms]
+    assumed: {008/18-19: profiles.music.uniform_title.form_evidence}
     questions:
       forms:
         subfield: a
@@ -80,23 +81,28 @@ sections:
     tag: [240, 730]
     indicators_by_tag: {240: "10", 730: "0#"}
     order: amnprsko
+    derivations: [profiles.music.uniform_title.follow_composer]
+    doubts: [profiles.music.uniform_title.without_composer]
     questions:
       title:
         subfield: a
+        reads: profiles.music.uniform_title.title
         label: {en: Title of the work, hr: Naslov djela}
         help:
-          en: A distinctive title in its original language, or a generic one in the Croatian plural. The title proper is first among the suggestions.
-          hr: Razlikovni naslov na izvornom jeziku ili generički u množini. Glavni stvarni naslov prvi je među prijedlozima.
+          en: A distinctive title in its original language, or a generic one in the Croatian plural. Typed whole, with its instruments, numbers and key, it is parted for you.
+          hr: Razlikovni naslov na izvornom jeziku ili generički u množini. Upišete li ga cijelog, s glazbalima, brojevima i tonalitetom, raščlanjuje se sam.
         example: Koncerti
       media:
         subfield: m
         widget: texts
+        reads: profiles.music.uniform_title.medium
         label: {en: Medium of performance, hr: Medij izvedbe}
         help:
           en: With a generic title, each instrument or ensemble on its own line. Those chosen above are offered first.
           hr: Uz generički naslov, svako glazbalo ili sastav u svojem retku. Najprije se nude oni koje ste već odabrali.
         example: violina
       number:
+        reads: profiles.music.uniform_title.number
         tidy: profiles.music.uniform_title.serial_number
         feeds: 240$n
         label: {en: Serial number, hr: Redni broj}
@@ -104,14 +110,16 @@ sections:
         example: 2
       opus:
         subfield: n
+        reads: profiles.music.uniform_title.opus
         tidy: profiles.music.uniform_title.opus_number
-        label: {en: Opus or index, hr: Opus ili katalog}
+        label: {en: Opus or index number, hr: Opus ili broj iz kataloga}
         help: {en: "The opus, which gets its “op.”, or the number in a thematic index.", hr: "Broj opusa, uz koji se dodaje „op.“, ili broj iz tematskog kataloga."}
         example: BWV 1016
       key:
         subfield: r
+        reads: profiles.music.uniform_title.key
         label: {en: Key, hr: Tonalitet}
-        help: {en: "In Croatian: a capital for a major key, a small letter for a minor one.", hr: "Dur velikim, a mol malim slovom."}
+        help: {en: "In any language; it is written in Croatian. English B is H.", hr: "Na bilo kojem jeziku; zapisuje se hrvatski, dur velikim, a mol malim slovom."}
         example: Es-dur
       parts:
         subfield: p
@@ -219,6 +227,7 @@ sections:
     repeatable: yes
     tag: 511
     indicators: "0#"
+    doubts: [profiles.music.performers.unnamed_performers]
     questions:
       from_names:
         feeds: 511$a
@@ -230,6 +239,7 @@ sections:
       performers:
         subfield: a
         widget: texts
+        reads: profiles.music.performers.performer_lines
         label: {en: Other performers, hr: Ostali izvođači}
         help:
           en: As the item names them, one a line, with the instrument or voice after a comma. These get no added entry.

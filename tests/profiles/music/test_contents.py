@@ -14,7 +14,7 @@ def listed(*tracks, names=(), **answers):
 def test_the_main_entry_is_the_composer_with_all_their_roles():
     names = ["100 1# $aStipišić, Zlatan,$d1968-$4cmp$4lyr"]
     assert listed("Porin: Zorko moja", "Žeđam", names=names) == [
-        "700 12 $aStipišić, Zlatan,$d1968-$4cmp$4lyr$tPorin: Zorko moja",
+        "700 12 $aStipišić, Zlatan,$d1968-$4cmp$4lyr$tPorin.$pZorko moja",
         "700 12 $aStipišić, Zlatan,$d1968-$4cmp$4lyr$tŽeđam",
     ]
 
@@ -106,7 +106,7 @@ def test_a_performer_as_main_entry_is_not_made_the_composer():
 def test_the_items_own_title_is_not_taken_for_a_composer():
     names = ["100 1# $aGotovac, Jakov$4cmp", "245 10 $aMila Gojsalića."]
     assert listed("Mila Gojsalića: Oda zemlji", names=names) == [
-        "700 12 $aGotovac, Jakov$4cmp$tMila Gojsalića: Oda zemlji"
+        "700 12 $aGotovac, Jakov$4cmp$tMila Gojsalića.$pOda zemlji"
     ]
 
 

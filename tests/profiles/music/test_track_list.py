@@ -46,7 +46,7 @@ def test_a_duration_is_taken_off(ending, duration):
         ("Galeb i ja / Runjić, Zdenko", "", "Galeb i ja", "Runjić, Zdenko"),
         ("Sonata u D-duru: Allegro", "", "Sonata u D-duru: Allegro", ""),
         ("Uvod / Ples za dvoje", "", "Uvod / Ples za dvoje", ""),
-        ("Zdenko Runjić - Galeb", "", "Zdenko Runjić - Galeb", ""),
+        ("Zdenko Runjić - Galeb", "", "Galeb", "Zdenko Runjić"),
         ("Zdenko Runjić - Galeb", "composer_first", "Galeb", "Zdenko Runjić"),
         ("Galeb – Zdenko Runjić", "composer_last", "Galeb", "Zdenko Runjić"),
         ("Don Giovanni: Uvertira", "titles", "Don Giovanni: Uvertira", ""),
