@@ -90,8 +90,12 @@ def guess_language(record: Record) -> Guess | None:
         # Its letters showed more than their transliteration does.
         certainty = Certainty.EVIDENT if code in local else Certainty.ASSUMED
         guess = Guess(code, certainty, phrase("language_by_script"))
+    elif by_words := _by_words(record, titles.own, usual, bool(local)):
+        guess = by_words
+    elif local or places_of(record):
+        guess = _by_place(usual, local)
     else:
-        guess = _by_words(record, titles.own, usual, bool(local)) or _by_place(usual, local)
+        return None
     if was_cyrillic and guess.value == CROATIAN:
         return Guess(CROATIAN, Certainty.DOUBTFUL, phrase("language_related"), (SERBIAN, CROATIAN))
     if guess.certainty is Certainty.EVIDENT:
@@ -148,6 +152,7 @@ def _by_words(record: Record, title: str, usual: list[str], has_place: bool) -> 
     # The statements are in the language of the item even when its title is not.
     stated = _leading(of_statements, 1)
     is_stated = own in stated and (own in leading or set(leading).isdisjoint(stated))
+    # Less is needed against a language that the title shows next to nothing of.
     known = weigh(title, known_words_only=True)
     is_unlike = not has_place or (not weights[own] and len(common) > 1)
     is_unlike |= not known[own] and any(known[code] >= 1 for code in leading)
@@ -162,9 +167,8 @@ def _by_words(record: Record, title: str, usual: list[str], has_place: bool) -> 
     sure = has_place and not is_rivalled and (weights[own] >= _ENOUGH or bool(common))
     if own == CROATIAN:
         return _among_related(f"{title} {statements}", usual, sure, record)
-    return Guess(
-        home, Certainty.EVIDENT if sure else Certainty.ASSUMED, phrase("language_by_words")
-    )
+    certainty = Certainty.EVIDENT if sure else Certainty.ASSUMED
+    return Guess(home, certainty, phrase("language_by_words"))
 
 
 def _foreign(likely: list[str], usual: list[str], is_clear: bool, record: Record) -> Guess:

@@ -4,7 +4,7 @@ import re
 
 from profiles.codes import code_list, iso_country, marc_country
 from profiles.description.guess import Certainty, Guess
-from profiles.description.places import NO_PLACE, by_publisher, read_place
+from profiles.description.places import NO_PLACE, by_publisher, namesakes, read_place
 from profiles.record import Field, Record
 from profiles.tables import table
 from profiles.text import Message, Text, texts
@@ -84,7 +84,7 @@ def guess_country(record: Record) -> Guess | None:
     code = countries[0]
     is_borne_out = iso_country(code) in group
     if by_isbn and code != NO_PLACE and not is_borne_out:
-        namesake = by_isbn in found.namesakes and iso_country(code) != "HR"
+        namesake = by_isbn in namesakes(place) and iso_country(code) != "HR"
         if namesake or not found.well_known:
             reason = phrase("place_against_isbn", place=place, country=label("countries", by_isbn))
             return Guess(code, Certainty.DOUBTFUL, reason, (code, by_isbn))

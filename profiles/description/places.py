@@ -33,12 +33,11 @@ _SMALLEST_JURISDICTION = {14: 30, 8: 40, 3: 47}
 class Whereabouts(NamedTuple):
     """`countries` are the MARC codes that a place may well mean, the likeliest first.
 
-    `namesakes` are those of every town with the name. One that is not `well_known` is a small
-    town, and the item may come from a village of the same name that the gazetteer lacks.
+    One that is not `well_known` is a small town, and the item may come from a village of the same
+    name that the gazetteer lacks.
     """
 
     countries: tuple[str, ...] = ()
-    namesakes: tuple[str, ...] = ()
     well_known: bool = False
 
     @property
@@ -56,9 +55,14 @@ def _reader() -> Callable[[str], Whereabouts]:
     return lru_cache(maxsize=4096)(_read)
 
 
+def listed_country(place: str) -> str:
+    """By the library's own table alone."""
+    return names().listed.get(key_of(place[:_LONGEST]), "")
+
+
 def _read(text: str) -> Whereabouts:
-    if listed := names().listed.get(key_of(text)):
-        return _whereabouts(_towns(key_of(text)))._replace(countries=(listed,))
+    if listed := listed_country(text):
+        return Whereabouts((listed,), well_known=True)
     text = text.strip(" :;").partition(":")[0].partition(";")[0]
     *stated, corrected = _CORRECTION.split(text)
     parts = [key for each in _SEPARATOR.split(corrected) if (key := _without_others(key_of(each)))]
@@ -77,7 +81,7 @@ def _read(text: str) -> Whereabouts:
     if (regions := _regions(first)) and len(first) > 2 and not _is_listed(towns):
         large = [t.country for t in towns_named(first) if t.is_main_name and t.size >= _LARGE]
         countries = tuple(dict.fromkeys((*regions, *large)))
-        return Whereabouts(countries, countries, well_known=True)
+        return Whereabouts(countries, well_known=True)
     # A suburb or an old name may be followed by the town: `Brezje, Zagreb`.
     towns = towns or _by_first_words(first) or next(filter(None, map(_inflected, rest)), [])
     return _whereabouts(towns)
@@ -113,8 +117,7 @@ def _qualified(towns: list[Town], following: list[str]) -> Whereabouts | None:
     for part, regions in named:
         # `Berlin, New York` is two towns, and in `Milano (MI)` the letters are not Michigan's.
         if not (_is_listed(towns) and (len(part) == 2 or _is_listed(_towns(part)))):
-            namesakes = (*regions, *(each.country for each in towns))
-            return Whereabouts(regions, namesakes, well_known=len(part) > 2)
+            return Whereabouts(regions, well_known=len(part) > 2)
     return None
 
 
@@ -188,16 +191,21 @@ def _whereabouts(towns: list[Town]) -> Whereabouts:
     likely = [code for code in ranked if weights[code] > best - _LEAD]
     if at_home and best < _LARGE + _MAIN_NAME and CROATIA not in likely:
         likely.insert(0, CROATIA)
-    namesakes = tuple(dict.fromkeys(town.country for town in towns))
     # Other languages' names for middling towns are often the own names of villages elsewhere.
     is_own_name = any(t.is_main_name or t.size >= _LARGE - 3 for t in towns if t.country in likely)
     well_known = (best >= _WELL_KNOWN and is_own_name) or likely == [CROATIA]
-    return Whereabouts(tuple(likely[:5]), namesakes, well_known)
+    return Whereabouts(tuple(likely[:5]), well_known)
 
 
 def country_of(place: str) -> str:
     """The MARC code for a place as 260 $a has it. It is empty for an unknown or a shared name."""
     return read_place(place).country
+
+
+def namesakes(place: str) -> set[str]:
+    """The country codes of all that a place could mean, however unlikely."""
+    towns = _inflected(key_of(place[:_LONGEST]))
+    return {*read_place(place).countries, *(town.country for town in towns)}
 
 
 def by_publisher(countries: Iterable[str], publisher: str) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from profiles.codes import code_list, iso_country
-from profiles.description.cyrillic import CYRILLIC, cyrillic_subfields
+from profiles.description.cyrillic import cyrillic_subfields
 from profiles.description.language_signs import (
     by_script,
     signs_code,
@@ -13,7 +13,7 @@ from profiles.description.language_signs import (
 )
 from profiles.description.languages import statements_of, titles_of
 from profiles.description.origins import label
-from profiles.description.places import NO_PLACE, read_place
+from profiles.description.places import CROATIA, NO_PLACE, listed_country, namesakes, read_place
 from profiles.rules.advice import quoted
 from profiles.rules.checks import Located, fault, record_check
 from profiles.rules.facts import Facts
@@ -29,6 +29,10 @@ def country_against_place(facts: Facts) -> Iterator[Located]:
     coded, place = facts.fixed[15:18].strip(), facts.first("260").get("a")
     if not (place and iso_country(coded)):
         return
+    # Reading every place in full would slow a large file down. Croatia is the code that is left
+    # in by oversight; any other is checked only against the best-known towns.
+    if coded != CROATIA and listed_country(place.partition(",")[0]) in (coded, ""):
+        return
     found = read_place(place)
     if found.country in (coded, "", NO_PLACE) or not found.well_known:
         return
@@ -37,7 +41,7 @@ def country_against_place(facts: Facts) -> Iterator[Located]:
         return
     further = [value for field in facts.all("260") for value in field.values("ae")]
     further += place.replace(";", ",").split(",")[1:]
-    possible = {code for each in further for code in read_place(each).namesakes}
+    possible = {code for each in further for code in namesakes(each)}
     if iso_country(coded) not in map(iso_country, possible):
         yield (
             "008",
@@ -86,8 +90,9 @@ def _language_of_title(facts: Facts) -> str:
 @record_check()
 def cyrillic_text(facts: Facts) -> Iterator[Located]:
     """Once a record, as the whole of it is transliterated at once."""
-    text = "".join(facts.values)
-    if text.isascii() or not CYRILLIC.search(text):
+    # In UTF-8 the common Cyrillic letters open with these bytes, which are quick to look for.
+    encoded = "".join(facts.values).encode(errors="ignore")
+    if 0xD0 not in encoded and 0xD1 not in encoded:
         return
     for index, field in enumerate(facts.record.fields):
         if found := cyrillic_subfields(field):
