@@ -42,7 +42,7 @@ def summarise(record: Record) -> Summary:
         material=material_of(record).value,
         title=title_of(record)[:500],
         author=" ".join(heading.values("ab")).rstrip(" ,")[:200] if heading else "",
-        year=fixed[7:11].strip(" |"),
+        year=fixed[7:11].strip(" |") if fixed[7:11].strip(" |uU") else "",
         language=fixed[35:38].strip(" |"),
         deleted=is_deleted(record),
     )
