@@ -1,13 +1,38 @@
 """Every page is accessible, and fits a small laptop's screen."""
 
+import pytest
 from django.conf import settings
 from django.urls import reverse
 
 from cataloging.operations.first_start import link_path
 from tests.browser.accessibility import violations
 from tests.routes import ROUTES
+from tests.support import unavailable
 
-SIDEWAYS = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+SIDEWAYS = """Math.max(
+    ...[...document.querySelectorAll("html, .panel")].map((it) => it.scrollWidth - it.clientWidth)
+)"""
+# The widest of the usual default fonts. A constructed sheet needs no leave of the content policy.
+WIDE_FONT = """{
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(':root { --bs-body-font-family: "DejaVu Sans" !important; }');
+    document.adoptedStyleSheets = [sheet];
+}"""
+HAS_WIDE_FONT = """new FontFace("a", 'local("DejaVu Sans")').load().then(() => 1, () => 0)"""
+
+
+@pytest.fixture
+def open_page(open_page):
+    def opened(user=None, path=None):
+        page = open_page(user)
+        if not page.evaluate(HAS_WIDE_FONT):
+            unavailable("The font DejaVu Sans (fonts-dejavu-core) is not installed.")
+        page.add_init_script(WIDE_FONT)
+        if path:
+            page.goto(path)
+        return page
+
+    return opened
 
 
 def faults(page):
@@ -25,6 +50,7 @@ def test_every_page_of_a_busy_library(open_page, library, cataloguer, supervisor
             assert page.goto(address).status == 200, address
             found += faults(page)
     own.goto("/")
+    assert own.evaluate("getComputedStyle(document.body).fontFamily") == '"DejaVu Sans"'
     assert found + faults(own) == []
 
 
