@@ -3,13 +3,13 @@ help_validate:
   hr: Ispisuje što u kojem zapisu nije u skladu s formatom MARC 21 i praksom NSK.
 help_fix:
   en: Repairs every mechanical fault and writes the records in the input's format.
-  hr: Ispravlja sve mehaničke pogreške i zapisuje zapise u formatu ulazne datoteke.
+  hr: Ispravlja sve pogreške koje imaju jednoznačan ispravak i sprema zapise u formatu ulazne datoteke.
 help_convert:
   en: Writes the records in another format, as UTF-8.
-  hr: Zapisuje zapise u drugom formatu, u kodiranju UTF-8.
+  hr: Sprema zapise u drugom formatu, u kodiranju UTF-8.
 help_status:
   en: "Exit status: 0 when all is well, 1 when a record has errors or was refused, 2 when the call or the file is unusable."
-  hr: "Izlazni status: 0 kad je sve u redu, 1 kad zapis ima pogrešaka ili je odbijen, 2 kad je poziv ili datoteka neupotrebljiva."
+  hr: "Izlazni status: 0 kad je sve u redu, 1 kad zapis ima pogrešaka ili je odbijen, 2 kad naredba nije ispravno zadana ili se datoteka ne može upotrijebiti."
 help_file:
   en: records in any supported format; - is standard input
   hr: zapisi u bilo kojem podržanom formatu; - je standardni ulaz
@@ -57,7 +57,7 @@ kept_original:
   hr: "Datoteka {file} nije promijenjena jer bi se njezinom zamjenom izgubili izostavljeni zapisi ({count}). Ispravite ih ili odaberite drugu izlaznu datoteku."
 cannot_fix_text:
   en: Printed text is only read, never written. Convert it first, for example with `kartoteka convert --to mrk`.
-  hr: Ispisani se tekst samo čita, a ne zapisuje. Najprije ga pretvorite, na primjer naredbom `kartoteka convert --to mrk`.
+  hr: Tekstni se prikaz može samo čitati. Najprije ga pretvorite, na primjer naredbom `kartoteka convert --to mrk`.
 
 file_is_unimarc:
   en: The records are UNIMARC, not MARC 21. Map them with --unimarc, which `convert` and `import` take.
@@ -120,7 +120,7 @@ validated:
   hr: "Provjereno zapisa: {records}. S pogreškama: {faulty}."
 changed: {en: "Records changed: {count}.", hr: "Promijenjeno zapisa: {count}."}
 left_out: {en: "left out: {fault}", hr: "izostavljen: {fault}"}
-written: {en: "Records written: {written}.", hr: "Zapisano zapisa: {written}."}
+written: {en: "Records written: {written}.", hr: "Spremljeno zapisa: {written}."}
 written_and_refused:
   en: "Records written: {written}. Left out: {refused}."
-  hr: "Zapisano zapisa: {written}. Izostavljeno: {refused}."
+  hr: "Spremljeno zapisa: {written}. Izostavljeno: {refused}."

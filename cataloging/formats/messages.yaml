@@ -1,10 +1,10 @@
 at_byte: {en: "byte {position}", hr: "bajt {position}"}
 at_line: {en: "line {position}", hr: "redak {position}"}
 
-printed_text: {en: printed text, hr: ispisani tekst}
+printed_text: {en: printed text, hr: tekstni prikaz}
 
 kind_bibliographic: {en: MARC 21 bibliographic record, hr: bibliografski zapis MARC 21}
-kind_holdings: {en: holdings record, hr: zapis o posjedovanju}
+kind_holdings: {en: holdings record, hr: zapis o fondu}
 kind_authority: {en: authority record, hr: normativni zapis}
 kind_classification: {en: classification record, hr: klasifikacijski zapis}
 kind_community: {en: community information record, hr: zapis s obavijestima za zajednicu}
@@ -20,7 +20,7 @@ unknown_format:
   hr: Ovo nije ISO 2709, MARCXML, Aleph sequential, MarcEditov mrk ni MARC-in-JSON. Izvezite zapise u jednom od tih formata.
 packed:
   en: This is a {kind} file. Choose a file of MARC records; if it is in an archive, unpack it first.
-  hr: Ovo je datoteka vrste {kind}. Odaberite datoteku s MARC zapisima; ako je u arhivi, najprije je raspakirajte.
+  hr: Ovo je datoteka vrste {kind}. Odaberite datoteku s MARC zapisima; ako je sažeta (ZIP), najprije je raspakirajte.
 not_marcxml:
   en: This XML file holds no MARC records. Export them as MARCXML or MarcXchange.
   hr: U ovoj datoteci XML nema zapisa MARC. Izvezite ih kao MARCXML ili MarcXchange.
@@ -43,13 +43,13 @@ unclosed_file:
 # Encodings
 ambiguous_encoding:
   en: "The bytes fit more than one encoding. Choose the one that reads correctly: {samples}."
-  hr: "Bajtovi odgovaraju više nego jednom kodiranju. Odaberite ono u kojem je tekst ispravan: {samples}."
+  hr: "Datoteka se može pročitati u više kodiranja. Odaberite ono u kojem je tekst ispravan: {samples}."
 unknown_encoding:
   en: “{name}” is not a known encoding. Choose one of {names}.
   hr: "Kodiranje „{name}“ nije poznato. Odaberite jedno od ovih: {names}."
 not_wide:
   en: The file is not in {encoding}. Leave the encoding out, and it will be detected.
-  hr: Datoteka nije u kodiranju {encoding}. Izostavite kodiranje i ono će se prepoznati samo.
+  hr: Datoteka nije u kodiranju {encoding}. Izostavite kodiranje pa će se prepoznati automatski.
 broken_wide:
   en: The file begins as {encoding} but is damaged or cut short. Save it again, preferably as UTF-8.
   hr: Datoteka počinje kao {encoding}, ali je oštećena ili nepotpuna. Spremite je ponovno, po mogućnosti kao UTF-8.
@@ -69,7 +69,7 @@ too_many_marks:
   hr: U polju {tag} na jednom je slovu više od {limit} dijakritika, pa je tekst oštećen. Ispravite ga u izvoru.
 bad_directory:
   en: The record's leader or directory is damaged. Export the record again.
-  hr: Uvodno polje ili adresar zapisa je oštećen. Izvezite zapis ponovno.
+  hr: Uvodno polje ili adresar zapisa nisu ispravni. Izvezite zapis ponovno.
 field_count:
   en: "The directory and the data disagree (fields listed: {listed}, found: {found}). Export the record again."
   hr: "Adresar i podaci se ne slažu (navedeno polja: {listed}, pronađeno: {found}). Izvezite zapis ponovno."
@@ -87,7 +87,7 @@ bad_tag:
   hr: „{tag}“ ne može biti oznaka polja. Upotrijebite tri znamenke ili slova.
 bad_indicators:
   en: Field {tag} needs two indicators, each a digit, a plain letter or a blank. Correct them.
-  hr: Polje {tag} treba dva pokazatelja, a svaki je znamenka, slovo bez dijakritika ili praznina. Ispravite ih.
+  hr: Polje {tag} mora imati dva indikatora, a svaki je znamenka, slovo bez dijakritika ili praznina. Ispravite ih.
 bad_code:
   en: Field {tag} has a subfield code that is not one plain letter or digit. Correct it.
   hr: Polje {tag} ima oznaku potpolja koja nije jedno slovo bez dijakritika ili znamenka. Ispravite je.
@@ -114,7 +114,7 @@ bad_json:
   hr: Zapis nije ispravan JSON kod „{near}“. Ispravite ga ili ponovno izvezite.
 not_marc_json:
   en: "This is not MARC-in-JSON: “{near}”. A record needs `leader` and a list of `fields`, each a tag with text, or with `ind1`, `ind2` and `subfields`."
-  hr: "Ovo nije MARC-in-JSON: „{near}“. Zapis treba `leader` i popis `fields`, u kojem je svako polje oznaka s tekstom ili s `ind1`, `ind2` i `subfields`."
+  hr: "Ovo nije MARC-in-JSON: „{near}“. Zapis mora imati `leader` i popis `fields`, u kojem je svako polje oznaka s tekstom ili s `ind1`, `ind2` i `subfields`."
 
 # Repairs made in reading
 lengths_repaired:
@@ -128,7 +128,7 @@ bytes_skipped:
   hr: "Preskočeni su bajtovi koji ne pripadaju nijednom polju: {count}."
 indicators_padded:
   en: Field {tag} lacked an indicator, which was read as blank.
-  hr: Polju {tag} nedostajao je pokazatelj, pa je pročitan kao praznina.
+  hr: Polju {tag} nedostajao je indikator, pa je pročitan kao praznina.
 text_without_code:
   en: Field {tag} had text with no subfield code, which was read as $a.
   hr: Polje {tag} imalo je tekst bez oznake potpolja, pa je pročitan kao $a.
@@ -157,10 +157,10 @@ bad_character:
   hr: Polje {tag} sadrži kontrolni znak {character}, koji format {format} ne može prenijeti. Uklonite ga.
 control_under_data_tag:
   en: Field {tag} has no indicators or subfields, which {format} needs under this tag. Add them.
-  hr: Polje {tag} nema pokazatelja ni potpolja, a format {format} traži ih uz tu oznaku. Dodajte ih.
+  hr: Polje {tag} nema indikatora ni potpolja, a format {format} traži ih uz tu oznaku. Dodajte ih.
 no_subfields:
   en: Field {tag} has no subfields, so {format} would read it as a control field. Fill it in or remove it.
-  hr: Polje {tag} nema potpolja, pa bi ga format {format} pročitao kao kontrolno polje. Ispunite ga ili uklonite.
+  hr: Polje {tag} nema potpolja, pa bi ga format {format} pročitao kao kontrolno polje. Popunite ga ili uklonite.
 field_too_long:
   en: Field {tag} is {size} bytes long, and {format} allows {limit}. Divide it into several fields, or write MARCXML.
   hr: Duljina polja {tag} u bajtovima je {size}, a format {format} dopušta {limit}. Podijelite ga u više polja ili odaberite MARCXML.
@@ -172,7 +172,7 @@ too_many_subfields:
   hr: Broj potpolja u zapisu je {count}, a Aleph dopušta {limit}. Skratite ga (najviše ih ima polje {tag}).
 nowhere_to_cut:
   en: Field {tag} runs for about {limit} bytes or more without a space, so it cannot be continued on Aleph's next line. Shorten it or add a space.
-  hr: U polju {tag} nema razmaka kroz približno {limit} bajtova ili više, pa se ne može nastaviti u sljedećem Alephovu retku. Skratite ga ili dodajte razmak.
+  hr: U polju {tag} niz od približno {limit} ili više bajtova nema razmaka, pa se ne može nastaviti u sljedećem Alephovu retku. Skratite ga ili dodajte razmak.
 double_dollar:
   en: "{place} holds $$, which Aleph would read as a new subfield. Reword it."
   hr: "{place} sadrži $$, što bi Aleph pročitao kao novo potpolje. Preoblikujte tekst."

@@ -7,3 +7,6 @@ gone:
 unstorable:
   en: Field {tag} holds the character U+{code:04X}, which cannot be stored. Remove it, or repair the file with “kartoteka fix”.
   hr: Polje {tag} sadrži znak U+{code:04X} koji se ne može pohraniti. Uklonite ga ili popravite datoteku naredbom „kartoteka fix“.
+unknown_code:
+  en: unknown code “{code}”
+  hr: nepoznat kôd „{code}“

@@ -1,18 +1,18 @@
 unmapped_field:
   en: The mapping has no MARC 21 field for it.
-  hr: Mapiranje za njega nema polja u formatu MARC 21.
+  hr: U tablici konverzije nema odgovarajućeg polja formata MARC 21.
 unmapped_subfield:
   en: The mapping has no MARC 21 subfield for it.
-  hr: Mapiranje za njega nema potpolja u formatu MARC 21.
+  hr: U tablici konverzije nema odgovarajućeg potpolja formata MARC 21.
 unmapped_position:
   en: The mapping has no MARC 21 position for it.
-  hr: Mapiranje za njega nema mjesta znaka u formatu MARC 21.
+  hr: U tablici konverzije nema odgovarajućeg mjesta znaka formata MARC 21.
 unmapped_indicator:
   en: The mapping does not carry this indicator over.
-  hr: Mapiranje ne prenosi ovaj pokazatelj.
+  hr: Tablica konverzije ne prenosi ovaj indikator.
 excluded:
   en: NSK's mapping says not to convert it.
-  hr: Prema mapiranju NSK ne konvertira se.
+  hr: Prema tablici konverzije NSK ne prenosi se.
 no_subfield:
   en: The MARC 21 field has no such subfield.
   hr: Polje formata MARC 21 nema takvo potpolje.
@@ -24,19 +24,19 @@ no_content:
   hr: Polje ima samo kontrolna potpolja, bez teksta na koji bi se odnosila.
 repeated:
   en: There is room for only one, and the first was converted.
-  hr: Mjesta ima samo za jedno pojavljivanje, pa je konvertirano prvo.
+  hr: Podatak u formatu MARC 21 nije ponovljiv, pa je prenesen samo prvi.
 no_room:
   en: The MARC 21 position is already filled by other codes.
   hr: Mjesto znaka u formatu MARC 21 već je popunjeno drugim kodovima.
 unknown_code:
   en: The code is unknown or has no MARC 21 equivalent. Check the original and enter it by hand.
-  hr: Kôd je nepoznat ili nema istovrijednoga u formatu MARC 21. Provjerite izvornik i unesite ga ručno.
+  hr: Kôd je nepoznat ili nema odgovarajućega u formatu MARC 21. Provjerite izvornik i unesite ga ručno.
 other_material:
   en: Field 008 for this type of material has no position for it.
   hr: Polje 008 za ovu vrstu građe nema mjesta znaka za taj podatak.
 indicator:
   en: The value gives no valid MARC 21 indicator, so the nearest valid one was used.
-  hr: Vrijednost ne daje valjan pokazatelj formata MARC 21, pa je upotrijebljen najbliži valjani.
+  hr: Vrijednost ne daje valjan indikator formata MARC 21, pa je upotrijebljen najbliži valjani.
 bad_date:
   en: It is not a valid date. Check the original and enter it by hand.
   hr: Datum nije valjan. Provjerite izvornik i unesite ga ručno.
@@ -45,10 +45,10 @@ single_date:
   hr: Uz jednu godinu izdavanja format MARC 21 nema druge godine.
 transaction_date:
   en: MARC 21 keeps only the date of the latest transaction, in 005.
-  hr: Format MARC 21 čuva samo datum posljednje transakcije, u polju 005.
+  hr: Format MARC 21 čuva samo datum posljednje promjene, u polju 005.
 thesaurus:
   en: The heading gets second indicator 4, which names no thesaurus.
-  hr: Odrednica dobiva drugi pokazatelj 4, uz koji se predmetni sustav ne navodi.
+  hr: Odrednica dobiva drugi indikator 4, uz koji se predmetni sustav ne navodi.
 non_sort:
   en: Linking fields leave out the words that are skipped in filing.
   hr: U poljima za povezivanje izostavljaju se riječi izuzete iz redanja.

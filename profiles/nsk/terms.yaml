@@ -1,4 +1,4 @@
-# The Croatian term for each label in the field tables. Where NSK's guidelines have the term it is
+# The Croatian term for each label in the field tables. Most terms that NSK's guidelines have are
 # theirs; the rest are model-made translations. One place can differ, with `hr` in its field.
 Abbreviated key title: Skraćeni ključni naslov
 Abbreviated Title: Skraćeni naslov
@@ -41,7 +41,7 @@ Added Entry - Corporate Name: Sporedna kataložna jedinica - naziv korporativnog
 Added Entry - Corporate Name (Performing Group): Sporedna kataložna jedinica - naziv korporativnog tijela (izvođački sastav)
 Added Entry - Geographic Name: Sporedna kataložna jedinica - geografsko ime
 Added Entry - Hierarchical Place Name: Sporedna kataložna jedinica - hijerarhijski naziv mjesta
-Added Entry - Meeting Name: Sporedna kataložna jedinica - naziv sastanka
+Added Entry - Meeting Name: Sporedna kataložna jedinica - naziv skupa
 Added Entry - Personal Name: Sporedna kataložna jedinica - osobno ime
 Added Entry - Personal Name (Performer): Sporedna kataložna jedinica - osobno ime (izvođač)
 Added Entry - Physical Characteristics: Sporedna kataložna jedinica - materijalna obilježja
@@ -114,8 +114,8 @@ Audience code: Kôd korisnika
 Audience term: Naziv korisnika
 Auditory assistive features: Slušna pomagala
 Augmented Title: Prošireni naslov
-Authentication Code: Kôd autentikacije
-Authentication code: Kôd autentikacije
+Authentication Code: Kôd ovjere zapisa
+Authentication code: Kôd ovjere zapisa
 Author: Autor
 Authority control: Normativni nadzor
 Authority record control number: Kontrolni broj preglednog zapisa
@@ -208,7 +208,7 @@ Case File Characteristics Note: Napomena o obilježjima predmeta
 Cast: Postava
 Cataloging Source: Izvor katalogizacije
 Cataloguer: Katalogizator
-Cataloguer's Edit Trail: Trag izmjena
+Cataloguer's Edit Trail: Povijest izmjena
 Cataloguer's level: Razina katalogizatora
 Cataloguing of books: Katalogizacija knjiga
 Cataloguing of serials: Katalogizacija serijskih publikacija
@@ -249,7 +249,7 @@ Common or alternative name: Uobičajeni ili zamjenski naziv
 Complete LC class number assigned by LAC: Potpun broj LC-a koji je dodijelio LAC
 Complete LC class number assigned by the contributing library: Potpun broj LC-a koji je dodijelila suradnička knjižnica
 Completeness report: Izvješće o potpunosti
-Component part(s) of resource: Sastavni dio izvora
+Component part(s) of resource: Sastavni dio građe
 Compressed: Sažeto
 Compressed, use textual display: Sažeto, prikazuje se tekst
 Compressibility and expandability: Mogućnost sažimanja i proširivanja
@@ -371,8 +371,8 @@ Date of current publication frequency: Datum tekuće učestalosti izlaženja
 Date of defence: Datum obrane
 Date of event: Datum događaja
 Date of manufacture: Datum proizvodnje
-Date of meeting: Datum sastanka
-Date of meeting or treaty signing: Datum sastanka ili potpisivanja sporazuma
+Date of meeting: Datum skupa
+Date of meeting or treaty signing: Datum skupa ili potpisivanja sporazuma
 Date of named event: Datum imenovanog događaja
 Date of production, publication, distribution, manufacture, or copyright notice: Datum produkcije, izdavanja, raspačavanja, proizvodnje ili bilješke o autorskom pravu
 Date of publication, distribution, etc.: Datum izdavanja, raspačavanja itd.
@@ -792,7 +792,7 @@ Location: Lokacija
 Location in source given: Mjesto u izvoru je navedeno
 Location in source not given: Mjesto u izvoru nije navedeno
 Location of event: Mjesto događaja
-Location of meeting: Mjesto sastanka
+Location of meeting: Mjesto skupa
 Location of named event: Mjesto imenovanog događaja
 Location of original: Lokacija izvornika
 Location of Originals/Duplicates Note: Napomena o lokaciji izvornika/duplikata
@@ -805,7 +805,7 @@ Longitude resolution: Razlučivost geografske dužine
 Mailing: Poštanska
 Main curriculum objective: Glavni cilj nastavnog programa
 Main Entry - Corporate Name: Glavna kataložna jedinica - naziv korporativnog tijela
-Main Entry - Meeting Name: Glavna kataložna jedinica - naziv sastanka
+Main Entry - Meeting Name: Glavna kataložna jedinica - naziv skupa
 Main Entry - Personal Name: Glavna kataložna jedinica - osobno ime
 Main Entry - Uniform Title: Glavna kataložna jedinica - jedinstveni naslov
 Main entry heading: Odrednica glavne kataložne jedinice
@@ -860,8 +860,8 @@ Medium of Performance: Medij izvedbe
 Medium of performance: Medij izvedbe
 Medium of performance for music: Medij glazbene izvedbe
 Medium of performance of musical content of representative expression: Medij izvedbe glazbenog sadržaja reprezentativnog izraza
-Meeting name: Naziv sastanka
-Meeting name or jurisdiction name as entry element: Naziv sastanka ili jurisdikcije/sjedišta kao pristupni element
+Meeting name: Naziv skupa
+Meeting name or jurisdiction name as entry element: Naziv skupa ili jurisdikcije/sjedišta kao pristupni element
 Merged with ... to form ...: Spaja se sa ... i nastaje ...
 Metadata Provenance: Podrijetlo metapodataka
 Method of acquisition: Način nabave
@@ -892,7 +892,7 @@ Name in direct order: Naziv u izravnom redoslijedu
 Name of archiving agency: Naziv ustanove koja arhivira
 Name of extraterrestrial body: Ime izvanzemaljskog tijela
 Name of granting institution: Naziv ustanove koja dodjeljuje akademski stupanj
-Name of meeting following jurisdiction name entry element: Naziv sastanka iza naziva jurisdikcije/sjedišta
+Name of meeting following jurisdiction name entry element: Naziv skupa iza naziva jurisdikcije/sjedišta
 Name of part/section: Naziv dijela/razdjela
 Name of part/section of a work: Naziv dijela djela
 Name of part/section/series: Naziv dijela/razdjela/niza
@@ -972,7 +972,7 @@ Number of Musical Instruments or Voices Codes: Kôd za broj glazbenih instrumena
 Number of nonfiling characters: Broj znakova koji se isključuju iz redanja
 Number of pages: Broj stranica
 Number of part/section of a work: Broj dijela djela
-Number of part/section/meeting: Broj dijela/sastanka
+Number of part/section/meeting: Broj dijela/skupa
 Number of performers of the same medium: Broj izvođača istog medija
 Number of pieces per issuance: Broj svezaka po izdanju
 Number of references: Broj bibliografskih navoda
@@ -1027,7 +1027,7 @@ Other music publisher number: Drugi glazbeni nakladnički broj
 Other nonjurisdictional geographic region and feature: Drugo geografsko područje ili objekt koji nije jurisdikcija
 Other physical details: Druge materijalne pojedinosti
 Other publisher number: Drugi nakladnički broj
-Other Relationship Entry: Drugačije povezane jedinice građe
+Other Relationship Entry: Druga povezana jedinica građe
 Other resource identifier: Drugi identifikator građe
 Other restrictions: Druga ograničenja
 Other scheme: Drugi sustav
@@ -1168,7 +1168,7 @@ Record: Zapis
 Record Content Licensor: Odobravatelj sadržaja zapisa
 Record content licensor: Odobravatelj sadržaja zapisa
 Record control number: Kontrolni broj zapisa
-Record Creator and Date: Kreator zapisa i datum
+Record Creator and Date: Katalogizator i datum
 Record Owner: Vlasnik zapisa
 Record Status in Aleph: Status zapisa u Alephu
 Recording medium: Medij snimanja
@@ -1180,7 +1180,7 @@ Related Computer Files Note: Napomena o povezanim računalnim datotekama
 Related item: Povezana jedinica građe
 Related materials: Povezana građa
 Related parts: Povezani dijelovi
-Related resource: Povezani izvor
+Related resource: Povezana građa
 Relationship: Kôd odnosa
 Relationship information: Podatak o odnosu
 Relationship to original unknown: Odnos prema izvorniku nije poznat
@@ -1205,7 +1205,7 @@ Reproduction Note: Napomena o reprodukciji
 Research date: Datum istraživanja
 Reserved: Rezervirano
 Resolution: Razlučivost
-Resource: Izvor
+Resource: Sama građa
 Resource Identifier: Identifikator građe
 Restriction: Ograničenje
 Restrictions apply: Ima ograničenja
@@ -1246,7 +1246,7 @@ Serial Item and Contribution Identifier: Identifikator sveščića i priloga (SI
 Serial number: Redni broj
 Series A. Books: Niz A. Knjige
 Series Added Entry - Corporate Name: Sporedna kataložna jedinica za nakladničke cjeline - naziv korporativnog tijela
-Series Added Entry - Meeting Name: Sporedna kataložna jedinica za nakladničke cjeline - naziv sastanka
+Series Added Entry - Meeting Name: Sporedna kataložna jedinica za nakladničke cjeline - naziv skupa
 Series Added Entry - Personal Name: Sporedna kataložna jedinica za nakladničke cjeline - osobno ime
 Series Added Entry - Title: Sporedna kataložna jedinica za nakladničke cjeline - naslov
 Series Added Entry - Uniform Title: Sporedna kataložna jedinica za nakladničke cjeline - jedinstveni naslov
@@ -1260,7 +1260,7 @@ Series statement: Podatak o nakladničkoj cjelini
 Series statement of original: Nakladnička cjelina izvornika
 Series statement of reproduction: Nakladnička cjelina reprodukcije
 Series Statement/Added Entry-Corporate Name: Podatak o nakladničkoj cjelini/sporedna kataložna jedinica - naziv korporativnog tijela
-Series Statement/Added Entry-Meeting Name: Podatak o nakladničkoj cjelini/sporedna kataložna jedinica - naziv sastanka
+Series Statement/Added Entry-Meeting Name: Podatak o nakladničkoj cjelini/sporedna kataložna jedinica - naziv skupa
 Series Statement/Added Entry-Personal Name: Podatak o nakladničkoj cjelini/sporedna kataložna jedinica - osobno ime
 Series Statement/Added Entry-Title: Podatak o nakladničkoj cjelini/sporedna kataložna jedinica - naslov
 Series traced: Upućuje na nakladničku cjelinu
@@ -1364,7 +1364,7 @@ Subject Added Entry - Corporate Name: Sporedna kataložna jedinica za predmet - 
 Subject Added Entry - Faceted Topical Terms: Sporedna kataložna jedinica za predmet - fasetni opći pojmovi
 Subject Added Entry - Geographic Name: Sporedna kataložna jedinica za predmet - geografsko ime
 Subject Added Entry - Hierarchical Place Name: Sporedna kataložna jedinica za predmet - hijerarhijski naziv mjesta
-Subject Added Entry - Meeting Name: Sporedna kataložna jedinica za predmet - naziv sastanka
+Subject Added Entry - Meeting Name: Sporedna kataložna jedinica za predmet - naziv skupa
 Subject Added Entry - Named Event: Sporedna kataložna jedinica za predmet - imenovani događaj
 Subject Added Entry - Personal Name: Sporedna kataložna jedinica za predmet - osobno ime
 Subject Added Entry - Reversed Geographic: Sporedna kataložna jedinica za predmet - premetnuto geografsko ime
@@ -1505,7 +1505,7 @@ Type of field: Vrsta polja
 Type of file: Vrsta datoteke
 Type of heading: Vrsta odrednice
 Type of link: Vrsta veze
-Type of meeting name entry element: Oblik naziva sastanka kao pristupni element
+Type of meeting name entry element: Oblik naziva skupa kao pristupni element
 Type of name: Vrsta imena
 Type of notation: Vrsta notacije
 Type of number: Vrsta broja
@@ -1558,7 +1558,7 @@ Validity end date: Datum prestanka valjanosti
 Variable control fields (002-009): Kontrolna polja (002-009)
 Variable data fields (010-999): Polja podataka (010-999)
 Variant Access Title: Varijantni pristupni naslov
-Variant Conference or Meeting Name: Varijantni naziv sastanka
+Variant Conference or Meeting Name: Varijantni naziv skupa
 Variant Corporate Name: Varijantni naziv korporativnog tijela
 Variant Personal Name: Varijantno osobno ime
 Variant Uniform Title Heading: Varijantni jedinstveni naslov
@@ -1566,8 +1566,8 @@ Varying Form of Title: Drugi oblik naslova
 Version: Verzija
 Version identification: Identifikacija verzije
 Version Information: Podatak o verziji
-Version of component part(s) of resource: Verzija sastavnog dijela izvora
-Version of resource: Verzija izvora
+Version of component part(s) of resource: Mrežna inačica sastavnog dijela
+Version of resource: Mrežna inačica
 Vertical coordinate system: Vertikalni koordinatni sustav
 Vertical count: Broj po vertikali
 Vertical encoding method: Metoda vertikalnog kodiranja

@@ -8,7 +8,7 @@ from cataloging.accounts.forms import NewPersonForm
     ("name", "first", "second", "message"),
     [
         ("ana", "xq7", "xq7", "Lozinka je prekratka. Mora imati najmanje 8 znakova."),
-        ("ana", "password", "password", "Ta je lozinka prečesta. Odaberite drugu."),
+        ("ana", "password", "password", "Ta se lozinka prečesto koristi. Odaberite drugu."),
         ("ana", "a", "b", "Lozinke se ne podudaraju. Upišite istu u obje kućice."),
         ("anamarija", "anamarija7", "anamarija7", "Lozinka je preslična podatku"),
         ("ana ivić", "", "", "Korisničko ime smije sadržavati samo slova"),

@@ -48,7 +48,7 @@ def test_a_batch_goes_to_aleph_comes_back_and_is_followed_up(open_page, office):
     press(page, "Izradi paket")
     shows(page, "Čeka brojeve")
     office.aleph.load(downloaded(page, "-new.seq"), "NEW")
-    press(page, "List za operatera", "link")
+    press(page, "Upute za operatera", "link")
     shows(page, "What to bring back")
     page.go_back()
 
@@ -75,8 +75,8 @@ def test_an_edit_made_in_aleph_is_merged(open_page, office, catalogue):  # noqa:
     page.goto(row.get_absolute_url())
     shows(page, "Netko je ovaj zapis izmijenio u Alephu.")
 
-    press(page, "Razriješi sukob", "link")
-    shows(page, "Izmijenjeno na objema stranama: 245")
+    press(page, "Uskladi izmjene", "link")
+    shows(page, "Izmijenjeno ovdje i u Alephu: 245")
     page.get_by_role("radio", name="U Alephu").press("Space")
     press(page, "Spoji inačice")
 

@@ -62,7 +62,7 @@ def test_submit_return_mend_approve_from_the_keyboard(open_page, save, catalogue
 
     press(desk, "Alt+q")
     press(desk, "Enter")
-    expect(desk.get_by_text("Polje je poslije izmijenjeno")).to_be_visible()
+    expect(desk.get_by_text("Polje je naknadno izmijenjeno")).to_be_visible()
     expect(desk.locator(".reviewed ins")).to_have_text(["301"])
     assert violations(desk) == []
     press(desk, "Alt+a")

@@ -16,13 +16,13 @@ number_not_taken:
   hr: Katalog nema njegov sistemski broj; dodao bi ga uvoz sa zamjenom.
 returning:
   en: This record was made here, and Aleph has numbered it. A supervisor reads such a file back on the Aleph page, which also updates the links.
-  hr: Ovaj je zapis izrađen ovdje, a Aleph mu je dodijelio broj. Takvu datoteku redaktor učitava na stranici Aleph, čime se ažuriraju i veze.
+  hr: Ovaj je zapis izrađen ovdje, a Aleph mu je dodijelio broj. Takvu datoteku redaktor učitava na stranici „Izvoz u Aleph“, čime se ažuriraju i veze.
 resembles:
   en: It resembles “{title}” ({ground}).
   hr: Sličan je zapisu „{title}“ ({ground}).
 differs:
   en: The catalogue had it with other content, as “{title}” ({ground}).
-  hr: U katalogu je zatečen s drukčijim sadržajem, kao „{title}“ ({ground}).
+  hr: U katalogu već postoji s drukčijim sadržajem, kao „{title}“ ({ground}).
 choose_on_match:
   en: Import the file again with --on-match add, skip or replace.
   hr: Ponovite uvoz s opcijom --on-match add, skip ili replace.
@@ -55,7 +55,7 @@ ground_issn: {en: "same ISSN {value}", hr: "isti ISSN {value}"}
 ground_ismn: {en: "same ISMN {value}", hr: "isti ISMN {value}"}
 ground_title: {en: same title, hr: isti naslov}
 
-edited_since: {en: It has been worked on since the import., hr: Na njemu se radilo nakon uvoza.}
+edited_since: {en: It has been worked on since the import., hr: Uređivan je nakon uvoza.}
 linked_since:
   en: “{title}” links to it.
   hr: S njim je povezan zapis „{title}“.

@@ -1,15 +1,15 @@
 timed_out:
   en: The source did not answer within {seconds} seconds. Try again later, or try another source.
-  hr: Izvor nije odgovorio u roku od {seconds} s. Pokušajte poslije ili odaberite drugi izvor.
+  hr: Izvor nije odgovorio u roku od {seconds} s. Pokušajte kasnije ili odaberite drugi izvor.
 too_large:
   en: The source's answer is larger than {limit} MB. Ask a supervisor to check its address.
   hr: Odgovor izvora veći je od {limit} MB. Zamolite redaktora da provjeri njegovu adresu.
 unreachable:
   en: The source cannot be reached ({reason}). Try again later, or ask a supervisor to check its address.
-  hr: Izvor nije dostupan ({reason}). Pokušajte poslije ili zamolite redaktora da provjeri njegovu adresu.
+  hr: Izvor nije dostupan ({reason}). Pokušajte kasnije ili zamolite redaktora da provjeri njegovu adresu.
 http_error:
   en: The source answered with HTTP error {status}. Try again later, or ask a supervisor to check its address.
-  hr: Izvor je odgovorio pogreškom HTTP {status}. Pokušajte poslije ili zamolite redaktora da provjeri njegovu adresu.
+  hr: Izvor je odgovorio pogreškom HTTP {status}. Pokušajte kasnije ili zamolite redaktora da provjeri njegovu adresu.
 moved:
   en: The source has moved to {address}. Ask a supervisor to change its address.
   hr: Izvor je premješten na {address}. Zamolite redaktora da mu promijeni adresu.
@@ -21,7 +21,7 @@ not_z3950:
   hr: Primljeni odgovor nije u skladu s protokolom Z39.50. Zamolite redaktora da provjeri adresu izvora.
 diagnostic:
   en: "The source refused the search: {text}. Search by something else, or ask a supervisor to check its settings."
-  hr: "Izvor je odbio pretraživanje: {text}. Pretražite po nečem drugom ili zamolite redaktora da provjeri njegove postavke."
+  hr: "Izvor je odbio pretraživanje: {text}. Pretražite prema drugom podatku ili zamolite redaktora da provjeri njegove postavke."
 no_yaz:
   en: Z39.50 needs the program zoomsh, which this server lacks. Ask your administrator to install the package yaz.
   hr: Za Z39.50 potreban je program zoomsh, kojega na ovom poslužitelju nema. Zamolite administratora da instalira paket yaz.

@@ -12,8 +12,9 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from cataloging.records import models
-from cataloging.web.language import say
+from cataloging.records import coded, models
+from cataloging.records.labels import short
+from cataloging.web.language import active_language, say
 from profiles import sources
 from profiles.fields import field_specs
 from profiles.findings import Finding, Severity
@@ -23,6 +24,7 @@ from profiles.text import Text
 
 register = template.Library()
 register.filter("source", sources.source)
+register.filter(short)
 
 # "Potpolje 245 $a", "U polju 260", "In Leader/06", but not the first of "006 and 007".
 _OPENING = re.compile(
@@ -90,7 +92,10 @@ def after_place(finding: Finding) -> str:
 def marc_table(
     record: Record, findings: Sequence[Finding] = (), labels: bool = False, anchors: bool = False
 ) -> dict[str, Any]:
-    """`anchors` gives the rows ids, so only one table on a page may ask for it."""
+    """`anchors` gives the rows ids, so only one table on a page may ask for it.
+
+    `labels` names the fields, and gives their codes in words.
+    """
     worst = {
         anchor(finding): finding.severity.value
         for finding in sorted(findings, key=lambda each: each.severity is Severity.ERROR)
@@ -110,7 +115,12 @@ def marc_table(
         )
         for name, field in named
     ]
-    return {"lines": lines, "labels": labels, "anchors": anchors}
+    return {"lines": lines, "labels": labels, "anchors": anchors, "record": record}
+
+
+@register.inclusion_tag("records/_meanings.html")
+def in_words(record: Record, field: Field | None) -> dict[str, Any]:
+    return {"meanings": coded.meanings(record, field, active_language()) if field else []}
 
 
 @register.inclusion_tag("records/_isbd.html")

@@ -63,5 +63,11 @@ def approve_chosen(request: Request) -> HttpResponse:
     for refused in refusals[:_REFUSALS_SHOWN]:
         messages.error(request, say(refused))
     if more := len(refusals[_REFUSALS_SHOWN:]):
-        messages.error(request, _("Other records that stay in the queue: %(n)s.") % {"n": more})
+        messages.error(request, _more_waiting(more))
     return redirect(in_queue(request, None))
+
+
+def _more_waiting(count: int) -> str:
+    return ngettext(
+        "%(n)s more record stays in the queue.", "%(n)s more records stay in the queue.", count
+    ) % {"n": count}

@@ -1,6 +1,7 @@
 # 007, by category of material.
 # Codes and English labels: Library of Congress, MARC 21 Format for Bibliographic Data.
-# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none.
+# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none or
+# where plainer words serve better.
 # profiles/positions.py explains the entries.
 
 007 a: Map | Karta
@@ -88,7 +89,7 @@
     m: Magneto-optical disc | Magnetno-optički disk
     o: Optical disc | Optički disk
     r: Remote | Daljinski dostupna
-    s: Standalone device | Autonomni uređaj
+    s: Standalone device | Samostalni uređaj
     u: Unspecified | Nije navedeno
     z: Other | Drugo
 007 c/02: {like: former_originality}
@@ -103,7 +104,7 @@
     n: Not applicable | Ne primjenjuje se
     u: Unknown | Nije poznato
     z: Other | Drugo
-    h: Hand coloured | Ručno bojano
+    h: Hand coloured | Ručno obojeno
   obsolete: {h}
 007 c/04:
   label: Dimensions | Dimenzije
@@ -121,7 +122,7 @@
 007 c/05:
   label: Sound | Zvuk
   codes:
-    ^: No sound (silent) | Bez zvuka (tišina)
+    ^: No sound (silent) | Bez zvuka
     a: Sound present | Sa zvukom
     u: Unknown | Nije poznato
 007 c/06-08:
@@ -281,7 +282,7 @@
     a: One color | Jedna boja
     b: Black-and-white | Crno-bijelo
     c: Multicolored | Više boja
-    h: Hand colored | Ručno bojano
+    h: Hand colored | Ručno obojeno
     m: Mixed | Mješovito
     n: Not applicable | Ne primjenjuje se
     u: Unknown | Nije poznato
@@ -453,7 +454,7 @@
     a: One color | Jedna boja
     b: Black-and-white | Crno-bijelo
     c: Multicolored | Više boja
-    h: Hand colored | Ručno bojano
+    h: Hand colored | Ručno obojeno
     m: Mixed | Mješovito
     u: Unknown | Nije poznato
     z: Other | Drugo
@@ -481,7 +482,7 @@
   codes:
     b: Black-and-white | Crno-bijelo
     c: Multicolored | Više boja
-    h: Hand colored | Ručno bojano
+    h: Hand colored | Ručno obojeno
     m: Mixed | Mješovito
     n: Not applicable | Ne primjenjuje se
     u: Unknown | Nije poznato
@@ -573,7 +574,7 @@
     s: Tinted and toned | Viražirano i tonirano
     t: Stencil color | Bojano šablonom
     u: Unknown | Nije poznato
-    v: Hand colored | Ručno bojano
+    v: Hand colored | Ručno obojeno
     z: Other | Drugo
 007 m/14:
   label: Kind of color stock or print | Vrsta filma ili kopije u boji
@@ -752,7 +753,7 @@
     i: Sound-track film | Zvuk na filmu
     q: Roll | Rola
     r: Remote | Daljinski dostupna
-    s: Sound cassette | Kaseta zvučne vrpce
+    s: Sound cassette | Zvučna kaseta
     t: Sound-tape reel | Kolut zvučne vrpce
     u: Unspecified | Nije navedeno
     w: Wire recording | Snimka na žici
@@ -769,35 +770,35 @@
     c: 45 rpm (discs) | 45 o/min (ploče)
     d: 78 rpm (discs) | 78 o/min (ploče)
     e: 8 rpm (discs) | 8 o/min (ploče)
-    f: 1.4 m. per second (discs) | 1,4 m/sek (kompaktni diskovi)
+    f: 1.4 m. per second (discs) | 1,4 m/s (kompaktni diskovi)
     h: 120 rpm (cylinders) | 120 o/min (cilindri)
     i: 160 rpm (cylinders) | 160 o/min (cilindri)
-    k: 15/16 ips (tapes) | 15/16 in/sek (vrpce)
-    l: 1 7/8 ips (tapes) | 1 7/8 in/sek (vrpce)
-    m: 3 3/4 ips (tapes) | 3 3/4 in/sek (vrpce)
+    k: 15/16 ips (tapes) | 15/16 in/s (vrpce)
+    l: 1 7/8 ips (tapes) | 1 7/8 in/s (vrpce)
+    m: 3 3/4 ips (tapes) | 3 3/4 in/s (vrpce)
     n: Not applicable | Ne primjenjuje se
-    o: 7 1/2 ips (tapes) | 7 1/2 in/sek (vrpce)
-    p: 15 ips (tapes) | 15 in/sek (vrpce)
-    r: 30 ips (tapes) | 30 in/sek (vrpce)
+    o: 7 1/2 ips (tapes) | 7 1/2 in/s (vrpce)
+    p: 15 ips (tapes) | 15 in/s (vrpce)
+    r: 30 ips (tapes) | 30 in/s (vrpce)
     u: Unknown | Nije poznato
     z: Other | Drugo
 007 s/04:
   label: Configuration of playback channels | Konfiguracija kanala za reprodukciju
   codes:
-    m: Monaural | Jednokanalno
+    m: Monaural | Mono
     q: Quadraphonic, multichannel, or surround | Kvadrofonsko, višekanalno ili surround
-    s: Stereophonic | Stereofonsko
+    s: Stereophonic | Stereo
     u: Unknown | Nije poznato
     z: Other | Drugo
     a: Acoustic | Akustično
-    f: Monaural (digital) | Jednokanalno (digitalno)
+    f: Monaural (digital) | Mono (digitalno)
     g: Quadraphonic (digital) | Kvadrofonsko (digitalno)
-    j: Stereophonic (digital) | Stereofonsko (digitalno)
+    j: Stereophonic (digital) | Stereo (digitalno)
     k: Other (digital) | Drugo (digitalno)
     o: Other (electric) | Drugo (električno)
   obsolete: {a, f: m, g: q, j: s, k, o}
 007 s/05:
-  label: Groove width/groove pitch | Širina brazde/dubina brazde
+  label: Groove width/groove pitch | Širina/gustoća brazde
   codes:
     m: Microgroove/fine | Mikrobrazda/fina
     n: Not applicable | Ne primjenjuje se
@@ -807,13 +808,13 @@
 007 s/06:
   label: Dimensions | Dimenzije
   codes:
-    a: 3 in. diameter | 3 in promjer
-    b: 5 in. diameter | 5 in promjer
-    c: 7 in. diameter | 7 in promjer
-    d: 10 in. diameter | 10 in promjer
-    e: 12 in. diameter | 12 in promjer
-    f: 16 in. diameter | 16 in promjer
-    g: 4 3/4 in. or 12 cm. diameter | 4 3/4 in ili 12 cm promjer
+    a: 3 in. diameter | Promjer 8 cm (3 in)
+    b: 5 in. diameter | Promjer 13 cm (5 in)
+    c: 7 in. diameter | Promjer 18 cm (7 in)
+    d: 10 in. diameter | Promjer 25 cm (10 in)
+    e: 12 in. diameter | Promjer 30 cm (12 in)
+    f: 16 in. diameter | Promjer 40 cm (16 in)
+    g: 4 3/4 in. or 12 cm. diameter | Promjer 12 cm (4 3/4 in)
     j: 3 7/8 x 2 1/2 in. | 3 7/8 x 2 1/2 in
     n: Not applicable | Ne primjenjuje se
     o: 5 1/4 x 3 7/8 in. | 5 1/4 x 3 7/8 in
@@ -852,8 +853,8 @@
     a: Master tape | Master vrpca
     b: Tape duplication master | Master vrpce za umnožavanje
     d: Disc master (negative) | Master ploča (negativ)
-    i: Instantaneous (recorded on the spot) | Snimka uživo
-    m: Mass-produced | Serijski proizvedeno
+    i: Instantaneous (recorded on the spot) | Izravna snimka (unikat)
+    m: Mass-produced | Tvornički umnoženo
     n: Not applicable | Ne primjenjuje se
     r: Mother (positive) | Matrica (pozitiv)
     s: Stamper (negative) | Matrica (negativ)

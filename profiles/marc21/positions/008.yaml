@@ -1,6 +1,7 @@
 # 008, and 006, whose positions 01-17 are those of 008/18-34.
 # Codes and English labels: Library of Congress, MARC 21 Format for Bibliographic Data.
-# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none.
+# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none or
+# where plainer words serve better.
 # profiles/positions.py explains the entries.
 
 006/00:
@@ -13,7 +14,7 @@
     d: Manuscript notated music | Rukopisna notna građa
     e: Cartographic material | Kartografska građa
     f: Manuscript cartographic material | Rukopisna kartografska građa
-    g: Projected medium | Projicirani medij
+    g: Projected medium | Građa za projiciranje
     i: Nonmusical sound recording | Neglazbena zvučna snimka
     j: Musical sound recording | Glazbena zvučna snimka
     k: Two-dimensional nonprojectable graphic | Dvodimenzionalna grafika koja se ne projicira
@@ -25,7 +26,7 @@
     t: Manuscript language material | Rukopisna tekstualna građa
 
 008/00-05:
-  label: Date entered on file | Datum unosa u datoteku
+  label: Date entered on file | Datum unosa zapisa
   pattern: "[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])"
   fill: no
   asked: no
@@ -35,24 +36,24 @@
     b: No dates given, B.C. date involved | Godina nije navedena, godina prije nove ere
     c: Continuing resource currently published | Tekuća neomeđena građa
     d: Continuing resource ceased publication | Neomeđena građa više ne izlazi
-    e: Detailed date | Datum
-    i: Inclusive dates of collection | Od-do godine zbirke
+    e: Detailed date | Točan datum
+    i: Inclusive dates of collection | Raspon godina zbirke
     k: Range of years of bulk of collection | Raspon godina većeg dijela zbirke
-    m: Multiple dates | Višestruke godine
+    m: Multiple dates | Više godina (raspon)
     n: Dates unknown | Godine nisu poznate
     p: Date of distribution/release/issue and production/recording session when different | Godina raspačavanja/izdavanja/objavljivanja i produkcije/snimanja kada se razlikuju
-    q: Questionable date | Upitna godina
+    q: Questionable date | Nesigurna godina (procijenjeni raspon)
     r: Reprint/reissue date and original date | Godina pretiska/ponovnog objavljivanja i izvorna godina
     s: Single known date/probable date | Poznata/vjerojatna godina
     t: Publication date and copyright date | Godina izdavanja i godina autorskog prava
     u: Continuing resource status unknown | Status neomeđene građe nije poznat
 008/07-10:
-  label: Date 1 | Godina 1
+  label: Date 1 | Prva godina
   pattern: "[0-9u]{4}"
   codes:
     ^^^^: No date | Nema godine
 008/11-14:
-  label: Date 2 | Godina 2
+  label: Date 2 | Druga godina
   pattern: "[0-9u]{4}|[0-9u]{2}  "
   codes:
     ^^^^: No date | Nema godine
@@ -65,9 +66,9 @@
   codes:
     ^^^: No information provided | Podatak nije naveden
 008/38:
-  label: Modified record | Izmijenjen zapis
+  label: Modified record | Izmjene pri prijepisu
   codes:
-    ^: Not modified | Nije izmijenjen
+    ^: Not modified | Bez izmjena
     d: Dashed-on information omitted | Izostavljeni podaci dopisani iza crte
     o: Completely romanized/printed cards romanized | Potpuno transliteriran/tiskani listići na latinici
     r: Completely romanized/printed cards in script | Potpuno transliteriran/tiskani listići na izvornom pismu
@@ -175,8 +176,8 @@
   codes:
     ^: No biographical material | Nije biografija ni autobiografija
     a: Autobiography | Autobiografija
-    b: Individual biography | Individualna biografija
-    c: Collective biography | Skupna biografija
+    b: Individual biography | Biografija jedne osobe
+    c: Collective biography | Biografije više osoba
     d: Contains biographical information | Sadrži biografske podatke
 
 008 SE: Continuing resources | Neomeđena građa
@@ -186,18 +187,18 @@
     ^: No determinable frequency | Učestalost se ne može utvrditi
     a: Annual | Godišnje
     b: Bimonthly | Dvomjesečno
-    c: Semiweekly | Polutjedno
+    c: Semiweekly | Dvaput tjedno
     d: Daily | Dnevno
     e: Biweekly | Dvotjedno
     f: Semiannual | Polugodišnje
-    g: Biennial | Dvogodišnje
-    h: Triennial | Trogodišnje
+    g: Biennial | Svake druge godine
+    h: Triennial | Svake treće godine
     i: Three times a week | Tri puta tjedno
     j: Three times a month | Tri puta mjesečno
     k: Continuously updated | Stalno se osuvremenjuje
     m: Monthly | Mjesečno
     q: Quarterly | Tromjesečno
-    s: Semimonthly | Polumjesečno
+    s: Semimonthly | Dvaput mjesečno
     t: Three times a year | Tri puta godišnje
     u: Unknown | Nije poznato
     w: Weekly | Tjedno
@@ -205,7 +206,7 @@
 008 SE/19:
   label: Regularity | Redovitost
   codes:
-    n: Normalized irregular | Uobičajeno neredovito
+    n: Normalized irregular | Predvidivo neredovito
     r: Regular | Redovito
     u: Unknown | Nije poznato
     x: Completely irregular | Potpuno neredovito
@@ -224,14 +225,14 @@
 008 SE/21:
   label: Type of continuing resource | Vrsta neomeđene građe
   codes:
-    ^: None of the following | Niti jedna od navedenih
+    ^: None of the following | Druga vrsta (npr. godišnjak)
     a: Activity report | Izvješće o radu
     d: Updating database | Baza podataka koja se osuvremenjuje
     g: Magazine | Magazin
     h: Blog | Blog
     i: Serial zine | Serijski fanzin
     j: Journal | Znanstveni ili stručni časopis
-    l: Updating loose-leaf | Publikacija s uvezom sa slobodnim listovima koja se osuvremenjuje
+    l: Updating loose-leaf | Slobodni listovi koji se osuvremenjuju
     m: Monographic series | Nakladnička cjelina
     n: Newspaper | Novine
     p: Periodical | Časopis
@@ -239,11 +240,11 @@
     r: Repository | Repozitorij
     s: Newsletter | Bilten
     t: Directory | Imenik
-    w: Updating Web site | Mrežna stranica koja se osuvremenjuje
+    w: Updating Web site | Mrežno mjesto koje se osuvremenjuje
 008 SE/22:
   label: Form of original item | Oblik izvorne jedinice građe
   codes:
-    ^: None of the following | Niti jedan od navedenih
+    ^: None of the following | Običan tisak
     a: Microfilm | Mikrofilm
     b: Microfiche | Mikrofiš
     c: Microopaque | Mikroopak
@@ -251,7 +252,7 @@
     e: Newspaper format | Novinski format
     f: Braille | Brajica
     o: Online | Online
-    q: Direct electronic | Izravno elektronički
+    q: Direct electronic | Elektronički, na nositelju
     s: Electronic | Elektronički
 008 SE/23:
   like: form_of_item
@@ -308,20 +309,20 @@
 008 SE/34:
   label: Entry convention | Način izrade zapisa
   codes:
-    0: Successive entry | Slijedni
-    1: Latest entry | Zadnji
-    2: Integrated entry | Integrirajući
+    0: Successive entry | Novi zapis za svaki naslov
+    1: Latest entry | Pod posljednjim naslovom
+    2: Integrated entry | Integrirajući zapis
 
 008 MU: Music | Glazbena građa
 008 MU/18-19:
   label: Form of composition | Oblik skladbe
   code_list: composition_forms
 008 MU/20:
-  label: Format of music | Format
+  label: Format of music | Vrsta partiture
   codes:
     a: Full score | Potpuna partitura
     b: Miniature or study score | Minijaturna ili studijska partitura
-    c: Accompaniment reduced for keyboard | Pratnja sažeta za klavijature
+    c: Accompaniment reduced for keyboard | Klavirski izvadak pratnje
     d: Voice score with accompaniment omitted | Glasovna partitura bez pratnje
     e: Condensed score or piano-conductor score | Pojednostavljena partitura ili klavirsko-dirigentska partitura
     g: Close score | Sažeta partitura
@@ -330,7 +331,7 @@
     j: Performer-conductor part | Izvođačko-dirigentska dionica
     k: Vocal score | Vokalna partitura
     l: Score | Partitura
-    m: Multiple score formats | Viševrsne partiture
+    m: Multiple score formats | Više vrsta partitura
     n: Not applicable | Ne primjenjuje se
     p: Piano score | Klavirska partitura
     u: Unknown | Nije poznato
@@ -355,6 +356,7 @@
 008 MU/23:
   like: form_of_item
   codes:
+    ^: None of the following | Običan tisak, rukopis ili nosač zvuka
     g: Punched paper tape | Bušena papirna vrpca
     h: Magnetic tape | Magnetna vrpca
     i: Multimedia | Multimedija
@@ -377,7 +379,7 @@
     i: Historical information | Povijesni podaci
     k: Ethnological information | Etnološki podaci
     r: Instructional materials | Građa za poduku
-    s: Music | Glazba
+    s: Music | Note
     z: Other | Drugo
     n: Not applicable | Ne primjenjuje se
     j: Historical information other than music | Povijesni podaci koji nisu o glazbi
@@ -390,14 +392,14 @@
     ^: Item is a music sound recording | Jedinica građe je glazbena zvučna snimka
     a: Autobiography | Autobiografija
     b: Biography | Biografija
-    c: Conference proceedings | Zbornik radova sa sastanka
+    c: Conference proceedings | Zbornik radova sa skupa
     d: Drama | Drama
     e: Essays | Eseji
     f: Fiction | Beletristika
-    g: Reporting | Vijest
+    g: Reporting | Reportaža
     h: History | Povijest
-    i: Instruction | Upute
-    j: Language instruction | Jezične upute
+    i: Instruction | Poduka
+    j: Language instruction | Učenje jezika
     k: Comedy | Komedija
     l: Lectures, speeches | Predavanja, govori
     m: Memoirs | Memoari
@@ -426,9 +428,9 @@
   multiple: yes
   codes:
     ^: No relief shown | Reljef nije prikazan
-    a: Contours | Obrisni (izohipse)
+    a: Contours | Izohipse
     b: Shading | Sjenčanje
-    c: Gradient and bathymetric tints | Nagib i batimetrijska boja
+    c: Gradient and bathymetric tints | Hipsometrijske i batimetrijske boje
     d: Hachures | Šrafe
     e: Bathymetry/soundings | Batimetrija/kota dubina
     f: Form lines | Crte zamišljenih oblika
@@ -468,9 +470,9 @@
     bj: Equirectangular | Ekvirektangularna
     bk: Krovak | Krovakova
     bl: Cassini-Soldner | Cassini-Soldnerova
-    bo: Oblique Mercator | Zakrivljena Mercatorova
+    bo: Oblique Mercator | Kosa Mercatorova
     br: Robinson | Robinsonova
-    bs: Space oblique Mercator | Svemirska zakrivljena Mercatorova
+    bs: Space oblique Mercator | Svemirska kosa Mercatorova
     bu: Cylindrical, specific type unknown | Cilindrična, posebna vrsta nije poznata
     bz: Cylindrical, other | Cilindrična, druge
     ca: Albers equal area | Albersova ekvivalentna
@@ -486,7 +488,7 @@
     dd: Goode's homolosine | Goodeova homolozna
     de: Miller's bipolar oblique conformal conic | Millerova bipolarna
     df: Van Der Grinten | Van der Grintenova
-    dg: Dymaxion | Dimaxionova
+    dg: Dymaxion | Dymaxion
     dh: Cordiform | Kordiformna
     dl: Lambert conformal | Lambertova konformna
     zz: Other | Drugo
@@ -567,6 +569,8 @@
   obsolete: {n: o}
 008 VM/29:
   like: form_of_item
+  codes:
+    ^: None of the following | Bez posebnog oblika
 008 VM/30-32: {like: undefined}
 008 VM/33:
   label: Type of visual material | Vrsta vizualne građe
@@ -575,15 +579,15 @@
     b: Kit | Komplet
     c: Art reproduction | Reprodukcija umjetničkog djela
     d: Diorama | Diorama
-    f: Filmstrip | Filmska vrpca
+    f: Filmstrip | Dijafilm
     g: Game | Igra
     i: Picture | Slika
     k: Graphic | Grafika
     l: Technical drawing | Tehnički crtež
     m: Motion picture | Film
     n: Chart | Grafički prikaz
-    o: Flash card | Memo kartica
-    p: Microscope slide | Stakalce mikroskopa
+    o: Flash card | Kartica za učenje
+    p: Microscope slide | Mikroskopski preparat
     q: Model | Model
     r: Realia | Realije
     s: Slide | Dijapozitiv
@@ -614,7 +618,7 @@
   codes:
     ^: Unknown or not specified | Nije poznato ili nije navedeno
     o: Online | Online
-    q: Direct electronic | Izravno elektronički
+    q: Direct electronic | Elektronički, na nositelju
 008 CF/24-25: {like: undefined}
 008 CF/26:
   label: Type of computer file | Vrsta elektroničke građe
@@ -628,7 +632,7 @@
     g: Game | Igra
     h: Sound | Zvuk
     i: Interactive multimedia | Interaktivna multimedija
-    j: Online system or service | Online sistem ili servis
+    j: Online system or service | Online sustav ili usluga
     m: Combination | Kombinacija
     u: Unknown | Nije poznato
     z: Other | Drugo
@@ -642,6 +646,7 @@
 008 MX/23:
   like: form_of_item
   codes:
+    ^: None of the following | Bez posebnog oblika
     g: Punched paper tape | Bušena papirna vrpca
     h: Magnetic tape | Magnetna vrpca
     i: Multimedia | Multimedija

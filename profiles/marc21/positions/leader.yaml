@@ -1,6 +1,7 @@
 # The leader.
 # Codes and English labels: Library of Congress, MARC 21 Format for Bibliographic Data.
-# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none.
+# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none or
+# where plainer words serve better.
 # profiles/positions.py explains the entries.
 
 LDR: Leader | Uvodno polje
@@ -12,11 +13,11 @@ LDR/00-04:
 LDR/05:
   label: Record status | Status zapisa
   codes:
-    a: Increase in encoding level | Promjena razine kodiranja
+    a: Increase in encoding level | Povišena razina kodiranja
     c: Corrected or revised | Ispravljen ili revidiran
     d: Deleted | Izbrisan
     n: New | Nov
-    p: Increase in encoding level from prepublication | Promjena prepublikacijske razine kodiranja
+    p: Increase in encoding level from prepublication | Dopunjen prepublikacijski zapis
 LDR/06:
   label: Type of record | Vrsta zapisa
   codes:
@@ -25,7 +26,7 @@ LDR/06:
     d: Manuscript notated music | Rukopisna notna građa
     e: Cartographic material | Kartografska građa
     f: Manuscript cartographic material | Rukopisna kartografska građa
-    g: Projected medium | Projicirani medij
+    g: Projected medium | Građa za projiciranje
     i: Nonmusical sound recording | Neglazbena zvučna snimka
     j: Musical sound recording | Glazbena zvučna snimka
     k: Two-dimensional nonprojectable graphic | Dvodimenzionalna grafika koja se ne projicira
@@ -68,7 +69,7 @@ LDR/10:
   codes:
     2: Two | Dva
 LDR/11:
-  label: Subfield code count | Broj oznake potpolja
+  label: Subfield code count | Duljina oznake potpolja
   asked: no
   default: 2
   codes:

@@ -1,20 +1,21 @@
 # Elements that several positions have in common.
 # Codes and English labels: Library of Congress, MARC 21 Format for Bibliographic Data.
-# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none.
+# Croatian labels: NSK, MARC21 - bibliografski format (2020); model-made where it has none or
+# where plainer words serve better.
 # profiles/positions.py explains the entries.
 
 shared/audience:
   label: Target audience | Korisnici kojima je građa namijenjena
   codes:
     ^: Unknown or not specified | Nisu poznati ili nisu navedeni
-    a: Preschool | Predškolci
-    b: Primary | Osnovnoškolci
-    c: Pre-adolescent | Predadolescenti
-    d: Adolescent | Adolescenti
+    a: Preschool | Predškolska djeca
+    b: Primary | Djeca od 6 do 8 godina
+    c: Pre-adolescent | Djeca od 9 do 13 godina
+    d: Adolescent | Mladi od 14 do 17 godina
     e: Adult | Odrasli
-    f: Specialized | Specijalizirani
-    g: General | Opći
-    j: Juvenile | Maloljetnici
+    f: Specialized | Stručnjaci
+    g: General | Svi korisnici
+    j: Juvenile | Djeca i mladež
 shared/category:
   label: Category of material | Kategorija građe
   fill: no
@@ -23,17 +24,17 @@ shared/channels:
   label: Configuration of playback channels | Konfiguracija kanala za reprodukciju
   codes:
     k: Mixed | Mješovito
-    m: Monaural | Jednokanalno
+    m: Monaural | Mono
     n: Not applicable | Ne primjenjuje se
     q: Quadraphonic, multichannel, or surround | Kvadrofonsko, višekanalno ili surround
-    s: Stereophonic | Stereofonsko
+    s: Stereophonic | Stereo
     u: Unknown | Nije poznato
     z: Other | Drugo
 shared/conference:
-  label: Conference publication | Publikacija s konferencije
+  label: Conference publication | Publikacija sa skupa
   codes:
-    0: Not a conference publication | Nije publikacija s konferencije
-    1: Conference publication | Publikacija s konferencije
+    0: Not a conference publication | Nije publikacija sa skupa
+    1: Conference publication | Publikacija sa skupa
 shared/contents:
   label: Nature of contents | Narav sadržaja
   codes:
@@ -56,14 +57,14 @@ shared/contents:
     s: Statistics | Statistike
     t: Technical reports | Tehnička izvješća
     u: Standards/specifications | Norme/specifikacije
-    v: Legal cases and case notes | Pravni predmeti i bilješke o predmetima
-    w: Law reports and digests | Pravna izvješća i sažeci
+    v: Legal cases and case notes | Sudski predmeti i bilješke o njima
+    w: Law reports and digests | Zbirke sudskih odluka i sažeci
     y: Yearbooks | Godišnjaci
-    z: Treaties | Ugovori
+    z: Treaties | Međunarodni ugovori
     5: Calendars | Kalendari
     6: Comics/graphic novels | Stripovi/crtani romani
 shared/film_base:
-  label: Base of film | Baza filma
+  label: Base of film | Podloga filma
   codes:
     a: Safety base, undetermined | Sigurnosna, nije određena
     c: Safety base, acetate undetermined | Sigurnosna, acetat nije određen
@@ -79,14 +80,14 @@ shared/film_base:
 shared/form_of_item:
   label: Form of item | Oblik jedinice građe
   codes:
-    ^: None of the following | Niti jedan od navedenih
+    ^: None of the following | Običan tisak
     a: Microfilm | Mikrofilm
     b: Microfiche | Mikrofiš
     c: Microopaque | Mikroopak
     d: Large print | Krupni tisak
     f: Braille | Brajica
     o: Online | Online
-    q: Direct electronic | Izravno elektronički
+    q: Direct electronic | Elektronički, na nositelju
     r: Regular print reproduction | Reprodukcija običnim tiskom
     s: Electronic | Elektronički
 shared/government:
@@ -94,24 +95,24 @@ shared/government:
   codes:
     ^: Not a government publication | Nije službena publikacija
     a: Autonomous or semi-autonomous component | Autonomna ili poluautonomna sastavnica
-    c: Multilocal | Međumjesna
-    f: Federal/national | Federalna/nacionalna
-    i: International intergovernmental | Međunarodna međudržavna
+    c: Multilocal | Više lokalnih jedinica
+    f: Federal/national | Državna (savezna ili nacionalna)
+    i: International intergovernmental | Međunarodna (međuvladina)
     l: Local | Lokalna
-    m: Multistate | Višedržavna
+    m: Multistate | Više saveznih država ili pokrajina
     o: Government publication, level undetermined | Službena publikacija, razina nije ustanovljena
-    s: State, provincial, territorial, dependent, etc. | Državna, regionalna, teritorijalna, ovisna itd.
+    s: State, provincial, territorial, dependent, etc. | Regionalna (savezna država, pokrajina, teritorij)
     u: Unknown if item is government publication | Nije poznato je li jedinica građe službena publikacija
     z: Other | Drugo
 shared/index:
   label: Index | Kazalo
   codes:
-    0: No index | Nema kazalo
+    0: No index | Nema kazala
     1: Index present | Ima kazalo
 shared/medium_for_sound:
   label: Medium for sound | Medij zvuka
   codes:
-    ^: No sound (silent) | Bez zvuka (tišina)
+    ^: No sound (silent) | Bez zvuka
     a: Optical sound track on motion picture film | Optička snimka zvuka na filmu
     b: Magnetic sound track on motion picture film | Magnetna snimka zvuka na filmu
     c: Magnetic audio tape in cartridge | Magnetofonska vrpca u kartridžu
@@ -135,7 +136,7 @@ shared/physical_medium:
     g: Textile | Tekstil
     i: Plastic | Plastika
     l: Vinyl | Vinil
-    n: Vellum | Vellum
+    n: Vellum | Velin
     p: Plaster | Gips
     u: Unknown | Nije poznato
     v: Leather | Koža (štavljena)
@@ -151,7 +152,7 @@ shared/reproduction:
 shared/sound_on_medium:
   label: Sound on medium or separate | Zvuk na mediju ili odvojen
   codes:
-    ^: No sound (silent) | Bez zvuka (tišina)
+    ^: No sound (silent) | Bez zvuka
     a: Sound on medium | Zvuk na mediju
     b: Sound separate from medium | Zvuk odvojen od medija
     u: Unknown | Nije poznato
@@ -169,7 +170,7 @@ shared/support:
     i: Plastic | Plastika
     l: Vinyl | Vinil
     m: Mixed collection | Mješovita zbirka
-    n: Vellum | Vellum
+    n: Vellum | Velin
     o: Paper | Papir
     p: Plaster | Gips
     q: Hardboard | Iverica

@@ -187,7 +187,7 @@
 008 VM/33:
   help:
     en: "What kind of thing the item is. It must suit Leader/06: a DVD is v, a poster or photograph i, and a kit b."
-    hr: "Vrsta jedinice građe. Mora odgovarati uvodnom polju/06: DVD je v, plakat ili fotografija i, a komplet b."
+    hr: "Vrsta jedinice građe. Mora odgovarati vrsti zapisa (LDR/06): DVD je v, plakat ili fotografija i, a komplet b."
 008 VM/34:
   default: n
   help:

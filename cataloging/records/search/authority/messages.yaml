@@ -6,7 +6,7 @@ no_authorities:
   hr: U datoteci nema nijednog normativnog zapisa u formatu MARC 21 (uvodno polje/06 z) s usvojenom odrednicom. Bibliografski se zapisi unose uvozom.
 not_replaced:
   en: Some records could not be read, so the others were added and no earlier heading was removed. Mend the file and load it again.
-  hr: Neki se zapisi nisu mogli pročitati, pa su ostali dodani, a nijedna ranija odrednica nije uklonjena. Popravite datoteku i učitajte je ponovno.
+  hr: Neki se zapisi nisu mogli pročitati, pa nijedna ranija odrednica nije uklonjena. Ostali su zapisi dodani. Popravite datoteku i učitajte je ponovno.
 failed:
   en: Loading stopped before the end of the file. Load it again; nothing will be doubled.
   hr: Učitavanje je stalo prije kraja datoteke. Učitajte je ponovno; ništa se neće udvostručiti.
