@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from profiles.identity import Library
+from profiles.identity import LOCAL_KEY_PREFIX, Library
 from profiles.links import LINK_TAGS
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, data_field
@@ -14,6 +14,8 @@ _LINKS = "580 LKR"
 _LOCAL = "040 541 561 562 563 583 850 852 856 876 883 884 886 887 CAT DEL OWN STA"
 _DROPPED = frozenset(f"{_NUMBERS} {_DATES} {_LINKS} {_LOCAL}".split()) | LINK_TAGS
 _DROPPED_SUBFIELDS = {"260": "cg", "264": "c", "490": "v"}
+# What makes a record this one and no other, to Aleph and to the catalogue.
+_IDENTITY = frozenset(["001", "003", "005", "035", "998", "CAT", "DEL", "LKR", "OWN", "STA", "SYS"])
 
 
 def copy_of(record: Record, library: Library, today: date) -> Record:
@@ -43,3 +45,38 @@ def _without_subfields(field: Field, record: Record) -> Field:
     return punctuate(
         bare.with_subfields(each for each in bare.subfields if each.code not in codes), record
     )
+
+
+def is_model(record: Record, before: Record) -> bool:
+    """Whether one change brought in another record, and not a correction of `before`."""
+    new = set(record.fields) - set(before.fields)
+    described = [field for field in new if not _identifies(field)]
+    if _names(record) - _names(before):
+        return len(described) > 1
+    is_retitled = any(field.tag == "245" for field in new)
+    is_redated = record.control("008")[:6] not in ("", before.control("008")[:6])
+    is_rewritten = len(described) > 2 and len(new) * 2 > len(record.fields)
+    return is_retitled and (is_redated or is_rewritten)
+
+
+def modelled_on(model: Record, own: Record) -> tuple[Record, list[str]]:
+    """The model's description as the record `own`, and the places left out of the model."""
+    left_out = [each.tag for each in model.fields if _identifies(each) and each not in own.fields]
+    record = model.without(_identifies)
+    for field in filter(_identifies, own.fields):
+        record = record.add(field)
+    for place in ("LDR/05", "008/00-05"):
+        theirs, ours = record.value(place), own.value(place)
+        if theirs and ours and theirs != ours:
+            record = record.with_position(place, ours)
+            left_out.append(place)
+    return record, list(dict.fromkeys(left_out))
+
+
+def _identifies(field: Field) -> bool:
+    return field.tag in _IDENTITY
+
+
+def _names(record: Record) -> set[str]:
+    keys = (value for value in record.select("035$9") if value.startswith(LOCAL_KEY_PREFIX))
+    return {*(field.data for field in record.all("001")), *keys}

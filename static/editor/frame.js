@@ -150,11 +150,22 @@ document.addEventListener("input", ({ target, inputType }) => {
 });
 
 // In a text that is being typed, undo and redo are the browser's own.
+let typing = {};
+document.addEventListener("input", ({ target, inputType }) => {
+  const step = { historyUndo: 1, historyRedo: -1 }[inputType];
+  typing = { box: target, text: target.value, undone: step ? Math.max((typing.undone ?? 0) + step, 0) : 0 };
+});
 document.addEventListener(
   "keydown",
   (event) => {
-    const isUndo = ["ctrl+z", "ctrl+y", "ctrl+shift+z"].includes(keysOf(event));
-    if (isUndo && typedSinceFocus && document.queryCommandEnabled(event.key === "z" ? "undo" : "redo")) {
+    const keys = keysOf(event);
+    // The browser's history no longer fits a text that has been drawn anew.
+    if (event.target !== typing.box || event.target.value !== typing.text) return;
+    if (keys === "ctrl+z") {
+      if (typedSinceFocus && document.queryCommandEnabled("undo")) event.stopPropagation();
+      else typing.undone = 0;
+    } else if (typing.undone && ["ctrl+y", "ctrl+shift+z"].includes(keys) && document.execCommand("redo")) {
+      event.preventDefault();
       event.stopPropagation();
     }
   },

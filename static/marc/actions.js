@@ -17,6 +17,11 @@ export function takeTag(row) {
   const [, ...usual] = specOf(tag)?.usual ?? [tag, tag.startsWith("00") ? "" : "  ", [], ""];
   fillRow(row, usual, true);
   row.dataset.untouched = "";
+  putInOrder(row);
+}
+
+export function putInOrder(row) {
+  const tag = tagOf(row);
   const others = [...grid().children].filter((each) => each !== row && tagOf(each).length === 3);
   const neighbours = [row.previousSibling, row.nextSibling].filter(Boolean).map(tagOf);
   if (neighbours.some((each) => each === tag || (FREELY_ORDERED.test(tag) && each[0] === tag[0]))) return;
@@ -52,7 +57,7 @@ function swap(element, neighbour, isAllowed = true) {
   edited();
 }
 
-function write(cell, text) {
+export function write(cell, text) {
   cell.value = shown(text, "");
   fit(cell);
 }

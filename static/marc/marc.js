@@ -4,14 +4,18 @@ import { attach, go } from "../editor/frame.js";
 import { keysOf } from "../shortcuts.js";
 import * as grid from "./grid.js";
 import "./keys.js";
+import "./pasting.js";
+import { splitOffers } from "./splitting.js";
 import * as text from "./text.js";
-import { address, edited } from "./typing.js";
+import { address, edited, tell } from "./typing.js";
 
 const form = () => document.getElementById("marc-form");
 const view = () => (form().dataset.view === "text" ? text : grid);
 let live = { problems: [], notes: [] };
 let givesUp = false;
+let remarks = [];
 let remarked = "";
+let told = "";
 
 function take(drawn, fresh) {
   if (drawn) {
@@ -27,7 +31,16 @@ function take(drawn, fresh) {
 function remark() {
   const list = document.getElementById("marc-remarks");
   const lined = (level) => (each) => ({ ...each, level, selector: view() === text ? `${list.dataset.line} ${each.at + 1}:` : "" });
-  const remarks = [...live.problems.map(lined("error")), ...view().marksAtCursor(), ...live.notes.map(lined("note"))];
+  const offers = view() === grid ? splitOffers() : [];
+  // Alt+Enter presses the first button, which must be about the field at the cursor.
+  remarks = [
+    ...live.problems.map(lined("error")),
+    ...offers.filter(({ isHere }) => isHere),
+    ...view().marksAtCursor(),
+    ...offers.filter(({ isHere }) => !isHere),
+    ...(told ? [{ level: "warning", selector: "", text: told }] : []),
+    ...live.notes.map(lined("note")),
+  ];
   if (JSON.stringify(remarks) === remarked) return;
   remarked = JSON.stringify(remarks);
   list.classList.toggle("is-refusing", live.problems.length > 0);
@@ -35,12 +48,14 @@ function remark() {
   htmx.process(list);
 }
 
-function remarkElement(each) {
+function remarkElement(each, number) {
   const item = document.getElementById("marc-remark").content.firstElementChild.cloneNode(true);
-  const [dot, { children: [place, message] }, button] = item.children;
+  const [dot, { children: [place, message] }, button, splits] = item.children;
   dot.classList.add(`dot-${each.level}`);
   [place.textContent, message.textContent, button.value] = [each.selector, each.text, each.fix];
   if (!each.fix) button.remove();
+  if (each.act) splits.addEventListener("click", () => remarks[number].act());
+  else splits.remove();
   if ("at" in each) item.addEventListener("click", () => view().showProblem(each));
   return item;
 }
@@ -55,6 +70,11 @@ function show(query) {
 }
 
 document.addEventListener("marc:cursor", remark);
+document.addEventListener("marc:told", ({ detail }) => {
+  told = detail;
+  remark();
+});
+document.addEventListener("editor:changed", () => tell(""));
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest(".marc-views a");
@@ -89,7 +109,10 @@ addEventListener(
 attach({
   collect: () => ({ typed: view().collect(), givesUp }),
   address,
-  receive: (reply, isCurrent) => isCurrent && take(reply.form, reply.live),
+  receive(reply, isCurrent) {
+    if (reply.told) tell(reply.told);
+    if (isCurrent) take(reply.form, reply.live);
+  },
   advance: () => view().advance(),
   start() {
     const data = JSON.parse(form().dataset.start);

@@ -69,7 +69,7 @@ export function describe(row) {
   const spec = specOf(tag);
   const label = spec?.label ?? (tag.length === 3 ? words.unknown : words.new);
   const title = spec && !spec.used ? `${label} (${words.unused})` : label;
-  Object.assign(row.firstChild, { textContent: label, title });
+  Object.assign(row.firstChild, { textContent: spec?.short ?? label, title });
   row.classList.toggle("is-unused", Boolean(spec && !spec.used));
   for (const cell of row.querySelectorAll(":scope > .cell")) cell.ariaLabel = `${tag} ${words[cell.dataset.part]}`;
   if (!cellOf(row, "ind1")) row.querySelector(VALUES).ariaLabel = `${tag} ${label}`;

@@ -13,6 +13,9 @@ export function edited(input = null) {
 
 export const address = () => `${document.getElementById("marc-form").dataset.autosave}&change=${run}`;
 
+/** What became of a paste. It stays under the record until something is done to the draft. */
+export const tell = (text) => document.dispatchEvent(new CustomEvent("marc:told", { detail: text }));
+
 export const announceCursor = () => document.dispatchEvent(new Event("marc:cursor"));
 
 /** The level that a row or line shows when it has several findings. */

@@ -10,10 +10,12 @@ from cataloging.editor import drafts
 from cataloging.editor.marc import grid
 from cataloging.editor.models import Draft
 from cataloging.records.models import Record
-from profiles.notation import format_field
+from profiles.fields import field_specs
+from profiles.notation import format_field, parse_field
 from tests.browser.accessibility import violations
+from tests.browser.firefox import CONTROL, SHIFT, eventually, firefox
 from tests.browser.wizard import Wizard
-from tests.marc.support import ODD, corpus_sample, examples
+from tests.marc.support import IDENTITY, MODEL, ODD, corpus_sample, examples
 
 
 class Editor:
@@ -193,3 +195,96 @@ def test_the_grids_inputs_give_back_every_record_they_are_given(edit):
     page = edit().page
     page.route("**/edit/**", lambda route: route.abort())
     assert json.loads(page.evaluate(drawn_and_read, records)) == json.loads(records)
+
+
+def paste(editor, text):
+    editor.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    editor.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+    return editor.keys("<Control+v>")
+
+
+def test_marks_in_a_value_are_split_by_one_key_or_stay_as_text(edit):
+    editor = edit().keys("<F6>700<Enter>Zajc, Ivan $4 cmp")
+    remarks = editor.page.locator("#marc-remarks")
+    expect(remarks).to_contain_text("Split into subfields: $a Zajc, Ivan · $4 cmp?")
+    assert editor.lines("700")[-1] == "700 1# $aZajc, Ivan {dollar}4 cmp"
+    assert violations(editor.page) == []
+    editor.keys("<Alt+Enter>").is_at("700 $4", "cmp")
+    assert editor.lines("700")[-1] == "700 1# $aZajc, Ivan$4cmp"
+    editor.keys("<Control+z>")
+    expect(editor.page.get_by_label("700 $a").last).to_have_value("Zajc, Ivan $4 cmp")
+
+    editor.keys("<F6>650<Enter>")
+    paste(editor, "$$aGlazba ‡x Povijest |z Hrvatska").keys("<ArrowUp>")
+    expect(remarks).to_contain_text("$a Glazba · $x Povijest · $z Hrvatska")
+    remarks.locator("li", has_text="Glazba").get_by_role("button").click()
+    assert "650 #7 $aGlazba$xPovijest$zHrvatska$2nskps" in editor.lines("650")
+
+
+def test_a_price_raises_no_offer_to_split(edit):
+    editor = edit("at=500$a").keys(" Cijena $35 ili $5.50, 3 $ po komadu").wait()
+    expect(editor.page.locator("#marc-remarks")).not_to_contain_text("Split")
+
+
+def test_lines_pasted_into_the_grid_become_fields_in_their_order(edit, new_book):
+    editor = paste(edit().keys("<F6>"), "=250  \\\\$a2. izd.\r\n586 8# $a Nagrada\r\n")
+    editor.is_at("586 $a", "Nagrada")
+    assert editor.marc == new_book.add(*map(parse_field, ["250 ## $a2. izd.", "586 8# $aNagrada"]))
+    expect(editor.page.locator(".marc-row")).to_have_count(len(new_book.fields) + 3)
+    editor.keys("<Control+z>")
+    expect(editor.page.get_by_label("586 $a")).to_have_count(0)
+
+    paste(editor.keys("<F6>"), "250 ## $a2. izd.\n26 krivo")
+    expect(editor.page.locator("#editor-notice")).to_contain_text("Nothing was pasted. Line 2")
+    paste(editor.is_at("Tag", ""), "048").keys("<Enter>").is_at("048 $a")
+    assert editor.marc == new_book
+
+
+@pytest.mark.parametrize(("view", "keys"), [("grid", "<F6>"), ("text", "<Control+a>")])
+def test_a_record_pasted_as_a_model_leaves_its_identity_behind(edit, new_book, view, keys):
+    editor = paste(edit(f"view={view}").keys(keys), MODEL)
+    remarks = editor.page.locator("#marc-remarks")
+    expect(remarks).to_contain_text("belong to the other record: 001, 003, 005, 035, 998, CAT, LKR")
+    assert editor.marc.value("245$a") == "Uzor."
+    assert editor.marc.all(*IDENTITY) == new_book.all(*IDENTITY)
+    editor.keys("<Control+z>")
+    expect(remarks).not_to_contain_text("other record")
+    assert editor.marc == new_book
+
+
+def test_no_two_fields_labels_read_alike_in_the_grid(open_page, cataloguer, new_book):
+    used = [tag for tag, spec in field_specs().items() if spec.usage and "100" <= tag < "900"]
+    record = new_book._replace(fields=tuple(parse_field(f"{tag} ## $ax") for tag in used))
+    page = open_page(cataloguer, f"/edit/draft/{drafts.start(cataloguer, record).key}/marc")
+    expect(page.locator(".row-label")).to_have_count(len(used) + 1)
+    labels = [label[:24] for label in page.locator(".row-label").all_text_contents()]
+    assert [label for label in labels if labels.count(label) > 1] == []
+
+
+def test_redo_brings_back_what_undo_took_from_a_box(edit):
+    editor = edit().is_at("245 $a").keys("x<Control+z>").is_at("245 $a", "Na cesti /").wait()
+    editor.keys("<Control+y>").is_at("245 $a", "Na cesti /x")
+
+
+def test_redo_in_firefox(live_server, client_of, cataloguer, new_book, tmp_path):
+    draft = drafts.start(cataloguer, new_book)
+    session = {"name": "sessionid", "value": client_of(cataloguer).cookies["sessionid"].value}
+    with firefox(tmp_path) as tab:
+
+        def comes_to(text):
+            kept = "document.querySelector('#editor-autosave').dataset.state != 'sending'"
+            shown = f"{kept} && document.activeElement.value"
+            return eventually(lambda: tab.evaluate(shown) == text, 15)
+
+        tab.send("Navigate", url=live_server.url)
+        tab.send("AddCookie", cookie=session)
+        for page, title in (("marc?at=245$a", "Na cesti /"), ("?at=260$b", "Šareni dućan")):
+            tab.send("Navigate", url=f"{live_server.url}/edit/draft/{draft.key}/{page}")
+            assert comes_to(title)
+            tab.press("\ue010", "x", "y")
+            for redo in (CONTROL + "y", CONTROL + SHIFT + "Z"):
+                assert comes_to(f"{title}xy")
+                tab.press(CONTROL + "z")
+                assert comes_to(title)
+                tab.press(redo)
+            assert comes_to(f"{title}xy")

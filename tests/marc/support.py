@@ -76,3 +76,17 @@ class MarcPage:
 
     def lines(self, *tags):
         return [format_field(field) for field in self.marc.all(*tags)]
+
+
+IDENTITY = ("001", "003", "005", "035", "998", "CAT", "LKR")
+MODEL = """LDR 00000cam^a2200000^i^4500
+001 000999001
+003 HR-ZaDRU
+005 19990101120000.0
+008 990101s1999^^^^ci^^^^^^^^^^^^000^0^hrv^^
+035 ## $9(KARTOTEKA)0123456789abcdef
+245 00 $aUzor.
+260 ## $aSplit :$bLogos,$c1999.
+998 ## $mivho9901
+CAT ## $aIVHO$c19990101
+LKR ## $aUP$b000999000"""

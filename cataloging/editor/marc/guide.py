@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any, NamedTuple
 
+from cataloging.records.labels import short
 from cataloging.records.search.headings import headings_of
 from cataloging.web.language import say
 from profiles import positions
@@ -44,6 +45,8 @@ def outline(record: Record, today: date) -> dict[str, dict[str, Any]]:
     return {
         tag: {
             "label": say(spec.label),
+            "short": say(short(spec.label)),
+            "codes": "" if spec.local else "".join(spec.subfields),
             "used": bool(spec.usage & where),
             "usual": _usual(spec, record, today),
             "headings": _heading_kinds().get(tag, {}),

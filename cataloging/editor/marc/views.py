@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from types import ModuleType
 from typing import Any
 
-from django.http import HttpResponse
+from django.http import HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
@@ -14,7 +14,7 @@ from django_htmx.http import HttpResponseClientRedirect
 from cataloging.accounts.access import Request
 from cataloging.editor import drafts, edits, frame
 from cataloging.editor.frame import Frame, draft_view
-from cataloging.editor.marc import grid, guide, text
+from cataloging.editor.marc import grid, guide, pasting, text
 from cataloging.editor.marc.reading import Reading
 from cataloging.editor.models import Draft
 from cataloging.editor.starters.models import MarcPreference
@@ -31,6 +31,8 @@ _PLACE = ("at", "field", "subfield")
 @draft_view
 def marc(request: Request, draft: Draft) -> HttpResponse:
     name = "text" if request.GET.get("view") == "text" else "grid"
+    if request.method == "POST" and "paste" in request.GET:
+        return JsonResponse(pasting.for_grid(request.body, draft))
     if request.method == "POST":
         return _autosave(request, draft, _VIEWS[name])
     sheet = frame.begin(draft)
@@ -53,6 +55,7 @@ def _autosave(request: Request, draft: Draft, view: ModuleType) -> HttpResponse:
     gives_up = bool(reading.problems and typing.state.get("givesUp"))
     last = models.thaw(typing.sheet.written)
     written = frame.write(draft, typing, last if reading.problems else reading.record)
+    told = pasting.keep_identity(draft, typing, before)
     _follow_kind(draft, before if before != draft.marc else last)
     shown = Frame(draft)
     refused = bool(reading.problems) and not gives_up
@@ -61,7 +64,7 @@ def _autosave(request: Request, draft: Draft, view: ModuleType) -> HttpResponse:
         form = {"typed": typed, "sheet": edits.new_sheet(draft, typing.sheet.marc, last).key}
     elif not refused and (gives_up or shown.marc != reading.record):
         form, live = _form(view, shown.marc, edits.new_sheet(draft).key), _live(shown)
-    return frame.reply(shown, written, form=form, live=live, refused=refused)
+    return frame.reply(shown, written, form=form, live=live, refused=refused, told=told)
 
 
 def _follow_kind(draft: Draft, before: Record) -> None:

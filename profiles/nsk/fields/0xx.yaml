@@ -311,7 +311,7 @@ LDR:
       Izvođački sastav: dva slova i, po potrebi, dvoznamenkasti broj. Solisti idu u $b. Izostavite
       ga kod opera, folklorne glazbe, crkvenih himni, glazbenih komedija, školskih pjesmarica,
       mješovitih zbirki i snimaka popularne glazbe.
-  example: '048 ## $bwb01$aka01'
+  example: '048 ## $aka01'
   source: music
 
 050: {used: none, source: table}
