@@ -17,6 +17,7 @@ _of_a_draft = [
     path("undo", views.undo, name="undo"),
     path("redo", views.redo, name="redo"),
     path("fix", views.fix, name="fix"),
+    path("transliterate", views.transliterate, name="transliterate"),
     path("apply/<slug:sheet_key>", views.apply, name="apply"),
     path("compare/<int:pk>", views.compare, name="compare"),
     path("corrected", views.mark_corrected, name="mark_corrected"),

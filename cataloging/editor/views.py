@@ -24,6 +24,7 @@ from cataloging.review.waivers import waived_fields
 from cataloging.web.language import say
 from profiles import record as marc
 from profiles import rules
+from profiles.description.cyrillic import has_cyrillic, transliterated
 from profiles.wizard import kinds
 
 
@@ -93,6 +94,16 @@ def _all_fixed(shown: Frame) -> marc.Record:
         if finding.fix and rules.keeps(fixed := finding.fix(record), keep):
             record = fixed
     return rules.fix_all(record, shown.library, keep=keep)
+
+
+@require_POST
+@draft_view
+def transliterate(request: Request, draft: Draft) -> HttpResponse:
+    if not has_cyrillic(draft.marc):
+        return frame.notice(_("There is no Cyrillic text in the record."), "plain")
+    note = _("NSK's guidelines give no table of transliteration. Check the result.")
+    title = _("Transliterate the Cyrillic text")
+    return frame.propose(request, draft, transliterated(draft.marc), title, [note])
 
 
 @require_POST

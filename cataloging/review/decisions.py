@@ -37,6 +37,7 @@ def approve(row: Record, user: User, version: int | None = None) -> Record:
             if refused := obstacle(row, user):
                 raise refused
             row.state, row.approved_version = State.APPROVED, row.version
+            row.assumed = None
             row.comments.update(settled=True)
             _record(row, user, Action.APPROVED)
     return row
@@ -92,7 +93,7 @@ def obstacle(row: Record, user: User) -> UserError | None:
 
 
 def _record(row: Record, user: User, action: Action) -> None:
-    row.save(update_fields=["state", "submitted_at", "approved_version", "cataloguer"])
+    row.save(update_fields=["state", "submitted_at", "approved_version", "cataloguer", "assumed"])
     Decision.objects.create(
         record=row,
         version=row.version,

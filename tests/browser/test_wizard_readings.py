@@ -126,6 +126,19 @@ def test_submitting_lists_what_is_assumed_and_one_key_confirms_it(book):
     assert {each["certainty"] for each in row.assumed} == {"evident"}
 
 
+def test_cyrillic_is_transliterated_on_request(book):
+    book.fill("title", "На Дрини ћуприја", "title").fill("places", "Београд", "imprint")
+    assert written(book, "042", "245") == ["245 00 $aНа Дрини ћуприја."]
+
+    book.page.locator("#editor-findings").get_by_role("button", name="Transliteriraj").first.click()
+    book.page.get_by_role("button", name="Primijeni", exact=True).click()
+
+    expect(book.input("title", "title")).to_have_value("Na Drini ćuprija")
+    book.fill("publisher", "Prosveta", "imprint")
+    assert written(book, "042", "245", "546") == ["245 00 $aNa Drini ćuprija.", "546 ## $bĆir."]
+    assert Draft.objects.get().marc.value("008/35-38") == "srpo"
+
+
 def test_contents_are_pasted_a_line_each(book):
     book.step("book_content").input("text", "notes").focus()
     book.page.keyboard.insert_text("Sadržaj:\nProlog\nPrvi čin")
@@ -139,7 +152,9 @@ def test_contents_are_pasted_a_line_each(book):
 )
 def test_the_finder_starts_a_note_of_the_kind_sought(book, words, question, field):
     book.keys(f"<Control+k>{words}<Enter>")
-    expect(book.page.locator(f"[data-section=notes] [data-question={question}] :focus")).to_be_visible()
+    expect(
+        book.page.locator(f"[data-section=notes] [data-question={question}] :focus")
+    ).to_be_visible()
     book.keys("Nešto")
     assert [line[:3] for line in written(book, "500", field)] == [field]
 

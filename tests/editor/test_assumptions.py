@@ -61,7 +61,7 @@ def test_a_program_submits_at_once_and_the_reviewer_sees_the_doubt(typed, client
     row = Record.objects.get()
     assert row.state == State.SUBMITTED
     review = client_of(supervisor).get(f"/review/{row.pk}")
-    assert "Zemlja izdavanja: Hrvatska" in text_of(review) or "Country of" in text_of(review)
+    assert "Country of publication: Croatia" in text_of(review)
 
 
 def test_a_colleague_is_asked_too_until_the_record_is_approved(typed, colleague, supervisor):
@@ -101,7 +101,10 @@ def test_a_page_that_is_drawn_again_puts_the_pieces_in_their_inputs(begin):
     page, draft = begin(new("book"))
     page.type("title", title="Rat i mir : roman = War and peace")
     page.catch_up(redraw=[page.sections["title"][0]["id"]])
-    assert (page.value("title", "title"), page.value("title", "title", 1)) == ("Rat i mir", "War and peace")
+    assert (page.value("title", "title"), page.value("title", "title", 1)) == (
+        "Rat i mir",
+        "War and peace",
+    )
     page.type("title", 1, title="War & peace")
     draft.refresh_from_db()
     assert draft.marc.select("245$ab") == ["Rat i mir :", "roman = War & peace."]

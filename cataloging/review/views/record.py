@@ -21,6 +21,9 @@ from profiles.difference import FieldDifference, compare
 from profiles.fields import field_specs
 from profiles.findings import Severity
 from profiles.text import Text
+from profiles.wizard import kind_of
+from profiles.wizard.assumptions import from_json
+from profiles.wizard.labelling import Labelled, labelled
 
 
 class Line(NamedTuple):
@@ -48,6 +51,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         "marc": record,
         "lines": _lines(earlier, record, judged, said),
         "judged": sorted(judged, key=lambda each: (not each.blocks, not each.waiver)),
+        "unconfirmed": _unconfirmed(row, record),
         "comments": said,
         "duplicates": [
             match
@@ -65,6 +69,11 @@ def page(request: Request, pk: int) -> HttpResponse:
         if row.state != State.APPROVED:
             context["obstacle"] = decisions.obstacle(row, request.user)
     return render(request, "review/record.html", context)
+
+
+def _unconfirmed(row: Record, record: marc.Record) -> list[Labelled]:
+    assumed = [each for each in from_json(row.assumed) if each.is_open]
+    return list(labelled(kind_of(record), record, assumed)) if assumed else []
 
 
 def _lines(
