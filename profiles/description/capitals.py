@@ -2,9 +2,11 @@
 
 import re
 
+from profiles.codes import code_list
 from profiles.description import genres
-from profiles.description.name_words import is_only_forename
+from profiles.description.name_words import is_forename, is_only_forename
 from profiles.description.words import WORD, has_any, listed, spelt_number
+from profiles.tables import derived
 from profiles.text import fold
 
 _SENTENCE = re.compile(r"(?:^|[?!] |(?<=[^\W\d]{5})\. )\W{0,3}\w")
@@ -90,7 +92,8 @@ def is_name(text: str) -> bool:
 def _is_common(word: str) -> bool:
     word = fold(word)
     by_ending = len(word) > 6 and word.endswith(tuple(listed("common_endings")))
-    return by_ending or word in listed("common_words") or bool(genres.forms_in_title(word))
+    is_listed = word in listed("common_words") or word in listed("small_words")
+    return by_ending or is_listed or bool(genres.forms_in_title(word))
 
 
 def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None:
@@ -100,26 +103,51 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     """
     first, _, rest = subtitle.partition(" ")
     found = WORD.match(first)
-    if not found or not found[0].istitle() or first[len(found[0]) :][:1] in (".", "&", "'", "’"):
+    if not found or not found[0].istitle():
         return True
-    word = found[0]
-    if len(word) == 1 and (not rest or first != word or word not in "AOUS"):
+    word, following = found[0], rest.partition(" ")[0]
+    if elided := re.match(r"[LD]['’](\w)", first):
+        return None if elided[1].isupper() else False
+    if first[len(word) :][:1] in (".", "&", "'", "’"):
+        return None if fold(word) in listed("part_words") and word[1:] else True
+    if len(word) == 1:
+        return not rest or first != word or word not in "AKOUSV"
+    if fold(word) in listed("small_words"):
+        return None if following.istitle() and word in ("La", "Le", "Los", "El", "De") else False
+    if is_german or fold(word) in listed("german_nouns") - listed("also_croatian"):
+        return _is_german_noun(word, following)
+    if _is_proper(word, following):
         return True
-    if is_german or has_any(subtitle, "german"):
-        return fold(word) not in listed("german")
-    opens_name = rest[:1].isupper() and first == word
-    if fold(word) in listed("german_nouns") - listed("also_croatian"):
-        return True
-    # An adjective made from a name is written small: `hrvatske pjesme`.
-    noun = rest.partition(" ")[0]
-    if re.search("[sščć]k[aeio]$", word) and noun.islower() and noun[3:] and _is_common(noun):
-        return False
-    if _is_common(word):
-        return None if opens_name and len(word) > 2 and word != "The" else False
-    if (
-        opens_name
-        or is_only_forename(word)
-        or re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}")
-    ):
-        return True
-    return None
+    if _is_common(word) or _is_adjective(word, following):
+        return None if following.istitle() and first == word else False
+    return bool(re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}")) or None
+
+
+def _is_german_noun(word: str, following: str) -> bool | None:
+    """Only an adjective stands directly before a noun."""
+    if word.endswith(("e", "er", "es", "en")) and following[:1].isupper():
+        return False if re.search("(?:isch|lich|ig)e[rsn]?$", word) else None
+    return None if re.search("(?:isch|lich)e[rsn]?$", word) or word.endswith("-") else True
+
+
+@derived
+def _countries_and_languages() -> frozenset[str]:
+    countries = [each.label for each in code_list("countries").values()]
+    languages = [each.label.en for each in code_list("languages").values()]
+    return frozenset([*(name for each in countries for name in each), *languages, "American"])
+
+
+def _is_proper(word: str, following: str) -> bool:
+    if word in _countries_and_languages() or f"{word} {following}" in _countries_and_languages():
+        # `Hrvatska` before a noun is an adjective.
+        is_adjective = word.endswith("ka") and following.isalpha() and following.islower()
+        return not is_adjective or following in listed("small_words")
+    return is_forename(word) and (
+        following.istitle() or (not _is_common(word) and is_only_forename(word))
+    )
+
+
+def _is_adjective(word: str, following: str) -> bool:
+    """One that is made from a name is written small: `hrvatske pjesme`."""
+    is_noun = following.islower() and len(following) > 3 and _is_common(following)
+    return is_noun and bool(re.search("[sščć]k[aeio]$", word))

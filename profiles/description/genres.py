@@ -38,6 +38,8 @@ def forms_in_subtitle(text: str) -> list[str]:
     words = _WORD.findall(fold(text))
     if _words("study").intersection(words):
         return []
+    if at := next((at for at, word in enumerate(words[:3], 1) if word in _words("gatherings")), 0):
+        words = words[at + (words[at : at + 1] in (["of"], ["iz"])) :]
     found = []
     for word, following in zip(words[:5], [*words[1:], ""], strict=False):
         if word in _forms() and (not following or following in _words("linking")):

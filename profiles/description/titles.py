@@ -197,7 +197,7 @@ class _Reader:
             return
         subtitle = "".join(title.subtitles[:1])
         is_cited = f"{text}: {subtitle}" in self.typed and capitals.is_name(text)
-        if is_cited and subtitle[:1].isupper():
+        if is_cited and subtitle[:1].isupper() and not subtitle.startswith(("A ", "An ")):
             direct = " ".join(reversed(text.split(", ")))
             self.ask("author_in_title", f"{text}: {subtitle}", f"{subtitle} / {direct}")
         before, by, name = text.rpartition(" by ")

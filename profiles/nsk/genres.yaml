@@ -24,6 +24,8 @@ forms:
 also_scholarly: [e, i, s]
 linking: >-
   o u iz za od s sa i na po in of about for from and aus fur und uber en et pour di e per y de
+# The form may also follow one of these and a linking word: `a collection of stories`.
+gatherings: collection selection book anthology izbor zbirka knjiga antologija
 # A title proper counts only if it has no other words than these: `Sabrane pjesme`.
 collective: >-
   sabrane izabrane odabrane sabrani izabrani odabrani nove kratke i druge selected collected complete

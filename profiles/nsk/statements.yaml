@@ -100,9 +100,17 @@ also_croatian: roman drama katalog atlas journal essays
 # Articles that open a title in no other sense, whatever the record's language.
 articles: {german: der die das ein eine, other: le la les l' il gli el los las une una het}
 
+# Articles, prepositions and the like.
+small_words: >-
+  a i o u s sa iz za od do na po uz ili kako što zašto tko kad kada gdje sve prema između kroz prije
+  poslije nakon tijekom pod nad pred bez oko među povodom
+  the an of for from in on to with and or how why what being its their his her toward towards inside
+  between beyond some at as after before about
+  der die das ein eine einer eines für von vom zur zum zu aus über mit und oder im am auf nach bei ihr
+  ihre sein seine le la les un une des du de pour avec sur il lo gli una uno per dal dalla con el los
+  las een het van voor ter en uma um fra från sive seu
 # Everyday words that open subtitles, and so are no names. Forms of literature count too.
 common_words: >-
-  a i o u s sa iz za od do na po uz ili kako što zašto tko kad kada gdje sve prema između kroz
   jedan jedna dva dvije tri četiri pet šest sedam deset sto prvi prva drugi druga treći moj moja moje
   podnaslov zbornik priručnik udžbenik vodič uvod pregled prilog prilozi studija studije rasprave rasprava
   članci radovi katalog izložba monografija povijest život djelo djela izbor antologija zbirka
@@ -114,19 +122,35 @@ common_words: >-
   misa suita sonata koncert klavir doktorski doktorska disertacija diplomski magistarski završni
   kratki kratka mali mala veliki nove novi nova izabrane izabrani odabrane odabrani sabrane sabrana
   ilustrirani ilustrirana praktični povijesni ljubavni stručni znanstveni istinita ogled
-  the an of for from in on to with and or how why what being its their his her one two three four
+  pogled pogledi putovanje istraživanja aspekti problemi pitanja primjeri primjena metode načela
+  pristup razvoj uloga značenje stanje slika slike crteži fotografije tekstovi predavanja sažeci
+  pravila upute savjeti recepti program plan strategija zakon komentar komentari propisi tumač
+  gramatika pravopis čitanka početnica vježbenica materijali podaci rezultati popis prikaz portret
+  svjedočanstva ispovijest legende mitovi tajne pustolovine trilogija nastavak svezak dio godina
+  kultura umjetnost književnost politika društvo jezik pravo rat ljudi vrijeme svijet ljubav put
+  retrospektiva skup simpozij kongres konferencija prijevod tekst glazba popijevke napjevi varijacije
+  suvremeni suvremena suvremene narodne narodni kulturna kulturni društveni politička osnovni opći
+  kriminalistički autobiografski dokumentarni fantastični dječji dječje najljepše potpuni cjelovita
+  text texts data past current advances symposium conference workshop techniques applications concepts
+  systems models design development economic cultural literary comparative international ethics
+  architecture poetry fiction literature language education religion power change structure growth
+  biography bibliography dictionary letters writings works papers documents sources portrait images
+  aspects trends strategies lessons cases case results effects origins foundations reflections opus
+  one two three four
   five six new selected collected complete original early modern social political historical critical
   practical essay study studies history theory practice guide handbook manual introduction report
   reports hearing hearings proceedings papers catalogue catalog exhibition survey life lives story
   memoirs notes lectures readings principles methods problems issues perspectives aspects analysis
   research journal review bulletin annual music songs art culture politics society women including
   containing based official final second third science law policy war race
-  der die das ein eine für von vom zur zum aus über mit und oder
-  le la les un une des du pour essai étude études actes histoire catalogue mémoires récit
-  il lo gli una uno per dal dalla storia saggio saggi studi atti catalogo guida el los las estudio
-  estudios ensayo historia novela sive seu
-# Endings of such words.
-common_endings: ost osti anje enje anja enja izam ologija ički ičke tion tions ment ments ical ness ology ities ism ives
+  recherches méthodes mélanges textes contribution essai étude études actes histoire catalogue mémoires récit
+  storia saggio saggi studi atti catalogo guida estudio
+  estudios ensayo historia novela
+# Endings of such words, where they have seven letters or more.
+common_endings: >-
+  ost osti anje enje anja enja izam ologija ografija ički ičke ični ična ične alni alna alne ivni ivna
+  tion tions sion sions ment ments ical ness ology ities ives ional ural ating izing
+  ences ances ures ique iques ologie zione zioni ción ciones
 
 # The prescribed openings of a contents note, the usual one first, and how people type them.
 contents:

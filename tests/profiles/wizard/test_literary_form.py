@@ -10,6 +10,7 @@ from tests.profiles.wizard.support import Entry, book
         (["245 00 $aKiklop :$broman."], "f evident"),
         (["245 00 $aMore :$bpovijesni roman u tri dijela /$cAna Ban."], "f evident"),
         (["245 00 $aMore :$bpjesme i priče."], "m evident"),
+        (["245 00 $aVisits :$ba collection of short stories."], "j evident"),
         (["245 00 $aSabrane pjesme."], "p evident"),
         (["245 00 $aMore :$beseji o romanu."], "e assumed"),
         (["655 #7 $aDrame$2nskzs"], "d evident"),
