@@ -75,6 +75,11 @@ def table(name: str) -> dict[str, Any]:
     return merge(result, _overlay.get(name, {}))
 
 
+def overlaid(name: str) -> dict[str, Any]:
+    """What the library's overlay says of a table."""
+    return dict(_overlay.get(name, {}))
+
+
 def merge(below: dict[str, Any], above: dict[str, Any]) -> dict[str, Any]:
     merged = dict(below)
     for key, value in above.items():

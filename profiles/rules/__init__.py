@@ -25,15 +25,19 @@ from profiles.rules import (  # noqa: F401
     links,
     order,
     punctuation,
+    relations,
 )
 
 # isort: on
 from profiles.rules.catalogue import Rule, rules_by_id
 from profiles.rules.engine import fix_all, keeps, validate
+from profiles.rules.ledger import ledger
+from profiles.rules.relation_table import relations as _read_relations
 
-__all__ = ["Rule", "all_rules", "fix_all", "keeps", "validate"]
+__all__ = ["Rule", "all_rules", "fix_all", "keeps", "ledger", "validate"]
 
 
 def all_rules() -> list[Rule]:
-    """Every rule, those switched off too. Raises `TableError` if the overlay names a stranger."""
+    """Every rule, those switched off too. Raises `TableError` if the overlay has a mistake."""
+    _read_relations()
     return list(rules_by_id().values())

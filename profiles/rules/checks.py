@@ -5,10 +5,13 @@ A field check also sees the values. A record check runs once a record.
 """
 
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from profiles.record import Field, Record
 from profiles.rules.facts import Facts, Kind
+
+if TYPE_CHECKING:
+    from profiles.rules.relation_table import Relation
 
 # Gives the mended field, or None to remove it. The leader is passed as a control field.
 Repair = Callable[[Field], Field | None]
@@ -24,6 +27,7 @@ class Fault(NamedTuple):
     position: str
     repair: Repair | None
     fix: Callable[[Record], Record] | None
+    relation: "Relation | None" = None
 
 
 class Shape(NamedTuple):

@@ -13,7 +13,7 @@ from profiles.rules import checks
 from profiles.rules.catalogue import rules_by_id
 from profiles.rules.checks import Fault, FieldCheck, Located, RecordCheck, Repair, Shape
 from profiles.rules.facts import Facts, Kind
-from profiles.rules.overlaps import without_overlaps
+from profiles.rules.overlaps import not_giving_way, without_overlaps
 from profiles.text import Message
 
 # The caches are bounded so that memory stays flat however long the file is.
@@ -73,12 +73,21 @@ class _Validator:
             for check in field_checks:
                 for found in check(field, facts):
                     located.append((tag, index, found))
-        merged = without_overlaps(self._findings(fields, located) + findings)
-        return sorted(merged, key=_reading_order)
+        plain = [each for each in located if not each[2].relation]
+        findings = self._findings(fields, plain) + findings
+        if len(plain) < len(located):
+            related = [
+                (relation, finding)
+                for each in located
+                if (relation := each[2].relation)
+                for finding in self._findings(fields, [each])
+            ]
+            findings += not_giving_way(related, findings)
+        return sorted(without_overlaps(findings), key=_reading_order)
 
     def _findings(self, fields: tuple[Field, ...], located: list[Located]) -> list[Finding]:
         findings = []
-        for tag, index, (rule_id, values, subfield, code, position, repair, fix) in located:
+        for tag, index, (rule_id, values, subfield, code, position, repair, fix, _) in located:
             rule = self.rules[rule_id]
             if not rule.enabled:
                 continue

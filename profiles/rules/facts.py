@@ -9,7 +9,7 @@ from profiles.record import Field, Record
 
 FIXED_LENGTH = 40
 
-_FORM_POSITION = {Material.MAP: 29, Material.VISUAL: 29}
+_FORM_POSITION = {Material.MAP: "29", Material.VISUAL: "29"}
 
 
 class Kind(NamedTuple):
@@ -57,7 +57,8 @@ class Facts:
             material.is_series(record),
             material.is_upper_level(record),
         )
-        self.form = self.fixed[_FORM_POSITION.get(kind.material, 23)]
+        self.form_position = _FORM_POSITION.get(kind.material, "23")
+        self.form = self.fixed[int(self.form_position)]
         physical = self.all("007")
         self.carriers = [field.data[1:2] for field in physical if field.data[:1] == "c"]
         # An electronic 007 beside another describes accompanying material or a digitised copy.

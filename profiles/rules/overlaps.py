@@ -1,6 +1,9 @@
 """One fault gives one finding, though a general and a particular rule may both see it."""
 
-from profiles.findings import Finding, Severity
+from profiles.findings import Finding, Place, Severity
+from profiles.record import LEADER_TAG
+from profiles.rules.conditions import FORM
+from profiles.rules.relation_table import Relation
 
 # Each particular rule, and the general one that has nothing to add at the same place.
 _GENERAL = {
@@ -10,6 +13,55 @@ _GENERAL = {
     "udc-edition": "final-stop-needless",
     "cataloguing-language": "listed-code-unknown",
 }
+
+# What these rules find at fault is no evidence for a relation.
+_UNSOUND = {
+    *("fixed-length", "code-invalid", "code-obsolete", "code-unused"),
+    *("field-form", "field-empty", "field-required", "indicator-invalid", "subfield-empty"),
+    *("listed-code-unknown", "listed-code-form", "listed-code-obsolete", "languages-run-together"),
+}
+
+
+def not_giving_way(related: list[tuple[Relation, Finding]], others: list[Finding]) -> list[Finding]:
+    """Of two relations that give way to each other, the earlier one stays."""
+    kept = list(related)
+    for pair in reversed(related):
+        rivals = (*others, *(each[1] for each in kept if each is not pair))
+        if any(_gives_way(*pair, rival) for rival in rivals):
+            kept = [each for each in kept if each is not pair]
+    return [finding for _, finding in kept]
+
+
+def _gives_way(relation: Relation, finding: Finding, rival: Finding) -> bool:
+    own, place = finding.place, rival.place
+    if own.tag in relation.each and place.tag in relation.each and own.field != place.field:
+        return False
+    if rival.rule in _UNSOUND and _reads(relation, place):
+        return True
+    return any(
+        rival.rule == rule and place.selector.startswith(start)
+        for rule, start in relation.gives_way_to
+    )
+
+
+def _reads(relation: Relation, place: Place) -> bool:
+    if place.selector in (LEADER_TAG, "LDR/06", "LDR/07") and (relation.kinds or relation.excepted):
+        return True
+    for selector in (each.selector for each in relation.conditions()):
+        if place.tag not in (selector.tags or relation.each):
+            continue
+        if place.code:
+            meets = selector.takes(place.code)
+        elif selector.where and place.position[:1].isdigit():
+            first, last = int(place.position[:2]), int(place.position[-2:])
+            meets = first < selector.where.stop and selector.where.start <= last
+        elif selector.part == FORM:
+            meets = place.position in ("", "23", "29")
+        else:
+            meets = place.position in ("", selector.part)
+        if meets:
+            return True
+    return False
 
 
 def without_overlaps(findings: list[Finding]) -> list[Finding]:

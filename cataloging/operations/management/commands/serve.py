@@ -61,6 +61,7 @@ def _check_tables() -> None:
         codes.code_list(name)
     codes.marc_country("HR")
     rules.all_rules()
+    rules.ledger()
     wizard.kinds()
 
 
