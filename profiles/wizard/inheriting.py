@@ -139,7 +139,8 @@ class _Child:
             step = next(each for each in self.kind.steps if section in each.sections)
             self.record = step.answer(self.record, {_CARRIER: rows}, ()).record
             self.earlier = [each for each in self.earlier if each.selector[:3] != "007"]
-            self._assume("007/01", self.record.value("007/01"))
+            for selector in ("007/01", "007/04"):
+                self._assume(selector, self.record.value(selector))
 
     def take_year(self) -> None:
         year = self._single_year()

@@ -8,7 +8,7 @@ from cataloging.records.models import Reason, Record
 from tests.browser.accessibility import violations
 from tests.browser.wizard import Wizard
 from tests.links.records import serial
-from tests.profiles.wizard.support import example, lines
+from tests.profiles.wizard.support import Entry, example, lines
 
 SEARCHES = {
     "mrežna disertacija": "thesis+online",
@@ -85,3 +85,26 @@ def test_a_disc_is_added_from_its_box(open_page, cataloguer):
     assert lines(Draft.objects.get().marc, "774") == [
         "774 0# $tOliver 1$gSv. 4$w(HR-ZaNSK)000628393"
     ]
+
+
+def test_an_item_is_added_from_its_bequest(open_page, cataloguer):
+    bequest = Entry("music_collection").type(bequest_title={"title": "Ostavština"}).record
+    page = open_page(cataloguer, imported(bequest, "").get_absolute_url())
+    page.keyboard.press("d")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator(".link-parent")).to_contain_text("Veza čeka brojeve iz Alepha.")
+    assert Draft.objects.get().marc.leader[6:8] == "dd"
+
+
+def test_a_typed_series_is_linked_from_its_finding(open_page, cataloguer):
+    series = Entry("publishers_series").type(serial_title={"title": "Biblioteka Hit"}).record
+    imported(series, "")
+    page = open_page(cataloguer)
+    wizard = Wizard.start(page, "book+proceedings").fill("title", "Radovi", "title")
+    wizard.fill("title", "Biblioteka Hit", "series").fill("numbering", "knj. 24", "series").wait()
+    page.locator("#editor-findings button", has_text="Veze").press("Enter")
+    expect(page.locator("#link-preview")).to_contain_text("760")
+    wizard.keys("<Enter>")
+    expect(page.locator("#editor-notice")).to_contain_text("Zapisi su povezani")
+    assert Draft.objects.get().marc.value("760$g") == "knj. 24"
