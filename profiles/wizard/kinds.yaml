@@ -1,6 +1,6 @@
 missing_year:
-  en: "In which year did this part come out? Nothing in the record gives it."
-  hr: "Koje je godine ovaj dio izašao? Iz zapisa se to ne vidi."
+  en: "From which year is this part? Nothing in the record gives it."
+  hr: "Iz koje je godine ovaj dio? Iz zapisa se to ne vidi."
 unclear_location:
   en: "“{value}” is recorded as typed, because it is not clear what is the volume, year, issue and pages. Is it right?"
   hr: "„{value}“ zabilježeno je kako je upisano jer nije jasno što je godište, godina, broj, a što stranice. Je li točno?"

@@ -69,7 +69,7 @@ def missing_year(record: Record) -> Iterator[Assumption]:
     """Articles and the volumes of music have no imprint, and are asked for the coded year."""
     if record.first("773", "774") and record.value("008/07-10") == UNKNOWN:
         message = texts(__file__, "kinds")["missing_year"]
-        if record.first("773") or material_of(record) is Material.MUSIC:
+        if record.value("LDR/07") == "a" or material_of(record) is Material.MUSIC:
             yield Assumption("008/07-10", UNKNOWN, message)
         elif not record.value("260$c"):
             yield Assumption("260$c", "", message)

@@ -20,7 +20,6 @@ from cataloging.records.search.results import Results
 from cataloging.web.language import say
 from profiles import record as marc
 from profiles.linking.parents import can_hold, parent_relation
-from profiles.linking.titles import bare
 from profiles.material import Material
 from profiles.notation import format_field
 from profiles.text import UserError
@@ -67,7 +66,6 @@ def _opening(request: Request, host: Host, form: LinkForm) -> dict[str, Any]:
     if host.only or (parent_relation(record) and not record.first("773", "774")):
         return {"query": request.GET.get("q", "")}
     if found := next(unlinked_series(record), None):
-        form.initial["part"] = bare(found.statement.get("v"))
         return {"query": found.title, "series": [found.row]}
     return {"query": form["series_title"].value()}
 

@@ -25,7 +25,6 @@ _MARK = re.compile(r" [/:=;] |\. ")
 
 
 class Found(NamedTuple):
-    statement: marc.Field
     row: Record
     title: str
 
@@ -43,7 +42,7 @@ def unlinked_series(record: marc.Record) -> Iterator[Found]:
             is_other = series.first("245") != record.first("245") or not is_series(record)
             if is_series(series) and is_other and is_statement_of(statement, series):
                 if words(link_title(series)) not in linked:
-                    yield Found(statement, row, link_title(series))
+                    yield Found(row, link_title(series))
                 break
 
 

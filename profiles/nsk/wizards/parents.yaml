@@ -75,6 +75,7 @@ sections:
       en: The record that describes the collection as a whole. It must be here or in Aleph.
       hr: Zapis u kojem je zbirka opisana zbirno. Mora postojati ovdje ili u Alephu.
     tag: 773
+    doubts: [parents.missing_year]
     questions:
       part:
         rare: yes
