@@ -5,10 +5,12 @@ import re
 from profiles import positions
 from profiles.dates import NO_DATE, UNKNOWN, read_date
 from profiles.description.extent import Element, read_pages
+from profiles.description.physical_description import split_statement
 from profiles.record import Field, Record, control_field, data_field
 from profiles.wizard import tidying
 from profiles.wizard.derivations import follow_field, with_position
 from profiles.wizard.questions import Reading, Row
+from profiles.wizard.readers import extent
 from profiles.wizard.retyping import unbracketed
 from profiles.wizard.wording import wording
 
@@ -26,8 +28,13 @@ def online_extent(text: str) -> str:
 
 
 def typed_online_extent(text: str, row: Row, record: Record) -> Reading:
-    found = _read_online_extent(tidying.marks(text))
-    return Reading({"extent": found.text}, doubt=found.doubt, options=found.options)
+    whole = extent.units(text, row, record)
+    typed = split_statement(text).extent
+    if not typed:
+        return whole
+    found = _read_online_extent(tidying.marks(typed))
+    answers = {**whole.answers, "extent": found.text}
+    return Reading(answers, doubt=found.doubt, options=found.options if typed == text else ())
 
 
 def _read_online_extent(text: str) -> Element:

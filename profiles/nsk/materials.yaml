@@ -34,3 +34,26 @@ carriers:
     "03": *colours
     "04": {b: \bvhs\b, u: kaset, s: \bbd\b|\bblu, v: \bdvd}
     "06": {h: kaset|\bvhs\b, i: *disc}
+
+# By Leader/06, the units of 300 $a: the words for each, then its forms for 1, 2 and 5. The first
+# is taken for a bare number, unless the record names another already.
+units:
+  g:
+    - ['(optick\w+ disk\w* )?\(?dvd(-?a|-?ova|-?video)?\)?', optički disk (DVD), optička diska (DVD), optičkih diskova (DVD)]
+    - ['(optick\w+ disk\w* )?\(?(bd|blu.?raya?)\)?( disk\w*)?', optički disk (BD), optička diska (BD), optičkih diskova (BD)]
+    - ['(videokaset\w* )?\(?vhs\)?(-?a| kaset\w*)?', videokaseta (VHS), videokasete (VHS), videokaseta (VHS)]
+  m:
+    - ['(optick\w+ disk\w* )?\(?cd(.?rom)?(-?a)?\)?', optički disk (CD-ROM), optička diska (CD-ROM), optičkih diskova (CD-ROM)]
+    - ['(optick\w+ disk\w* )?\(?dvd(.?rom)?(-?a)?\)?', optički disk (DVD-ROM), optička diska (DVD-ROM), optičkih diskova (DVD-ROM)]
+    - ['usb(.?(memorij\w|stick\w?))?', USB-memorija, USB-memorije, USB-memorija]
+  e: &maps
+    - ['(zemljop\w*\.? |geogr\w*\.? )?kart[aei]|karata|zemljovida?', zemljop. karta, zemljop. karte, zemljop. karata]
+    - [atlasa?, atlas, atlasa, atlasa]
+  f: *maps
+  k:
+    - ['sli(ka|ke)', slika, slike, slika]
+    - [plakata?, plakat, plakata, plakata]
+    - ['razglednic[ae]', razglednica, razglednice, razglednica]
+    - ['fotografij[ae]', fotografija, fotografije, fotografija]
+    - ['grafik[ae]', grafika, grafike, grafika]
+    - [crteza?, crtež, crteža, crteža]

@@ -255,8 +255,8 @@ sections:
     questions:
       extent:
         help:
-          en: The number and kind of carriers, with the running time in round brackets; the minutes are also coded.
-          hr: Broj i vrsta nositelja, s trajanjem u okruglim zagradama; minute se ujedno kodiraju.
+          en: The number and kind of carriers and the running time, as “2 DVD 180 min”; the minutes are also coded.
+          hr: Broj i vrsta nositelja te trajanje, npr. „2 DVD 180 min“; minute se ujedno kodiraju.
         example: 1 optički disk (DVD) (95 min)
 
   video_languages:

@@ -52,3 +52,10 @@ def test_an_online_extent_is_read_like_any_other(typed, inner):
     entry = Entry("ebook").type(ebook_extent={"extent": typed})
     assert entry.lines("300") == [f"300 ## $a1 online jedinica građe ({inner})"]
     assert "300$a" not in entry.selectors()
+
+
+def test_an_online_description_is_pasted_whole():
+    whole = "1 online jedinica građe (120 str.) : ilustr. u bojama"
+    assert Entry("ebook").type(ebook_extent={"extent": whole}).lines("300") == [
+        "300 ## $a1 online jedinica građe (120 str.) :$bilustr. u bojama."
+    ]

@@ -55,3 +55,24 @@ def test_a_templates_carrier_is_assumed_until_it_is_answered():
     assert {"300$a", "300$b"} <= set(entry.selectors("assumed"))
     entry.type(video_extent={"extent": "1 optički disk (DVD) (95 min)"})
     assert {"300$a", "300$b"} & set(entry.selectors("assumed")) == {"300$b"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "typed", "written"),
+    [
+        ("video", "2 dvd 180 min", "2 optička diska (DVD) (180 min)"),
+        ("video", "95 min", "1 optički disk (DVD) (95 min)"),
+        ("video", "5", "5 optičkih diskova (DVD)"),
+        ("video", "blu-ray", "1 optički disk (BD)"),
+        ("video", "1 optički disk (DVD) (2 h 5 min)", "1 optički disk (DVD) (2 h 5 min)"),
+        ("video", "1 filmska vrpca", "1 filmska vrpca"),
+        ("map", "2", "2 zemljop. karte"),
+        ("picture", "plakat", "1 plakat"),
+        ("computer_file", "1 cd-rom", "1 optički disk (CD-ROM)"),
+        ("computer_file", "usb", "1 USB-memorija"),
+    ],
+)
+def test_the_unit_is_the_format_tables(kind, typed, written):
+    section = "extent" if kind == "computer_file" else f"{kind}_extent"
+    entry = Entry(kind).type(**{section: {"extent": typed}})
+    assert entry.record.value("300$a").rstrip(" :;.") == written
