@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from profiles.description.track_credits import WRITER, Credit
-from profiles.text import Message, texts
+from profiles.text import Message, fold, texts
 
 _SHOWN = 80
 
@@ -38,6 +38,11 @@ class Track(NamedTuple):
     @property
     def whole_title(self) -> str:
         return f"{self.title}. {self.part}" if self.part else self.title
+
+    @property
+    def naming_line(self) -> str:
+        """A movement's line does not name its work."""
+        return self.line if fold(self.title) in fold(self.line) else self.title
 
     def doubting(self, kind: str, line: str, about: str = "") -> "Track":
         return self._replace(doubts=(*self.doubts, Doubt(kind, line, about)))

@@ -175,6 +175,9 @@ def read_names(text: str, known: Known) -> Names:
     if not text or len(text) > 200:
         return Names()
     groups = _groups(text)
+    # Nobody is named twice in one role.
+    slashed = [each.strip() for each in text.split("/")]
+    groups = slashed if len(set(slashed)) < len(slashed) else groups
     credits: list[Credit] = []
     found = []
     for at, group in enumerate(groups):

@@ -14,6 +14,7 @@ from profiles.description.track_credits import (
     Known,
     Names,
     is_performer,
+    is_work,
     read_names,
 )
 from profiles.description.track_lines import LONGEST_LINE
@@ -158,7 +159,7 @@ def _by_shape(text: str, split: Split, sure: Counter[int], known: Known, has_wri
         fewest = {COLON: 2, SLASH: 2, BRACKETS: 3}.get(split.shape)
         is_plain = fewest and sure[split.shape] >= fewest and not is_one_word
         return split if is_plain else split._replace(doubt="is_name", about=name)
-    if split.shape == COLON and is_one_word and has_writer:
+    if is_work(split.title, known) or (split.shape == COLON and is_one_word and has_writer):
         return Split(text)
     if split.shape in (COLON, SLASH) and not (is_one_word and split.shape == SLASH):
         return split._replace(doubt="is_name", about=name)

@@ -22,7 +22,10 @@ _NUMBER = re.compile(
     r"(?P<rest>\S.*)"
 )
 _BULLET = re.compile(r"^(?:[-–—•·*▪►▶>] ?|[a-h]\) ?)(?=[^\W_])")
-_CLOCK = r"(?:\d{1,2}:)?\d{1,3} ?: ?[0-5]\d|\d{1,3} ?['’′´`] ?[0-5]?\d(?=''|[\"”″’´]|[)\]]|$| )"
+_CLOCK = (
+    r"(?:\d{1,2}:)?\d{1,3} ?: ?[0-5]\d|\d{1,2}:\d$"
+    r"|\d{1,3} ?['’′´`] ?[0-5]?\d(?=''|[\"”″’´]|[)\]]|$| )"
+)
 _IN_WORDS = (
     r"(?:\d ?(?:h|hr|sat[ai]?) ?)?\d{1,3} ?(?:min(?:ut[aes]{1,2})?\.?|m(?= ?\d)|['’′](?!\w))"
     r"(?:,? ?(?:i )?\d{1,2} ?(?:s|se[ck]\w{0,5})\b\.?)?"
@@ -185,7 +188,7 @@ def _without_labels(line: Line) -> Line:
     opening = re.match(r"[(\[]?([\w ]{5,20}?)(?:[:)\]]| [-–—]) (?=\S)", text)
     if opening and words("bonus").fullmatch(fold(opening[1])):
         text = text[opening.end() :]
-    text = text.rstrip("*") or text
+    text = re.sub(r"(?i) ((?:feat|ft)\. [^()]+)$", r" (\1)", text.rstrip("*") or text)
     if text != line.text and not line.duration:
         bare, duration = _without_duration(text)
         return line._replace(text=bare or text, duration=duration)

@@ -5,7 +5,8 @@ from enum import Enum
 from profiles.description import movements
 from profiles.description.track import Track
 from profiles.description.track_credits import Known, is_work
-from profiles.description.track_lines import Line
+from profiles.description.track_lines import Line, words
+from profiles.text import fold
 
 
 class Relation(Enum):
@@ -43,6 +44,19 @@ def as_part(
     if _is_tempo(track.title, has_parts) and (has_parts or above):
         # A work with a duration of its own may be complete in one track.
         return Relation.LIKELY if head.duration and not above else Relation.PART
+    is_opera = work.writers and words("works").fullmatch(fold(work.title))
+    is_sung = is_opera or (
+        words("sung").search(fold(work.title)) and movements.is_composition(work.title)
+    )
+    is_alike = not (
+        head.is_marked or line.is_marked or work.part or movements.without_numeral(above)
+    )
+    if (
+        is_sung
+        and is_alike
+        and not (movements.is_composition(track.title) or is_work(track.title, known))
+    ):
+        return Relation.LIKELY
     if not (is_heading and has_parts):
         return Relation.NONE
     follows_movement = movements.without_numeral(above) or movements.is_tempo(above)

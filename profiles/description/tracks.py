@@ -21,9 +21,10 @@ from profiles.description.track_credits import (
     without_dates,
 )
 from profiles.description.track_layout import TITLES_ONLY, Split, split_lines
-from profiles.description.track_lines import LONGEST_LINE, Line, read_lines
+from profiles.description.track_lines import LONGEST_LINE, Line, read_lines, words
 from profiles.description.track_parts import Relation, as_part
 from profiles.description.works import is_numbered
+from profiles.text import fold
 
 
 def _unknown(text: str) -> str:
@@ -75,6 +76,8 @@ class _List:
             following = self.lines[at + 1] if at + 1 < len(self.lines) else None
             if len(line.text) > LONGEST_LINE:
                 self._add(Track(line.text, line=line.typed).doubting("too_long", line.typed))
+            elif not line.is_marked and _is_remark(line.text):
+                self._ask("remark_left_out", line)
             elif not (self.has_names and self._read_names(line, following)):
                 self._read_track(line, split, following)
         if self.tracks:
@@ -185,7 +188,9 @@ class _List:
             track = self._parted(track)
         if re.fullmatch(r"\d+(?:[:.']\d\d)+\"?", track.title):
             track = track.doubting("is_duration", line.typed)
-        elif self.is_marked and not line.is_marked and (following is None or following.is_marked):
+        elif not line.is_marked and self.has_names and is_performer(track.title, self.known):
+            track = track.doubting("performer_as_title", line.typed)
+        elif self.is_marked and not line.is_marked:
             is_odd = self.lines[3:] and not track.writers
             track = track.doubting("is_heading", line.typed) if is_odd else track
         if not track.writers:
@@ -245,6 +250,10 @@ class _List:
         is_whole = bool(bare) or movements.is_composition(self.own_title)
         is_tempo = movements.is_tempo(bare or track.title)
         return bool(self.own_title) and is_tempo and is_whole and not track.credits
+
+
+def _is_remark(text: str) -> bool:
+    return bool(re.match(r"[℗©]|\([PC]\) ?\d", text) or words("remarks").match(fold(text)))
 
 
 def _is_one_writer(names: Names, text: str) -> bool:

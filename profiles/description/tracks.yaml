@@ -5,8 +5,8 @@ name_in_title:
   en: "In “{line}”, “{name}” was left in the title. If it is a name, say so under “What a line holds”."
   hr: "U retku „{line}“ „{name}“ je ostalo u naslovu. Ako je to ime, označite to pod „Što je u retku“."
 composer_or_performer:
-  en: "Did {name} write the work in “{line}”, or only perform it? A performer belongs among the people and bodies."
-  hr: "Je li {name} u retku „{line}“ autor djela ili samo izvođač? Izvođač se upisuje među osobe i tijela."
+  en: "Did {name} write the work in “{line}”, or only perform it? Check the other lines like it. A performer belongs among the people and bodies."
+  hr: "Je li {name} u retku „{line}“ autor djela ili samo izvođač? Provjerite i slične retke. Izvođač se upisuje među osobe i tijela."
 performer:
   en: "{name} is entered as a performer. Who wrote the work in “{line}”?"
   hr: "Uz ime {name} upisana je uloga izvođača. Tko je autor djela u retku „{line}“?"
@@ -17,8 +17,8 @@ which_roles:
   en: "Did all of {name} write the music in “{line}”? For music, words and arrangement, part the names with dashes."
   hr: "Jesu li u retku „{line}“ svi navedeni ({name}) autori glazbe? Za glazbu, tekst i aranžman imena odvojite crtama."
 heads_lines:
-  en: "“{name}” was taken for the composer or author of the lines below it. Is that right?"
-  hr: "Redak „{name}“ shvaćen je kao ime skladatelja ili autora djela ispod njega. Je li to točno?"
+  en: "“{name}” was taken for the composer or author of the lines below it, as were any names like it. Is that right?"
+  hr: "Redak „{name}“ shvaćen je kao ime skladatelja ili autora djela ispod njega, kao i njemu slični retci. Je li to točno?"
 name_as_title:
   en: "“{line}” was taken for a title. If it is the composer of the lines below it, end it with a colon."
   hr: "Redak „{line}“ shvaćen je kao naslov. Ako je to skladatelj djela ispod njega, završite ga dvotočkom."
@@ -61,3 +61,9 @@ capitals:
 work_or_name:
   en: "In “{line}”, “{name}” was taken for a work, and the rest for its part. If it is a name, say so under “What a line holds”."
   hr: "U retku „{line}“ „{name}“ je shvaćeno kao djelo, a ostatak kao njegov dio. Ako je to ime, označite to pod „Što je u retku“."
+performer_as_title:
+  en: "“{line}” was taken for a title. If it names the performers, delete it and enter them among the people and bodies."
+  hr: "Redak „{line}“ shvaćen je kao naslov. Ako navodi izvođače, izbrišite ga, a njih upišite među osobe i tijela."
+remark_left_out:
+  en: "“{line}” was taken for a remark, and left out. If it is wanted, enter it as a note."
+  hr: "Redak „{line}“ shvaćen je kao bilješka i izostavljen. Ako je potreban, upišite ga kao napomenu."

@@ -133,6 +133,11 @@ def _with_generic_title(work: Work) -> Work:
     at = next((index for index, each in enumerate(tokens) if each in _generic()), None)
     if at is None or (number and work.number):
         return work
+    following = tokens[at + 1 : at + 2]
+    if at == len(tokens) - 2 and following[0].isdecimal() and len(following[0]) < 4 and not number:
+        number = f"br. {tokens.pop()}"
+    elif following and following[0] in table("works")["upon"]:
+        return work
     before, after = _named_media(tokens[:at]), _named_media(tokens[at + 1 :])
     is_detailed = bool(work.number or work.opus or work.key)
     if before is None or after is None:

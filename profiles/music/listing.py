@@ -1,9 +1,13 @@
 """What a track list gives: analytic entries or a note, entries for contributors, and questions."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from profiles.description.bodies import is_body
+from profiles.description.name_words import is_forename
 from profiles.description.names import Person, read_person
+from profiles.description.people import read_people
 from profiles.description.track import Doubt, Track
 from profiles.description.track_capitals import in_small_letters
 from profiles.description.track_credits import (
@@ -39,7 +43,7 @@ NEXT_TITLE, RESPONSIBILITY = " ; ", " / "
 
 _TITLE_OF = {PERSON: "700$t", BODY: "710$t", ANONYMOUS: "740$a"}
 # These are asked once for a whole list, whatever they are about.
-_ONCE = ("capitals", "is_heading")
+_ONCE = ("capitals", "composer_or_performer", "heads_lines")
 # A note gives the names as the list has them, so only what changes its words is asked.
 _ABOUT_ENTRIES = (
     "composer_or_performer",
@@ -135,8 +139,8 @@ class Listing:
         if is_anonymous(name) or (name == self.row["composer"] and self.row["is_group"]):
             return name
         heading = known_heading(name, self.record)
-        is_body = heading and heading.tag in BODIES
-        return name if is_body else read_person(name, with_roles=False).direct
+        is_group = heading.tag in BODIES if heading else is_body(name)
+        return name if is_group else read_person(name, with_roles=False).direct
 
     def _write_entries(self) -> None:
         is_typed = self.row["layout"] == AS_TYPED
@@ -159,12 +163,12 @@ class Listing:
         elif track.writers:
             yield from ((self._writer(name, track), []) for name in dict.fromkeys(track.writers))
         elif self.row["composer"]:
-            yield self._given(track), []
+            yield from ((entry, []) for entry in self._given(track))
         elif performers := self._performers_only(track):
             yield self._named(performers[0], track) | {"roles": [PERFORMER]}, []
         elif above and self.tracks[0].writers and _opens_line(above):
             name = above.writers[0]
-            doubts = [Doubt("unnamed", track.line, name)]
+            doubts = [Doubt("unnamed", track.naming_line, name)]
             yield from ((self._writer(each, above), doubts) for each in above.writers)
         else:
             entry = self.analytics.under_main()
@@ -185,28 +189,33 @@ class Listing:
             return [Doubt("unnamed_anonymous", track.line)] if is_doubtful else []
         name = direct_name(main, self.record)
         if others_are_named:
-            return [Doubt("unnamed", track.line, name)]
+            return [Doubt("unnamed", track.naming_line, name)]
         if self.row["list_roles"]:
             return []
         if main.has("4") and main not in self._writers:
             return [Doubt("main_not_writer", track.line, name)]
         return [Doubt("several_writers", track.line, name)] if self._writers[1:] else []
 
-    def _given(self, track: Track) -> Row:
-        """The entry under the composer of all."""
+    def _given(self, track: Track) -> list[Row]:
+        """The entries under the composer of all, who may be a group or several people."""
         name = self.row["composer"]
         if is_anonymous(name):
-            return self.analytics.blank(ANONYMOUS)
+            return [self.analytics.blank(ANONYMOUS)]
+        people = read_people(name, with_roles=False)
         if known_heading(name, self.record):
-            entry = self._named(name, track)
-        elif self.row["is_group"]:
-            entry = self.analytics.blank(BODY) | {"name": name}
+            entries = [self._named(name, track)]
+        elif self.row["is_group"] or is_body(name):
+            entries = [self.analytics.blank(BODY) | {"name": name}]
+        elif people[1:]:
+            entries = [self._named(each.direct, track) for each in people]
         elif looks_like_name(name) or name.islower() or any(each in name for each in ",.("):
-            entry = self._named(name, track)
+            entries = [self._named(name, track)]
         else:
-            entry = self.analytics.of(Person(name))
-            self._ask_about(name, "is_group", TEXTS["is_group"](name=name))
-        return entry | {"roles": self.row["list_roles"] or entry["roles"]}
+            entries = [self.analytics.of(Person(name))]
+        is_new = entries[0][FORM] == PERSON and not (people[1:] or known_heading(name, self.record))
+        if is_new and not re.search("[,.]", name) and not any(map(is_forename, name.split())):
+            self._ask_about(entries[0]["name"], "is_group", TEXTS["is_group"](name=name))
+        return [each | {"roles": self.row["list_roles"] or each["roles"]} for each in entries]
 
     def _writer(self, name: str, track: Track) -> Row:
         if is_anonymous(name):
@@ -255,9 +264,9 @@ class Listing:
 
     def _ask(self, place: Assumption, doubt: Doubt) -> None:
         """Each line with no name is asked about, as each may be someone else's."""
-        is_own = doubt.kind in ("unnamed", "is_part") or not doubt.about
-        is_own = is_own and any(each.writers for each in self.tracks)
-        subject = "" if doubt.kind in _ONCE else place.value if is_own else doubt.about
+        is_mixed = doubt.kind.startswith("unnamed") and any(each.writers for each in self.tracks)
+        is_shared = doubt.kind in _ONCE or (doubt.kind == "unnamed_anonymous" and not is_mixed)
+        subject = "" if is_shared else place.value if is_mixed else doubt.about or doubt.line
         self._asked.setdefault((doubt.kind, subject), (place, place.message))
 
     def _ask_about(

@@ -84,7 +84,8 @@ def extent(text: str, row: Row, record: Record) -> Reading:
     if int(number) <= _MOST_SCORES or row.get("pages") or counts_parts:
         return Reading({"extent": number})
     unit = unit_of(record) or other_unit("volume_unit")
-    options = (f"{number} str.", unit.counted(int(number)))
+    counted = (each.counted(int(number)) for each in (unit, other_unit("part_unit")))
+    options = (f"{number} str.", *counted)
     asked = TEXTS["pages_as_units"](number=number)
     return _statement(text, "extent", row, record)._replace(doubt=asked, options=options)
 

@@ -16,6 +16,7 @@ from profiles.wizard import tidying
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.questions import Question, Reading, Row
+from profiles.wizard.readers import titles
 from profiles.wizard.titles import UniformTitleForm
 
 TEXTS = texts(__file__)
@@ -114,8 +115,10 @@ def title(text: str, row: Row, record: Record) -> Reading:
     work = works.read_work(tidying.marks(text))
     if any(row.get(key) for key in ("media", "number", "opus", "key")):
         work = work._replace(title=works.generic_title(work.title) or work.title)
-    doubt = TEXTS["work_unread"](value=work.unread) if work.unread else None
-    return Reading(_answers(work), doubt=doubt)
+    own = titles.original_title(work.title, row, record)
+    doubt = TEXTS["work_unread"](value=work.unread) if work.unread else own.doubt
+    options = own.options if work == works.Work(text) else ()
+    return Reading(_answers(work) | own.answers, doubt=doubt, options=options)
 
 
 def _answers(work: works.Work) -> Row:

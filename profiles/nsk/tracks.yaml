@@ -6,8 +6,10 @@ sides: [cd, disc, disk, lp, mc, ploca, kaseta, side, strana, stran, seite, face,
 side_numbers: [one, two, three, four, five, six, prva, prvi, druga, drugi, treca, treci, cetvrta, cetvrti, first, second]
 captions: [tracklist, track list, tracklisting, track listing, tracks, popis skladbi, popis pjesama, popis djela, sadrzaj, sadrzi,
   contents, inhalt, hide credits, show credits, "# title", "# naslov", title duration, naslov trajanje, play, lyrics, buy track]
-totals: [ukupno*, ukupna*, sveukupno*, trajanje, total*, tt, t.t., playing time, running time, duration, gesamt*, spieldauer, spielzeit,
+totals: [ukupno*, ukupna*, sveukupno*, trajanj*, total*, tt, t.t., playing time, running time, duration, gesamt*, spieldauer, spielzeit,
   duree*, durata*, time, vrijeme, dauer, length, timing, playing, running, izvedbe, snimke, cd-a, albuma]
+# How a line about the recording, rather than about a work, opens.
+remarks: [snimljeno, snimano, snimka iz, recorded at, recorded in, recorded on, recording date, aufnahme, all rights, sva prava, copyright, mastered, released]
 counted: [songs, tracks, skladb*, pjesam*, pjesme, titel]
 bonus: [bonus, bonus track*, bonus skladb*, bonus pjesm*, bonustrack*, bonus cd, bonus material*, hidden track, dodatne snimke, dodatne skladbe, skrivena pjesma]
 
@@ -31,11 +33,14 @@ tempi: [allegro, allegretto, allegrissimo, adagio, adagietto, andante, andantino
 # These may accompany them. Alone they name a movement only among others.
 tempo_words: [ma, non, troppo, tanto, molto, assai, con, brio, moto, fuoco, spirito, anima, espressione, e, ed, un, poco, piu, meno, quasi, cantabile, grazioso, giocoso,
   espressivo, appassionato, energico, tranquillo, marcato, mosso, di, alla, turca, funebre, variazioni, trio, attacca, giusto, comodo, dolce, semplice, risoluto, pesante,
-  sehr, nicht, zu, und, etwas, tres, assez, et, dei, eleison, i, ii, prelude, preludij, preludio, praludium, fuga, fugue, air, aria, arija, intermezzo, ouverture, overture, uvertira, coda, recitativo]
+  sehr, nicht, zu, und, etwas, tres, assez, et, dei, christe, eleison, i, ii, prelude, preludij, preludio, praludium, fuga, fugue, air, aria, arija, intermezzo, ouverture, overture, uvertira, coda, recitativo]
 movement_numbers: [prvi, drugi, treći, treci, četvrti, cetvrti, peti, first, second, third, fourth]
 movement: [stavak, stav, movement, mvt, mov, satz, mouvement, movimento]
 # Works of several movements, besides the generic titles of the `works` table.
 cycles: [rekvijem, requiem, oratorij*, oratorio, ciklus*, opera, opere, balet*, ballet, simfonijet*, sinfonietta, concertino, koncertino, oktet, octet, stabat mater, magnificat, pasija, passion]
+
+# Works whose parts are named by their words, with no numeral or tempo to tell them by.
+sung: [misa, missa, mass, messe, rekvijem, requiem, kantata, cantata, kantate, oratorij*, oratorio, opera, ciklus*, stabat mater, magnificat, pasija, passion]
 
 # Words that no name has.
 not_names: [the, of, and, in, on, my, you, me, your, for, to, is, it, love, song, blues, live, remix, mix, edit, version, remaster*, instrumental, acoustic, demo, reprise, radio,

@@ -80,6 +80,8 @@ media:
   ženski zbor: [zenski zbor, female choir, frauenchor]
 
 for: [za, for, fur, fuer, per, pour]
+# After a generic title these make it a distinctive one: `Varijacije na Händelovu temu`.
+upon: [na, o, iz, "on", uber, sur, su, sopra, nach]
 and: [i, and, und, e, ed, et, "&", uz, with, mit, con]
 solo: [solo, sola, seul, seule, allein]
 counts: {dva: 2, dvije: 2, tri: 3, cetiri: 4, two: 2, three: 3, four: 4, zwei: 2, drei: 3, vier: 4, due: 2, tre: 3, deux: 2, trois: 3}

@@ -63,6 +63,8 @@ def questions(entry):
         ("Side One|1. Air|Bonus tracks|2. Arioso (bonus track)|B strana:|Bonus: Koral",
          "Bach: Air|Bach: Arioso|Bach: Koral"),
         ("1. Air 2. Arioso 3. Koral", "Bach: Air|Bach: Arioso|Bach: Koral"),
+        ("Air 3:5|Koral 3,45|Ukupno vrijeme trajanja: 6:50", "Bach: Air|Bach: Koral"),
+        ("Giacomo Puccini|Tosca - Vissi d'arte", "Puccini: Tosca > Vissi d'arte"),
         ("Sadrži: Air ; Koral.", "Bach: Air|Bach: Koral"),
         ("Galeb|Eleanor Rigby|Adagio|Time 6:53|I tako dalje",
          "Bach: Galeb|Bach: Eleanor Rigby|Bach: Adagio|Bach: Time|Bach: I tako dalje"),
@@ -86,6 +88,10 @@ def test_a_plain_list_is_read_without_a_question(text, expected):
         ("1. Sonata u h-molu 14:52|2. Adagio 3:00", BACH, "2. Adagio 3:00"),
         ("Galeb|    Nocturno|    Skalinada", RUNJIC, "Nocturno"),
         ("1. GALEB I JA|2. NOCTURNO", RUNJIC, "1. GALEB I JA"),
+        ("Misa u h-molu|Kyrie|Et in terra pax", BACH, "Et in terra pax"),
+        ("Koncert|Allegro|Zagrebački solisti", BACH, "Zagrebački solisti"),
+        ("1. Air|2. Koral|Snimljeno u Zagrebu 1998.", BACH, "Snimljeno u Zagrebu"),
+        ("Galeb feat. Arsen Dedić", RUNJIC, "Arsen Dedić"),
         ("Sonata|Vladimir Krpan, klavir", BACH, "Vladimir Krpan, klavir"),
     ],
 )
@@ -117,6 +123,14 @@ def test_lyricists_and_arrangers_get_one_entry_each():
         "700 12 $aRunjić, Zdenko$4cmp$4lyr$tSkalinada",
     ]
     assert questions(entry) == []
+
+
+def test_the_composer_of_all_may_be_two_people_or_a_group():
+    both = pasted("Galeb", composer="Zdenko Runjić i Arsen Dedić")
+    assert (entries(both), questions(both)) == (["Runjić: Galeb", "Dedić: Galeb"], [])
+    group = pasted("Kolo", composer="Zagrebački kvartet")
+    assert group.lines("700", "710") == ["710 22 $aZagrebački kvartet$4cmp$tKolo"]
+    assert "If it is a group" in questions(pasted("Zastave", composer="Parni Valjak"))[0]
 
 
 def test_a_son_is_not_taken_for_his_father():

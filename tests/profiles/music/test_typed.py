@@ -126,6 +126,9 @@ def test_a_large_number_of_scores_is_taken_for_pages_and_asked():
         ("Kartinki s vystavki [izbor]", "Kartinki s vystavki$k[izbor]"),
         ("Pjesme za djecu", "Pjesme za djecu"),
         ("Nokturno", "Nokturno"),
+        ("plohe i boje.", "Plohe i boje"),
+        ("Sonata 2 A-dur", "Sonate,$nbr. 2,$rA-dur"),
+        ("Varijacije na Händelovu temu, op. 24", "Varijacije na Händelovu temu,$nop. 24"),
     ],
 )
 def test_a_uniform_title_is_typed_whole(typed, subfields):
