@@ -1,6 +1,7 @@
 """A kind of thing in hand, and the steps in which it is described."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -42,12 +43,16 @@ class Outcome(NamedTuple):
 
 
 class Answered(NamedTuple):
-    """An outcome, with how each typed text was read and all that is now assumed in the record."""
+    """An outcome, with how each typed text was read and all that is now assumed in the record.
+
+    `rows` has, by section and number, the rows that each typed row was read as.
+    """
 
     record: Record
     problems: Mapping[Spot, Message | Text]
     readings: Mapping[Spot, Pieces]
     assumed: list[Assumption]
+    rows: Mapping[tuple[str, int], list[Row]]
 
 
 class Group(NamedTuple):
@@ -90,6 +95,7 @@ class Step:
         readings: dict[Spot, Pieces] = {}
         kept = [each for each in standing(assumed, record) if each.key not in confirmed]
         doubts: list[Assumption] = []
+        as_read: dict[tuple[str, int], list[Row]] = defaultdict(list)
         result, accepted = record, []
         for section in self.sections:
             rows = before = section.read(record)
@@ -101,6 +107,8 @@ class Step:
                 readings |= self._by_spot(section, read.shown)
                 kept = [each for each in kept if each not in read.answered]
                 doubts += read.doubts
+                for number, row in zip(read.origins, read.rows, strict=True):
+                    as_read[section.key, number].append(row)
             if rows != before:
                 result = section.write(result, record, rows)
             accepted.append((section, rows))
@@ -110,7 +118,8 @@ class Step:
             result, kept = self._follow(record, result, accepted, kept)
         now = [*kept, *(_anchored(each, result) for each in doubts)]
         now = assuming.with_doubts(self.siblings, record, result, now)
-        return Answered(result, problems, readings, [a for a in now if a.key not in confirmed])
+        unconfirmed = [each for each in now if each.key not in confirmed]
+        return Answered(result, problems, readings, unconfirmed, as_read)
 
     def _follow(
         self,

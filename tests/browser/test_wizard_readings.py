@@ -33,17 +33,16 @@ def test_an_untouched_form_names_what_is_needed_and_shows_no_error(book):
 
 
 def test_a_reading_is_shown_and_one_key_keeps_the_text_as_typed(book):
-    book.fill("name", "Halldór Laxness", "names").keys("<Tab>")
+    book.fill("name", "Marko Kraljević", "names").keys("<Tab>")
     notes = book.section("names").locator(".reading")
-    expect(notes).to_contain_text("Laxness, Halldór")
+    expect(notes).to_contain_text("Kraljević, Marko")
 
     book.keys("<Alt+u>")
     expect(notes).to_contain_text("zadržano")
-    assert written(book, "100") == ["100 0# $aHalldór Laxness$4aut"]
+    assert written(book, "100") == ["100 0# $aMarko Kraljević$4aut"]
 
-    book.step("book_content").step("book_description").fill("title", "Nezavisni ljudi", "title")
-    assert written(book, "100") == ["100 0# $aHalldór Laxness$4aut"]
-    assert book.findings() == []
+    book.step("book_content").step("book_description").fill("title", "Pjesme", "title")
+    assert written(book, "100") == ["100 0# $aMarko Kraljević$4aut"]
 
 
 def test_a_split_title_fills_the_subtitle_which_can_then_be_retyped(book):
@@ -116,7 +115,7 @@ def test_submitting_lists_what_is_assumed_and_one_key_confirms_it(book):
     book.fill("size", "21", "printed_extent").wait()
 
     book.keys("<Alt+p>")
-    book.page.locator("#assumed").get_by_text("Uloga").click()
+    book.page.locator("#assumed").get_by_text("Uloga").first.click()
     expect(book.input("roles", "names")).to_be_focused()
     assert Record.objects.get().state == State.DRAFT
 

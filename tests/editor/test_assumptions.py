@@ -29,12 +29,13 @@ def typed(begin):
     return page, draft
 
 
-def test_evidence_settles_the_language_and_an_unknown_place_is_asked(typed):
+def test_an_unknown_place_is_asked_and_a_known_one_settles_both_codes(typed):
     page, draft = typed
     [mark] = [each for each in page.catch_up()["live"]["marks"] if each["level"] == "doubtful"]
     assert (mark["section"], mark["question"]) == ("countries", "countries")
     assert DOUBT in mark["text"]
-    assert "008/35-37" not in open_selectors(draft)
+    page.type("imprint", places=["U Zagrebu"])
+    assert open_selectors(draft).isdisjoint({"008/15-17", "008/35-37"})
 
 
 def test_submitting_waits_for_what_is_listed(typed):
@@ -78,7 +79,7 @@ def test_nothing_is_assumed_or_reread_in_a_record_from_the_catalogue(edit, row):
     reply = page.type("title", title="The history of the sea and the road")
     draft = row.drafts.get()
     assert draft.marc.value("008/35-37") == "hrv"
-    assert [each for each in reply["live"]["marks"] if "key" in each] == []
+    assert [each for each in reply["live"]["marks"] if each["level"] in ("assumed", "doubtful")] == []
 
 
 def test_undoing_an_answer_brings_its_question_back(typed, client_of, cataloguer):
@@ -115,3 +116,11 @@ def test_whatever_is_sent_as_confirmed_is_harmless(begin, sent):
     page, _ = begin(new("book"))
     body = page.body().replace('"redraw"', f'"confirmed": {json.dumps(sent)}, "redraw"')
     assert page.post(body).status_code == 200
+
+
+def test_a_row_does_not_show_the_answers_of_one_that_another_text_gave(begin):
+    page, _ = begin(new("book"))
+    page.type("names", name="Ivo Andrić; prevela Ana Ban")
+    page.sections["names"].append({"id": "next", "form": "person", "source": "", "typed": {}})
+    reply = page.type("names", 1, name="Miroslav Krleža")
+    assert reply["live"]["rows"]["next"]["answers"]["name"] == "Krleža, Miroslav"

@@ -65,10 +65,12 @@ def _chooses_tag(question: Question) -> bool:
 def _fields(kind: Kind, form: str, chooser: Question, name: str, language: str) -> Iterator[Entry]:
     """Each kind of note, and each field that no question stands for."""
     asked = _tags_asked(kind) if form == PLAIN else ()
+    synonyms = chooser.synonyms() if chooser.synonyms else {}
     for tag, label in chooser.choices.items():
         if tag not in asked:
             query = {"add": form, "question": chooser.key, "answer": tag}
-            yield Entry(query, f"+ {label.render(language)} · {name}", tag)
+            words = " ".join([tag, *synonyms.get(tag, ())])
+            yield Entry(query, f"+ {label.render(language)} · {name}", words)
 
 
 def _tags_asked(kind: Kind) -> set[str]:

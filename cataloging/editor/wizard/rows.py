@@ -43,6 +43,7 @@ class PageRow(NamedTuple):
     kept: frozenset[str] = frozenset()
     revised: frozenset[str] = frozenset()
     readings: Mapping[str, Pieces] = {}
+    as_read: Sequence[Row] = ()
 
     @property
     def sent(self) -> Row:
@@ -131,7 +132,8 @@ def answer(
         marked[key][number] = row._replace(problems={**row.problems, question: problem})
     for (_, key, number, question), pieces in answered.readings.items():
         row = marked[key][number]
-        marked[key][number] = row._replace(readings={**row.readings, question: pieces})
+        readings = {**row.readings, question: pieces}
+        marked[key][number] = row._replace(readings=readings, as_read=answered.rows[key, number])
     return answered, marked
 
 
@@ -150,6 +152,20 @@ def is_blank(section: Section, row: PageRow) -> bool:
 
 def pair(section: Section, rows: Sequence[PageRow], found: Sequence[Row]) -> dict[int, int]:
     """For each of the page's rows that is among the rows `found` in a record, its number there."""
+    read, numbers = [], {}
+    for number, row in enumerate(rows):
+        own, *further = row.as_read or [{}]
+        numbers[len(read)] = number
+        answers = {key: answer for key, answer in own.items() if key in row.answers}
+        typed = row.typed | answers.keys() - {FORM, SOURCE}
+        read.append(row._replace(answers=row.answers | answers, typed=typed))
+        # A text may give rows that the page does not have, and that no row of it may claim.
+        read += [PageRow("", each, frozenset(each)) for each in further]
+    pairs = _pair(section, read, found)
+    return {numbers[number]: at for number, at in pairs.items() if number in numbers}
+
+
+def _pair(section: Section, rows: Sequence[PageRow], found: Sequence[Row]) -> dict[int, int]:
     filled = [number for number, row in enumerate(rows) if not is_blank(section, row)]
     if [rows[number].answers[FORM] for number in filled] == [row[FORM] for row in found]:
         in_order = dict(zip(filled, range(len(found)), strict=True))

@@ -71,7 +71,7 @@ class Entry:
             own = [each for each in step.sections if each.key in sections]
             answers = {each.key: self._rows(each, sections.pop(each.key)) for each in own}
             if answers:
-                self.record, problems, readings, self.assumed = step.answer(
+                self.record, problems, readings, self.assumed, _ = step.answer(
                     self.record, answers, self.assumed
                 )
                 self.problems |= problems
