@@ -1,8 +1,5 @@
 """Starting a volume, article or item from its whole, and linking a draft that is not saved yet."""
 
-from collections.abc import Callable
-from functools import wraps
-
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -70,20 +67,10 @@ def renew_links(draft: Draft) -> None:
         draft.put(renewed(desk.shelf, desk.take(store.Change(draft.marc, key=draft.key))))
 
 
-def _drop_unused_publisher(draft: Draft) -> None:
-    """A volume that was confirmed to have no number of its own needs no 028."""
+def before_saving(draft: Draft) -> None:
+    renew_links(draft)
+    # A volume that was confirmed to have no number of its own needs no 028.
     if own_number_wanted().key in draft.confirmed:
         with drafts.locked(draft):
             record = draft.marc.without(lambda field: field.tag == "028" and not field.has("a"))
             edits.remember(draft, record)
-
-
-def renewing_links(save: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
-    @wraps(save)
-    def view(request: Request, key: str) -> HttpResponse:
-        if request.method == "POST" and (draft := request.user.drafts.filter(key=key).first()):
-            renew_links(draft)
-            _drop_unused_publisher(draft)
-        return save(request, key=key)
-
-    return view

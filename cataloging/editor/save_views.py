@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 
 from cataloging.accounts.access import Request
-from cataloging.editor import drafts, edits, frame, saving
+from cataloging.editor import children, drafts, edits, frame, saving
 from cataloging.editor.frame import Frame, draft_view
 from cataloging.editor.models import Draft
 from cataloging.records.models import Record, State
@@ -33,6 +33,7 @@ def save(request: Request, draft: Draft) -> HttpResponse:
     if keys := request.POST.getlist("confirmed"):
         with drafts.locked(draft):
             edits.confirm(draft, keys)
+    children.before_saving(draft)
     try:
         saved = saving.save(draft)
     except saving.Clashing as clashing:

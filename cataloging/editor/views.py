@@ -1,7 +1,5 @@
 """Opening a draft, and what can be done to it whichever form it is being edited in."""
 
-from itertools import groupby
-
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -32,9 +30,7 @@ def new(request: Request) -> HttpResponse:
     if kind := kinds().get(request.POST.get("kind", "")):
         record = kind.new_record(Library.current().identity, timezone.localdate())
         return redirect(drafts.start(request.user, record, kind.key))
-    offered = [kind for kind in kinds().values() if kind.offered]
-    groups = [(group, list(each)) for group, each in groupby(offered, lambda kind: kind.group)]
-    return render(request, "editor/new.html", {"groups": groups})
+    return render(request, "editor/new.html")
 
 
 def open_record(request: Request, pk: int) -> HttpResponse:

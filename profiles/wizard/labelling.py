@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from profiles.findings import Place
+from profiles.positions import layout_of
 from profiles.record import Record
 from profiles.text import Text
 from profiles.wizard.assumptions import Assumption
@@ -24,13 +25,20 @@ def labelled(kind: Kind, record: Record, assumed: Iterable[Assumption]) -> Itera
     """Those that stand in the record."""
     for each in assumed:
         if place := each.place_in(record):
-            question = kind.question_at(record, place)
-            choices = (
-                {code.strip(): text for code, text in question.choices.items()} if question else {}
+            words = _words_for_codes(kind, record, place)
+            value, *others = (
+                words.get(code.strip(), Text(code, code)) for code in (each.value, *each.options)
             )
-            words = {
-                code: choices.get(code.strip(), Text(code, code))
-                for code in (each.value, *each.options)
-            }
-            options = {code: words[code] for code in each.options}
-            yield Labelled(each, place, kind.label_at(record, place), words[each.value], options)
+            options = dict(zip(each.options, others, strict=True))
+            yield Labelled(each, place, kind.label_at(record, place), value, options)
+
+
+def _words_for_codes(kind: Kind, record: Record, place: Place) -> dict[str, Text]:
+    """A position may hold a code that its question does not offer, such as "unknown"."""
+    layout = layout_of(record, place.tag, record.control(place.tag)) if place.position else None
+    own = [each for each in layout.positions if each.key == place.position] if layout else []
+    words = {code: each.label for position in own for code, each in position.codes.items()}
+    question = kind.question_at(record, place)
+    if question and (len(question.feeds) == 1 or not own):
+        words |= question.choices
+    return {code.strip(): text for code, text in words.items()}

@@ -137,8 +137,11 @@ class _TypedRow:
         final = _listed(
             question.accept(own if question.widget in LISTS else self.answers[key], earlier)
         )
-        if pieces or _words(final) != _words(items):
-            result.shown[number, key] = [(None, final), *pieces]
+        is_changed = _words(final) != _words(items)
+        if pieces or is_changed:
+            # A list that is only laid out in rows need not be shown once more.
+            is_repeated = not is_changed and len(final) > 1
+            result.shown[number, key] = [(None, [] if is_repeated else final), *pieces]
 
     def _reading(self, question: Question, typed: Any, earlier: Any) -> Reading:
         as_typed = Reading({question.key: [typed]})

@@ -13,10 +13,11 @@ from tests.browser.wizard import Wizard
 from tests.support import ROOT
 
 MOST_OF_MARC = 0.6
+MOST_FOR_A_PLAIN_BOOK = 0.45
 SYSTEM_MADE = ("001", "003", "005", "035", "998")
 # On a Croatian keyboard these take Shift or AltGr, as capitals do.
 WITH_MODIFIER = '!"#$%&/()=?*;:_>[]{}@|\\^'
-OPEN, SUBMIT = "<Alt+n>", "<Alt+p>"
+OPEN, SUBMIT, CONFIRM = "<Alt+n>", "<Alt+p>", "<Enter>"
 
 
 class Case(NamedTuple):
@@ -38,13 +39,13 @@ CASES = [
             "9531912114<Tab><Tab>Domović, Vlatka<Tab><Tab>Školsko ozračje i učinkovitost škole"
             "<Tab><Tab><Tab><Tab><Tab>Jastrebarsko<Tab>Slap<Tab>2003<Tab><Tab><Tab>"
             "154<Tab>21<Tab>gra<Tab><PageDown>",
-            "<Tab><Tab><Tab><Tab>Bibliografija: str. 139-154<PageDown>",
+            "<Tab><Tab>Bibliografija: str. 139-154<PageDown>",
             "37.014",
         ],
         """
         LDR nam^a22^i^4500
         007 ta
-        008 s2003^^^^ci^d^^^^^^^^^^000^0^hrv^^
+        008 s2003^^^^ci^d^^^^^b^^^^000^0^hrv^^
         020 ## $a9531912114
         040 ## $aHR-ZaNSK$bhrv$cHR-ZaNSK$eppiak
         042 ## $acroatica
@@ -64,8 +65,8 @@ CASES = [
             "9789536683802<Tab>HRK 129,00<Tab>Kerouac, Jack<Control+Enter>Furlan Zaborac, Lada"
             "<Tab>prev<Tab>Na cesti<Tab><Tab><Tab><Tab><Tab>Koprivnica<Tab>Šareni dućan<Tab>2008"
             "<Tab>Veliki Bukovec<Tab>KID<Tab>301<Tab>24<Tab><Tab>Biblioteka Hey Joe<Tab>knj. 24"
-            "<PageDown>",
-            "<Tab>eng<Tab>On the road<Tab>rom<Tab>Autorova slika na omotu<PageDown>",
+            "<Tab><Tab>eng<PageDown>",
+            "On the road<Tab>rom<Tab>Autorova slika na omotu<PageDown>",
             "821.111(73)-31=163.42",
         ],
         """
@@ -119,9 +120,9 @@ CASES = [
         "glazbena zv<Enter>",
         [
             "<Tab><Tab>CD 5553212<Tab>Pejačević, Dora<Tab>sklad<Control+Enter>Gvozdić, Pavica<Tab>"
-            "izvođ<Tab>Klavirske sonate<Tab><Tab>Dora Pejačević<Shift+Enter>Pavica Gvozdić, klavir"
+            "izvođ<Tab><Tab>Klavirske sonate<Tab><Tab>Dora Pejačević<Shift+Enter>Pavica Gvozdić, klavir"
             "<Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2018<Alt+3>",
-            "sonate<Tab><Tab><Tab><Tab>klavir<Tab><PageDown>",
+            "sonate<Tab><Tab><Tab>klavir<Tab><PageDown>",
             "780.616.432",
         ],
         """
@@ -144,7 +145,7 @@ CASES = [
         "CD with ten tracks",
         "glazbena zv<Enter>",
         [
-            "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf<Tab>"
+            "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf<Tab><Tab>"
             "Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006<PageDown>",
             "<Shift+Enter>".join(TRACKS) + "<PageDown>",
             "pp<Tab><PageDown>",
@@ -194,21 +195,23 @@ def enter(page, case):
     wizard = Wizard(page)
     for step in case.steps:
         wizard.keys(step).wait()
-    wizard.submit()
+    assert page.locator("#editor-findings .dot-doubtful").count() == 0
+    return wizard.submit()
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
 def test_the_wizard_takes_at_most_three_fifths_of_the_keystrokes(open_page, cataloguer, case):
-    enter(open_page(cataloguer, "/"), case)
+    assumed = enter(open_page(cataloguer, "/"), case)
 
     record = content.load(Record.objects.get())
     lines = lines_to_type(record)
     assert lines == [line.strip() for line in case.record.strip().split("\n")]
     assert rules.validate(record) == []
 
-    in_wizard = presses("".join([OPEN, case.pick, *case.steps, SUBMIT]))
+    in_wizard = presses("".join([OPEN, case.pick, *case.steps, SUBMIT, CONFIRM if assumed else ""]))
     as_marc = presses("<Enter>".join(lines))
     pairs = list(zip(in_wizard, as_marc, strict=True))
-    assert max(ours / marc for ours, marc in pairs) <= MOST_OF_MARC
+    most = MOST_FOR_A_PLAIN_BOOK if case is CASES[0] else MOST_OF_MARC
+    assert max(ours / marc for ours, marc in pairs) <= most
     figures = " | ".join(f"{ours} | {marc} | {ours / marc:.0%}" for ours, marc in pairs)
     assert f"| {case.name} | {figures} |" in (ROOT / "docs/keystrokes.md").read_text("utf-8")

@@ -52,9 +52,9 @@ def test_enter_altgr_and_a_paste_only_type(wizard):
     altgr = {"key": "s", "ctrlKey": True, "altKey": True, "modifierAltGraph": True}
     for key in ("s", "p", "1", "Delete"):
         note.dispatch_event("keydown", altgr | {"key": key})
-    wizard.keys("<Shift+Enter><Enter>")
+    wizard.keys("<Enter>")
     expect(wizard.input("kind", "notes")).to_be_focused()
-    expect(note).to_have_value("Prvi redak drugi")
+    expect(note).to_have_value("Prvi redak\ndrugi")
     assert (lines(wizard, "500"), Record.objects.count()) == (["500 ## $aPrvi redak drugi."], 0)
 
 

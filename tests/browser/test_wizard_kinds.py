@@ -18,10 +18,9 @@ def test_a_book_turns_out_to_be_an_article_which_wants_its_host(open_page, catal
     wizard.keys("<Enter>")
     expect(page.locator("#editor-status")).to_contain_text("Članak")
 
-    assert Wizard(page).findings() == ["773"]
-    expect(wizard.input("title", "title")).to_have_value("O čemu?")
-    wizard.keys("<F8><Enter>")
-    expect(page.locator("#link-relation")).to_have_value("host")
+    expect(Wizard(page).input("title", "title")).to_have_value("O čemu?")
+    page.locator("#editor-findings .side-list a[href*='at=773']").click()
+    expect(page.locator("[data-section]:focus-within")).to_contain_text("Matična publikacija")
 
 
 def test_the_finder_adds_the_row_that_was_asked_for(open_page, cataloguer):

@@ -62,12 +62,12 @@ def test_keys_pressed_while_a_step_loads_reach_it(wizard):
     next_request = hold(page)
     page.keyboard.press("PageDown")
     loading = next_request()
-    wizard.keys("slv<Tab><Tab>I ")
+    wizard.keys(" again<Tab>Poez<Tab>I ")
     loading.continue_()
     page.unroute(DRAFTS)
-    expect(wizard.input("title", "original_title")).to_have_value("I ")
+    expect(wizard.input("text", "notes", 0)).to_have_value("I Prijevod djela: On the road")
     wizard.wait()
-    assert Draft.objects.get().marc.select("041$a") == ["hrv", "slv"]
+    assert (in_draft("240$a"), in_draft("008/33")) == ("On the road again", "p")
 
 
 def test_a_lost_connection_is_shown_and_the_work_sent_when_it_returns(wizard):

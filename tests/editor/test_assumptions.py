@@ -79,7 +79,9 @@ def test_nothing_is_assumed_or_reread_in_a_record_from_the_catalogue(edit, row):
     reply = page.type("title", title="The history of the sea and the road")
     draft = row.drafts.get()
     assert draft.marc.value("008/35-37") == "hrv"
-    assert [each for each in reply["live"]["marks"] if each["level"] in ("assumed", "doubtful")] == []
+    assert [
+        each for each in reply["live"]["marks"] if each["level"] in ("assumed", "doubtful")
+    ] == []
 
 
 def test_undoing_an_answer_brings_its_question_back(typed, client_of, cataloguer):

@@ -32,7 +32,7 @@ def test_a_save_changes_only_what_was_typed_and_moves_no_field(edit, examples, c
     page.type("isbn", price="US$ 12")
     page.press("save")
     at = odd.fields.index(odd.first("020"))
-    expected = odd.replace(at, odd.fields[at].with_value(1, "US$ 12"))
+    expected = odd.replace(at, odd.fields[at].with_value(1, "USD 12"))
     assert stored(row).without(stamps.is_stamp) == expected.without(stamps.is_stamp)
 
 

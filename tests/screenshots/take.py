@@ -58,7 +58,7 @@ def test_wizard(page, take):
     wizard.fill("title", "Na cesti", "title")
     wizard.fill("places", "Koprivnica").fill("publisher", "Šareni dućan").fill("date", "2008")
     wizard.fill("extent", "301").fill("size", "24")
-    wizard.step("book_content").fill("original", "eng")
+    wizard.fill("original", "eng").step("book_content")
     wizard.fill("title", "On the road", "original_title").fill("33", "f")
     wizard.step("subjects").fill("number", "821.111(73)-31=163.42")
     wizard.step("book_description").input("title", "title").focus()
