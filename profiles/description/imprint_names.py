@@ -6,7 +6,7 @@ from typing import NamedTuple
 from profiles import tables
 from profiles.description import gazetteer
 from profiles.description.place_names import names
-from profiles.description.places import CROATIA, read_place
+from profiles.description.places import CROATIA, namesakes, read_place
 from profiles.description.vocabulary import key_of, terms, words
 from profiles.text import Message, texts
 
@@ -70,7 +70,7 @@ def is_region(text: str) -> bool:
 
 def lies_in(town: str, region: str) -> bool:
     codes = names().regions.get(gazetteer.key_of(region).replace(" ", ""), ())
-    return not is_town(town) or not set(codes).isdisjoint(read_place(town).namesakes)
+    return not is_town(town) or not set(codes).isdisjoint(namesakes(town))
 
 
 def is_firm(text: str) -> bool:
