@@ -8,6 +8,7 @@ from typing import NamedTuple
 from profiles import tables
 from profiles.copying import copy_of
 from profiles.description.dates import years_in
+from profiles.description.places import read_place
 from profiles.filing import nonfiling
 from profiles.identity import Library
 from profiles.linking.ends import End
@@ -40,6 +41,8 @@ def new_series(item: Record, details: SeriesDetails, library: Library, today: da
     kind = {"d": "c"}.get(item.leader[6], item.leader[6]) if is_music else "a"
     middle = tables.table("linking")["new_series"]["MU" if is_music else "SE"].replace("^", " ")
     country = item.value("008/15-17").strip(" |") or "xx"
+    if country == "xx":
+        country = read_place(details.place).country or country
     language = item.value("008/35-37").strip(" |") or "und"
     fixed = control_field("008", f"{'':15}{country:3}{middle}{language:3}  ")
     record = copy_of(Record(f"00000n{kind}s a22000004i 4500", (fixed,)), library, today)

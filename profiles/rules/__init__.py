@@ -9,6 +9,8 @@ from profiles.rules import (  # noqa: F401
     coded_subfields,
     required,
     identifiers,
+    codes,
+    contents,
     dates,
     languages,
     titles,

@@ -32,6 +32,9 @@ def type_of_date(facts: Facts) -> Iterator[Located]:
         yield "008", index, fault("date-type", position=position, type=kind, need=TEXTS[need])
     elif kind in "dmikq" and _is_year(first, second) and latest(second) < earliest(first):
         yield "008", index, fault("date-order", position="11-14", first=first, second=second)
+    elif kind in "pr" and _is_year(first, second) and latest(first) < earliest(second) < OPEN_END:
+        later = fault("date-original-later", position="11-14", first=first, second=second)
+        yield "008", index, later
     if kind in "ik" and facts.kind.level != "c":
         yield "008", index, fault("date-type-collection", position="06", type=kind)
     elif facts.kind.serial and kind in "bemnpqrst":
@@ -83,6 +86,31 @@ def year_of_publication(field: Field, facts: Facts) -> Iterator[Fault]:
         yield fault(
             "date-imprint", index, value=quoted(text), positions="11-14", coded=shown(coded.second)
         )
+    elif (
+        dates.kind == "m"
+        and coded.kind in "mi"
+        and "<" not in text
+        and not _ends_agree(coded, dates)
+    ):
+        yield fault("date-second", index, value=quoted(text), other="260 $c", coded=coded.second)
+
+
+def _ends_agree(coded: Dates, dates: Dates) -> bool:
+    if not _is_year(coded.second, dates.second) or latest(coded.second) < earliest(coded.first):
+        return True
+    return _overlap((coded.second, coded.second), (dates.second, dates.second))
+
+
+@field_check("534", having="c")
+def year_of_original(field: Field, facts: Facts) -> Iterator[Fault]:
+    first, coded, text = facts.fixed[7:11], facts.fixed[11:15], field.get("c")
+    if facts.fixed[6] != "r" or len(facts.all("534")) > 1 or not _is_year(first, coded):
+        return
+    dates = read_date(text)
+    if dates is None or dates.kind == "q" or latest(first) < earliest(coded):
+        return
+    if not any(_overlap((coded, coded), (year, year)) for year in (dates.first, *years_in(text))):
+        yield fault("date-second", code="c", value=quoted(text), other="534 $c", coded=coded)
 
 
 def _first_year_agrees(coded: Dates, dates: Dates, text: str) -> bool:

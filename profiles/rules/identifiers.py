@@ -43,19 +43,19 @@ def _is_modulo_11(number: str) -> bool:
     return sum(map(mul, digits, range(1, 11))) % 11 == 0
 
 
-def _is_ean(number: str) -> bool:
+def is_ean(number: str) -> bool:
     return (sum(map(int, number[::2])) + 3 * sum(map(int, number[1::2]))) % 10 == 0
 
 
 def _is_isbn(number: str) -> bool:
     if len(number) == 10:
         return number[0] != "M" and _is_modulo_11(number)
-    return bool(re.fullmatch("97(8[0-9]|9[1-9])[0-9]{9}", number)) and _is_ean(number)
+    return bool(re.fullmatch("97(8[0-9]|9[1-9])[0-9]{9}", number)) and is_ean(number)
 
 
 def _is_ismn(number: str) -> bool:
     number = number.replace("M", "9790")
-    return bool(re.fullmatch("9790[0-9]{9}", number)) and _is_ean(number)
+    return bool(re.fullmatch("9790[0-9]{9}", number)) and is_ean(number)
 
 
 @field_check("020", *LINK_TAGS, having="az")

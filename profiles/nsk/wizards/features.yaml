@@ -128,7 +128,14 @@ features:
     over:
       book: {match: {008/23: "[oqs]"}}
       article: {}
-      score: {}
+      # Scores and videos take no 006 for their own carrier.
+      score:
+        fields: &without_006 |
+          007 cr^|n|||||||||
+          245 00 $h[Elektronička građa].
+          300 ## $a1 online jedinica građe.
+          500 ## $aNasl. s nasl. zaslona.
+          538 ## $aPristup: World Wide Web.
       map: &not_on_paper
         match: &form_at_29 {008/23: none, 008/29: "[os]"}
         codes: {008/23: none, 008/29: o, 007/04: z}
@@ -136,6 +143,7 @@ features:
       video:
         match: *form_at_29
         codes: {008/23: none, 008/29: o}
+        fields: *without_006
       computer_file: {replace: {notes: notes}}
       journal: &online_serial
         match: {008/23: "[oqs]"}

@@ -25,6 +25,23 @@ ONLINE = (
     "008/23=o && 007 cr^cna && +006 m^^^^^o^^d^^^^^^^^ && +538 ## $aPristup: World Wide Web."
     " && +856 40 $uhttp://example.org/"
 )
+# Other materials, made of the book.
+_BARE = "-020 && -041 && -080 && -240 && -490 && -500 && -700 && -760 && -LKR"
+MADE = {
+    "online": ONLINE,
+    "map": f"{_BARE} && LDR/06=e && 007 aj^canzn && 008/18-34=^^^^^^^a^^^^^0^^^"
+    " && +034 1# $aa$b300000 && +255 ## $a1:300 000"
+    " && 300 ## $a1 zemljop. karta :$bu bojama ;$c50 x 70 cm.",
+    "video": f"{_BARE} && LDR/06=g && 007 vd^cvaizs && 008/18-34=095^|^^^^^^^^^^vl"
+    " && 245 10 $aNa cesti$h[Videosnimka] /$cJack Kerouac."
+    " && 300 ## $a1 optički disk (DVD) (95 min) :$bu bojama ;$c12 cm.",
+    "picture": f"{_BARE} && LDR/06=k && 007 kk^co^ && 008/18-34=nnn^|^^^^^^^^^^in"
+    " && 300 ## $a1 plakat :$bu bojama ;$c70 x 50 cm.",
+    "program": f"{_BARE} && LDR/06=m && 007 co^cga && 008/18-34=^^^^|q^^b^^^^^^^^"
+    " && 245 10 $aNa cesti$h[Elektronička građa] /$cJack Kerouac."
+    " && 300 ## $a1 optički disk (CD-ROM) ;$c12 cm. && +500 ## $aStv. nasl. s naljepnice."
+    " && +538 ## $aZahtjevi sustava: Windows XP.",
+}
 
 
 @cache
@@ -34,8 +51,8 @@ def records_in(path):
 
 
 def example(name, edits=""):
-    if name == "online":
-        return edited(example("book", ONLINE), edits)
+    if name in MADE:
+        return edited(example("book", MADE[name]), edits)
     [record] = [each for each in records_in(CLEAN) if each.control("001") == NUMBERS[name]]
     return edited(record, edits)
 

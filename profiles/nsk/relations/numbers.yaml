@@ -1,0 +1,191 @@
+# Numbers and codes in 015-086.
+
+number-subfield-required:
+  source: table
+  section: 015-086
+  title: {en: Number or code without its subfield, hr: Broju ili kodu nedostaje potpolje}
+  message:
+    en: "{tag} is incomplete without {where}. Add the subfield, or remove the field."
+    hr: "Polje {tag} nije potpuno bez potpolja {where}. Dodajte potpolje ili uklonite polje."
+  gives_way_to: [subfield-invalid, subfield-unused]
+  variants:
+    - {each: 015 024 030 086, require: {$az: present}}
+    - {each: "020", when: {$c: absent}, require: {$az: present}}
+    - {each: "026", require: {$e: present, $2: present, $5: present}}
+    - {each: 034 080, require: {$a: present}}
+    - {each: "080", when: {ind1: "1", $a: present}, require: {$2: present}}
+
+number-source:
+  source: table
+  section: 015-026
+  title: {en: Source of a number, hr: Izvor broja}
+  message:
+    en: "For this number {where} is {right}, not “{value}”. Correct the source or the number."
+    hr: "Uz ovaj broj u {where} dolazi {right}, a ne „{value}“. Ispravite izvor ili broj."
+  gives_way_to: [identifier-source-case, identifier-as-address]
+  variants:
+    - {each: "015", when: {040$a: ^HR-}, forbid: {$2: {not: '^hb\.?$'}}, values: {right: hb}}
+    - {each: "026", forbid: {$2: {not: '^stcnf\.?$'}}, values: {right: stcnf}}
+    - {each: "024", when: {$a: '^10\.\d{4,9}/'}, forbid: {$2: {not: '^(doi|hdl)\.?$'}}, values: {right: doi}}
+    - {each: "024", when: {$a: '(?i)^urn:nbn:hr'}, forbid: {$2: {not: '^urn:nbn:hr\.?$'}}, values: {right: "urn:nbn:hr"}}
+
+number-form:
+  source: marc21
+  section: 024-035
+  title: {en: Form of a number or code, hr: Oblik broja ili koda}
+  message:
+    en: "“{value}” does not have the form that {where} takes. Write it like {example}."
+    hr: "„{value}“ nema oblik propisan za {where}. Upišite podatak u obliku {example}."
+  gives_way_to: [identifier-as-address, number-source, identifier-indicator]
+  variants:
+    - {each: "024", when: {$2: ^doi}, forbid: {$a: {not: '^10\.\d{4,9}(\.\d+)*/\S+$'}}, values: {example: 10.2867/013963}}
+    - {each: "024", when: {$2: "^urn:nbn"}, forbid: {$a: {not: '(?i)^urn:nbn:\S+$'}}, values: {example: "urn:nbn:hr:204:698319"}}
+    - {each: "024", when: {ind1: "0"}, forbid: {$a: {not: '^[A-Z]{2}[A-Z0-9]{3}\d{7}\.?$'}}, values: {example: HRA011800123}}
+    - {each: "030", forbid: {$a: {not: '^([A-Z]{5}|\d\d[A-Z0-9]{3})[A-Z2-9]\.?$'}}, values: {example: CCACAA}}
+    - {each: "034", forbid: {$a: {not: '^[abz]$'}}, values: {example: a/b/z}}
+    - {each: "034", forbid: {$b: &digits {not: '^\d+\.?$'}, $c: *digits}, values: {example: "300000"}}
+    - each: "034"
+      forbid: {$d: &east {not: '^[EW+-]?[01]\d\d[\d.,]*$'}, $e: *east, $f: &north {not: '^[NS+-]?0\d\d[\d.,]*$'}, $g: *north}
+      values: {example: "E0155800, N0454800"}
+    - {each: "035", forbid: {$a: {not: '^\([^()]+\) ?\S'}}, values: {example: (HR-ZaNSK)000340986}}
+
+identifier-indicator:
+  source: table
+  section: "024"
+  title: {en: First indicator of 024, hr: Prvi indikator polja 024}
+  message:
+    en: "This kind of identifier takes first indicator {right} in 024, not {value}. Change it."
+    hr: "Ova vrsta identifikatora ima u polju 024 prvi indikator {right}, a ne {value}. Promijenite ga."
+  each: "024"
+  variants:
+    - when_any: {$2: present, $a: '(?i)^(10\.\d{4,9}/|urn:)'}
+      require: {ind1: "7"}
+      values: {right: {en: 7 (with $2), hr: 7 (uz $2)}}
+    - {for: score, when: {$a: '^(9790\d{9}|M\d{9})$', $2: absent}, require: {ind1: "[23]"}, values: {right: "2"}}
+
+number-outside-material:
+  source: table
+  section: 020-034
+  title: {en: Number outside its material, hr: Broj izvan svoje vrste građe}
+  message:
+    en: "{tag} is for {what}. Remove it, or correct the record's codes."
+    hr: "Polje {tag} koristi se za {what}. Uklonite ga ili ispravite kodove zapisa."
+  variants:
+    - for: [serial, collection, component]
+      forbid: {020$a: present}
+      values: {what: {en: the ISBN of the item described and not of its parts or host, hr: "ISBN opisane jedinice, a ne njezina dijela ili matične publikacije"}}
+    - for: manuscript
+      unless: {"502": present}
+      forbid: {020$a: present}
+      values: {what: {en: published items, hr: objavljenu građu}}
+    - except: [music, mixed]
+      each: "024"
+      unless: {"006": '^[cd]', LDR/06: o}
+      forbid: {ind1: "2"}
+      values: {what: {en: an ISMN only in notated music, hr: ISMN samo uz notnu građu}}
+    - when: {008/06: "[sm]", 008/07-10: '^(19|20)'}
+      forbid: {"026": present}
+      values: {what: {en: early printed books, hr: stare tiskane knjige}}
+
+isbn-qualifiers-joined:
+  source: table
+  section: "020"
+  title: {en: Several qualifiers in one subfield, hr: Više kvalifikatora u jednom potpolju}
+  message:
+    en: "Each qualifier in “{value}” takes a $q and round brackets of its own. Divide them."
+    hr: "Svaki kvalifikator iz „{value}“ unosi se u zasebno potpolje $q i u svoju zagradu. Razdvojite ih."
+  each: "020"
+  forbid: {$q: '\) ?\(|\w ?[;:] \w|(?i:, ((meki|tvrdi) uvez|online|tisak|PDF|EPUB|HTML)|(uvez|online|tisak), )'}
+
+isbn-qualifier-order:
+  source: table
+  section: "020"
+  title: {en: Order of qualifiers, hr: Redoslijed kvalifikatora}
+  message:
+    en: "Qualifiers follow their number, in this order: publisher, form, binding, medium, file format, others. Rearrange them."
+    hr: "Kvalifikatori dolaze iza svojega broja, ovim redom: nakladnik, oblik, uvez, medij, format medija, ostalo. Poredajte ih."
+  gives_way_to: coded-subfield-order
+  variants:
+    - {each: "020", at: $q, forbid: {codes: '^[^az]*q.*[az]|cq'}, unless: {codes: 'c.*z'}}
+    - each: "020"
+      at: $q
+      when: {codes: qq}
+      forbid:
+        field: "(?i)(uvez|meki|tvrdi)\\)\\$q\\((partitur|dionic)\
+          |(online|tisak|CD-ROM)\\)\\$q\\((partitur|dionic|meki|tvrdi)\
+          |(PDF|HTML|EPUB|MOBI)\\)\\$q\\((partitur|dionic|meki|tvrdi|online|tisak|CD-ROM)\
+          |(ispravljeno?|IS[BM]N-1[03])\\)\\$q\\((partitur|dionic|meki|tvrdi|online|tisak|CD-ROM|PDF|HTML|EPUB)"
+
+isbn-needless-qualifier:
+  source: table
+  section: "020"
+  title: {en: Qualifier of a wrong ISBN, hr: Kvalifikator uz pogrešan ISBN}
+  message:
+    en: "$z already says that the ISBN is wrong or cancelled. Remove “{value}”."
+    hr: "Potpolje $z već označuje da je ISBN pogrešan ili poništen. Uklonite „{value}“."
+  each: "020"
+  when: {$z: present}
+  forbid: {$q: '(?i)^\W?(pogreš|nevaž|nevalj|neisprav|poništ|kriv)'}
+
+isbn-other-medium:
+  source: table
+  section: "020"
+  title: {en: ISBN of another medium, hr: ISBN drugog medija}
+  message:
+    en: "“{value}” marks the ISBN of another medium than the one described. Remove the field; that ISBN belongs in 776 $z."
+    hr: "„{value}“ označuje ISBN medija na koji se opis ne odnosi. Uklonite polje; taj ISBN pripada potpolju 776 $z."
+  each: "020"
+  when: {$a: present}
+  variants:
+    - {for: paper, unless: {300$e: present}, forbid: {$q: '(?i)^\W?(online|PDF|EPUB|MOBI|HTML|e-knjiga|e-book)\b'}}
+    - {for: online, forbid: {$q: '(?i)^\W?(tisak|tiskano|meki uvez|tvrdi uvez|CD-ROM)\b'}}
+
+price-currency:
+  source: table
+  section: "020"
+  title: {en: Currency of a price, hr: Valuta uz cijenu}
+  message:
+    en: "Write the price “{value}” with its ISO 4217 code first, as HRK 99,00, and any explanation in round brackets."
+    hr: "Cijenu „{value}“ upišite s kodom valute prema ISO 4217 ispred iznosa, npr. HRK 99,00, a objašnjenje u okrugloj zagradi."
+  each: "020"
+  when: {$c: '^[^(]{0,12}\d'}
+  require: {$c: '^[A-Z]{3} \d[\d.,]*( \d{3}[\d.,]*)*( ?\(.*|[,;] [A-Z]{3} .*|[ .:;]*)$'}
+  gives_way_to: price-form
+
+scale-indicator:
+  source: table
+  section: "034"
+  title: {en: Type of scale in 034, hr: Vrsta mjerila u polju 034}
+  message:
+    en: "The first indicator of 034 is 0 with no scale, 1 with one $b and 3 with a range in two. Correct the indicator or the subfields."
+    hr: "Prvi indikator polja 034 je 0 kada mjerila nema, 1 uz jedno potpolje $b, a 3 uz raspon u dva. Ispravite indikator ili potpolja."
+  each: "034"
+  at: ind1
+  variants:
+    - {when: {ind1: "0"}, forbid: {$b: present}}
+    - {when: {ind1: "1", $a: ^a}, require: {codes: '^[^b]*b[^b]*$'}}
+    - {when: {ind1: "3", $a: ^a}, require: {codes: '^[^b]*bb[^b]*$'}}
+
+coordinates-incomplete:
+  source: marc21
+  section: "034"
+  title: {en: Incomplete coordinates, hr: Nepotpune koordinate}
+  message:
+    en: "Coordinates take all of $d, $e, $f and $g. Add {where}."
+    hr: "Koordinate se navode u sva četiri potpolja, $d, $e, $f i $g. Dodajte {where}."
+  each: "034"
+  when: {$defg: present}
+  require: {$d: present, $e: present, $f: present, $g: present}
+
+government-number-country:
+  source: table
+  section: "086"
+  title: {en: 086 outside Canada and the United States, hr: Polje 086 izvan Kanade i SAD-a}
+  message:
+    en: "086 is for official publications of the United States (first indicator 0) and Canada (1). Remove it, or correct the indicator or the country."
+    hr: "Polje 086 koristi se za službene publikacije SAD-a (prvi indikator 0) i Kanade (1). Uklonite ga ili ispravite indikator ili zemlju."
+  each: "086"
+  at: ind1
+  variants:
+    - {when: {ind1: "0"}, require: {008/15-17: "..u|xx#"}}
+    - {when: {ind1: "1"}, require: {008/15-17: "..c|xx#"}}
