@@ -5,11 +5,11 @@ import re
 from profiles.description.extent import read_accompanying, read_pages, read_size
 from profiles.description.guess import Certainty, Guess
 from profiles.description.physical_description import split_statement
-from profiles.description.word_lists import any_of
+from profiles.description.score_formats import format_words, names_parts, part_words
 from profiles.music.extent import described
 from profiles.music.practice import Unit, practice
 from profiles.record import Record
-from profiles.tables import derived, table
+from profiles.tables import table
 from profiles.text import fold, texts
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.questions import Reading, Row
@@ -25,16 +25,6 @@ _UNITS = re.compile(
 _AND_PARTS = re.compile(r"(.+?)(?: ?\+ ?| i | and |, )((?:\d{1,3} )?[^\d()+]+?)\.?")
 
 
-@derived
-def _formats() -> dict[str, re.Pattern[str]]:
-    return {code: any_of(words) for code, words in table("carrier_words")["formats"].items()}
-
-
-@derived
-def _parts() -> re.Pattern[str]:
-    return any_of(table("carrier_words")["parts"])
-
-
 def other_unit(name: str) -> Unit:
     return Unit(*table("carrier_words")[name])
 
@@ -46,8 +36,8 @@ def unit_of(record: Record) -> Unit | None:
 
 
 def _format_in(text: str) -> str:
-    found = (code for code, words in _formats().items() if words.search(fold(text)))
-    return next(found, _OTHER if _parts().search(fold(text)) else "")
+    found = (code for code, words in format_words().items() if words.search(fold(text)))
+    return next(found, _OTHER if part_words().search(fold(text)) else "")
 
 
 def format_evidence(record: Record) -> Guess | None:
@@ -70,7 +60,7 @@ def format_evidence(record: Record) -> Guess | None:
 def uncoded_parts(record: Record) -> list[Assumption]:
     """Only a person can tell instrumental parts from vocal ones."""
     text = fold(" ".join((*record.select("254$a"), *record.select("300$ae"))))
-    named = _parts().search(_formats()["j"].sub("", text))
+    named = names_parts(text)
     if named and not record.value("008/21").strip():
         return [Assumption("008/21", "", TEXTS["which_parts"])]
     return []
@@ -103,7 +93,7 @@ def _statement(text: str, box: str, row: Row, record: Record) -> Reading:
     found = split_statement(text, "size" if box == "size" else "extent")
     units, accompanying = found.extent, found.accompanying
     joined = _AND_PARTS.fullmatch(units)
-    if joined and _parts().search(fold(joined[2])) and not accompanying:
+    if joined and part_words().search(fold(joined[2])) and not accompanying:
         units, accompanying = joined.groups()
     units, pagination = _units_and_pages(units, box)
     paged = read_pages(pagination) if pagination else None
@@ -140,7 +130,7 @@ def _counted(number: int, name: str) -> str:
     """A Croatian name is kept as it is, unless it is the unit in another case or number."""
     code = _format_in(name)
     unit = practice().formats.get(code) or other_unit("part_unit")
-    words = _formats().get(code) or _parts()
+    words = format_words().get(code) or part_words()
     is_own = "partitur" in name.lower() and " " in name and fold(name)[:6] != fold(unit.one)[:6]
     return (
         unit.counted(number) if words.fullmatch(fold(name)) and not is_own else f"{number} {name}"

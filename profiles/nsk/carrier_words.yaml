@@ -92,6 +92,8 @@ formats:
   k: [vokaln* partitur*, vocal score*]
   p: [klavirsk* partitur*, piano score*]
   a: [partitur*, score, scores, full score*, orchester-partitur*, orchesterpartitur*, partition*]
+# For a code of 008/20, the others whose names are also used for it.
+formats_alike: {c: kpe, d: hk, e: gijc, g: ei, h: d, i: eg, j: e, k: cd, p: c}
 parts: [dionic*, parts, stimmen, parti, parties]
 # The unit of parts that come without a score, and of music that is neither.
 part_unit: [dionica, dionice, dionica]

@@ -35,6 +35,13 @@ generic:
   Valceri: {form: wz, words: [valcer, valceri, valcera, waltz, waltzes, walzer, valse, valses]}
   Varijacije: {form: vr, words: [varijacije, variations, variationen, variazioni]}
 
+# Forms of which a work can have only one, so that its generic title and 008/18-19 must agree.
+distinct_forms: [co, ct, fg, mo, ms, mz, op, or, ov, po, rd, sn, su, sy, tc, vr, wz]
+
+# The start of the codes in 048 for a medium that the list of instruments does not name so, or
+# that is played on any instrument of its family.
+performer_codes: {orkestar: o, gudački orkestar: o, komorni orkestar: o, simfonijski orkestar: o, zbor: c, čembalo: k, continuo: "", glas: v, flauta: w}
+
 # Each medium of performance as 240 $m has it, and its other forms.
 media:
   bariton: [baritone, baritono]

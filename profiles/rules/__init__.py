@@ -19,6 +19,8 @@ from profiles.rules import (  # noqa: F401
     electronic,
     serials,
     music,
+    scores,
+    works,
     headings,
     origin,
     statements,

@@ -1,10 +1,11 @@
 """Scores and recordings."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from profiles.material import Material
 from profiles.record import Field, Record
-from profiles.rules.advice import shown
+from profiles.rules.advice import quoted, shown
 from profiles.rules.checks import (
     Fault,
     Located,
@@ -19,8 +20,9 @@ from profiles.rules.repairs import remove_field
 
 _MULTIPLE = "mu"
 _NOT_FORMS = (_MULTIPLE, "nn", "uu", "zz")
-# Operas, musicals, folk music and hymns.
-_FORMS_WITHOUT_PERFORMERS = ("op", "mc", "fm", "hy")
+# Operas, musicals, folk music, hymns and anthems; on a recording, popular music too.
+_FORMS_WITHOUT_PERFORMERS = {"op", "mc", "fm", "hy", "an"}
+_POPULAR = {"pp", "rc", "cy"}
 
 
 @record_check(lambda kind: kind.material is Material.MUSIC)
@@ -35,9 +37,15 @@ def form_of_composition(facts: Facts) -> Iterator[Located]:
         repair = remove_field if listed == {form} else None
         found = fault("forms-without-multiple", repair=repair, fix=fix, form=shown(form))
         yield "047", facts.index("047"), found
-    popular_recording = form == "pp" and facts.kind.type == "j"
-    if facts.has("048") and (form in _FORMS_WITHOUT_PERFORMERS or popular_recording):
-        yield "048", facts.index("048"), fault("performers-unused", form=form)
+    forms = facts.record.select("047$a") if form == _MULTIPLE else [form]
+    if form == _MULTIPLE and len(forms) == 1 and forms[0] not in _NOT_FORMS:
+        if facts.first("047").indicators[1:] != "7" and len(forms[0]) == len(_MULTIPLE):
+            yield "047", facts.index("047"), fault("forms-only-one", form=forms[0])
+    elif twice := next((each for each, count in Counter(forms).items() if count > 1), ""):
+        yield "047", facts.index("047"), fault("form-repeated", form=quoted(twice))
+    unscored = _FORMS_WITHOUT_PERFORMERS | (_POPULAR if facts.kind.type == "j" else set())
+    if facts.has("048") and forms and unscored.issuperset(forms):
+        yield "048", facts.index("048"), fault("performers-unused", form=", ".join(forms))
 
 
 def _code_multiple_forms(record: Record) -> Record:
@@ -65,5 +73,5 @@ def performer_note(shape: Shape) -> Iterator[Fault]:
 
 @shape_check("041")
 def sung_language(shape: Shape) -> Iterator[Fault]:
-    if shape.kind.type in ("i", "j") and "a" in shape.codes and "d" not in shape.codes:
+    if shape.kind.type in ("i", "j") and "a" in shape.codes:
         yield fault("recording-language", shape.codes.index("a"))

@@ -1,6 +1,7 @@
 carrier-differs:
   severity: warning
   source: music
+  section: 007/01
   title: {en: "Carrier differs from the extent", hr: "Nosač zvuka ne odgovara opsegu"}
   message:
     en: "The extent is “{text}”, but 007 ({coded}…) codes another carrier. Choose the right carrier, or correct 300 $a."
@@ -9,6 +10,7 @@ carrier-differs:
 carrier-speed-differs:
   severity: warning
   source: music
+  section: 007/03
   title: {en: "Speed differs from the description", hr: "Brzina ne odgovara materijalnom opisu"}
   message:
     en: "300 $b says “{text}”, which is speed {right}, but 007/03 is {coded}. Correct the one that is wrong."
@@ -17,6 +19,7 @@ carrier-speed-differs:
 carrier-sound-differs:
   severity: warning
   source: music
+  section: 007/04
   title: {en: "Sound differs from the description", hr: "Zvuk ne odgovara materijalnom opisu"}
   message:
     en: "300 $b says “{text}”, which is code {right}, but 007/04 is {coded}. Correct the one that is wrong."
@@ -25,6 +28,7 @@ carrier-sound-differs:
 carrier-size-differs:
   severity: warning
   source: music
+  section: 007/06
   title: {en: "Diameter differs from the description", hr: "Promjer ne odgovara materijalnom opisu"}
   message:
     en: "300 $c says “{text}”, which is code {right}, but 007/06 is {coded}. Check the carrier, and give the disc's diameter rather than the box's size."
