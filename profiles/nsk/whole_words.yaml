@@ -23,8 +23,8 @@ words:
     mostar münchen nin omiš osijek oslo oxford paris pazin poreč rab rovinj samobor senj sinj sisak
     solin split stuttgart šibenik trogir ulm varaždin vukovar wien york zadar zagreb zaprešić zürich
   hr: >-
-    bilten broj časopis dan dio dom dvomjesečnik glasnik godišnjak grad hit izbor izvještaj jezik katalog
-    klavir kolo list ljubav mikrooblik mir mjesečnik narod niz odbor odjel orkestar pjesmarica prijevod
+    bilten broj časopis dan dio dom dur dvomjesečnik glasnik godišnjak grad hit izbor izvještaj jezik katalog
+    klavir kolo list ljubav mikrooblik mir mjesečnik mol narod niz odbor odjel orkestar pjesmarica prijevod
     pregled priručnik put rat rječnik roman savez svezak svijet tekst tjednik udžbenik uvez uvod
     vjesnik vodič zakon zavod zbornik život
   other: >-

@@ -25,9 +25,7 @@ def score_format(facts: Facts) -> Iterator[Located]:
     named = {text: _formats_in(text) for text in texts}
     alike = coded + table("carrier_words")["formats_alike"].get(coded, "")
     # A text that also names the coded format describes several scores.
-    wrong = [
-        text for text, codes in named.items() if codes - {_PLAIN} and codes.isdisjoint(alike)
-    ]
+    wrong = [text for text, codes in named.items() if codes - {_PLAIN} and codes.isdisjoint(alike)]
     found = set().union(*named.values())
     is_supplied = statement.startswith("[")
     if coded in _NEVER_PLAIN and found == {_PLAIN} and is_supplied:

@@ -153,7 +153,10 @@ sound-codes-disagree:
     - when: {field: "^s[dz].[a-e]"}
       forbid: {/05: "n", /06: "[gjos]", /07: "[lmop]", /08: "[a-f]", /11: "n", /12: e}
       values: {carrier: {en: a gramophone record, hr: gramofonskoj ploči}}
-    - when: {field: "^sd.[ace]"}
+    - when: {field: "^sz....g"}
+      forbid: {/03: "[a-eh-r]"}
+      values: {carrier: {en: a 12 cm disc, hr: disku promjera 12 cm}}
+    - when: {field: "^sd.([ace]|b.m)"}
       forbid: {/05: s, /10: "[sw]"}
       values: {carrier: {en: a microgroove record, hr: ploči s mikrobrazdom}}
     - when: {/00-01: "s[gst]"}

@@ -12,7 +12,7 @@ work-title-order:
   variants:
     # A part has its own number and key, after those of the whole.
     - each: "240"
-      forbid: {codes: "^[^p]*n[^p]*m|^[^p]*[rs]n[^p]*$|o[a-z]|^[kmnoprs][^a]*a"}
+      forbid: {codes: "^[^m]*[npr]m|^[^p]*[rs]n[^p]*$|^[^p]*sp|sr|o[a-z]|^[kmnoprs][^a]*a"}
       values: {order: {en: "title, $m medium, $n number, $p part, $r key, $s version, and $o arrangement last", hr: "naslov, $m medij, $n broj, $p dio, $r tonalitet, $s verzija i na kraju $o obradba"}}
     - each: "700 710"
       forbid: {codes: "^[^t]*[pr][^t]*t|^[^t]*t.*4|^[^p]*rn[^p]*$"}
@@ -45,7 +45,7 @@ work-title-undivided:
   for: music
   each: "240"
   forbid:
-    $a: '(?i)\b(br|op|no|nr|BWV|KV|HWV|RV)\.? ?\d|\b[a-h](is|es|s)?-(dur|mol)|[(\[]izbor[)\]]|; ?(obr|arr|aranž)|^\w+, (klavir|violina|violončelo|orgulje|orkestar|gitara|flauta|glas)(,|$)'
+    $a: '(?i)\b(br|op|no|nr|BWV|KV|HWV|RV)\.? ?\d|\b[a-h](is|es|s)?-(dur|mol)|[(\[]izbor[)\]]|; ?(obr|arr|aranž)|^\w+, (klavir|violina|violončelo|orgulje|orkestar|gitara|flauta|glas)(,|$)|^(sonat[ae]|koncerti?|kvarteti?|trio) za \w'
     $m: '(?i)\b(br|op|no|nr|BWV|KV)\.? ?\d|\b[a-h](is|es|s)?-(dur|mol)|^\d+,?$'
     $n: '(?i)\b[a-h](is|es|s)?-(dur|mol)|^(klavir|violina|violončelo|orgulje|orkestar|gitara|flauta|glas)\b'
     $r: '(?i)\b(br|op|no|nr|BWV|KV)\.? ?\d|; ?\w'
@@ -129,7 +129,7 @@ music-extent-against-type:
       forbid: {300$a: '(?i)partitur|dionic|\d\]? str\.'}
       values: &a_score {what: {en: notated music or a text, hr: notnu ili tekstualnu građu}}
     - for: recording
-      unless: {300$e: present}
+      unless: {300$e: '(?i)partitur|dionic|\bnot[aen]'}
       forbid: {546$b: '(?i)notacij|tabulatur'}
       values: *a_score
     - for: book
@@ -193,3 +193,46 @@ item-data-in-music-series:
   for: music series
   forbid: {024/ind1: "2", "028": present}
   gives_way_to: [007-unused, date-type-serial]
+
+music-extent-wording:
+  source: music
+  section: "300"
+  title: {en: Wording of the extent of music, hr: Izrazi u materijalnom opisu glazbene građe}
+  message:
+    en: "Give “{value}” in Croatian terms and units: partitura, dionice, gramofonska ploča, CD, o/min, cm."
+    hr: "Podatak „{value}“ navedite hrvatskim izrazima i jedinicama: partitura, dionice, gramofonska ploča, CD, o/min, cm."
+  for: music
+  each: "300"
+  when: {040$b: ^hrv}
+  forbid:
+    $a: '\b(scores?|parts?|Partitur|(sound|audio|compact) ?(dis[ck]|cassette|tape)s?)\b'
+    $b: '\b(rpm|ips)\b'
+    $c: '\d ?(in\.|")'
+
+music-note-misplaced:
+  source: music
+  section: 5XX
+  title: {en: Music's data in the wrong note, hr: Podatak o glazbenoj građi u pogrešnoj napomeni}
+  message:
+    en: "Enter “{value}” in {right}."
+    hr: "Podatak „{value}“ unesite u {right}."
+  for: music
+  variants:
+    - {each: "500", unless: {"024": present}, forbid: {$a: '^ISMN:? [M9]'}, values: {right: "024"}}
+    - each: "500"
+      except: manuscript
+      unless: {"028": present}
+      forbid: {$a: '^(Br(\.|oj) (tiskarske )?(ploče|matrice)|(Nakl\.|Nakladnički|Kat\.|Kataloški) br(\.|oj)|Pl\. (br|no)\.):? .{0,20}\d'}
+      values: {right: "028"}
+    - {each: "546", forbid: {$a: '(?i)^notacija u crtovlju\.?$'}, values: {right: 546 $b}}
+
+anonymous-work-entry:
+  source: music
+  section: "740"
+  title: {en: Entry for an anonymous work, hr: Jedinica za anonimno djelo}
+  message:
+    en: "In music 740 has second indicator 2 and only the title of an anonymous work in the item. A work with a composer goes in 700 or 710, with $t."
+    hr: "Za glazbenu građu polje 740 ima drugi pokazatelj 2 i sadrži samo naslov anonimnog djela u jedinici. Djelo s poznatim skladateljem unosi se u polje 700 ili 710, s potpoljem $t."
+  for: music
+  each: "740"
+  forbid: {ind2: "#", $a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}

@@ -107,7 +107,7 @@ publisher-number-form:
   each: "028"
   gives_way_to: final-stop-needless
   forbid:
-    $a: '(?i)^((pl|kat|nakl|cat|best)\.[ -]?(br|no|nr)\b|(kataloški|nakladnički) broj|br(oj|\.) (ploče|matrice|izdanja))|[,:;]$'
+    $a: '(?i)^((pl|kat|nakl|cat|best)\.[ -]?(br|no|nr)\b|(kataloški|nakladnički) broj|br(oj|\.) (ploče|matrice|izdanja))|[,:;]$|\d\.$'
     $b: '[,:;]$|[a-zčćđšž]{6}\.$'
     codes: ^b+a
 
@@ -158,6 +158,6 @@ performers-in-songbook:
     hr: "Polje 048 ne koristi se za školske pjesmarice. Uklonite ga."
   for: score
   each: "048"
-  when: {245 655$*: '(?i)školsk\w pjesmaric|pjesmaric.{0,120}\bškol[aeu]\b'}
+  when: {245 655: '(?i)školsk\w pjesmaric|pjesmaric.{0,120}\bškol[aeu]\b'}
   forbid: {field: present}
   gives_way_to: performers-unused
