@@ -39,7 +39,8 @@ def new_series(item: Record, details: SeriesDetails, library: Library, today: da
     """A series for the item, in its country and language; for music, a music series."""
     is_music = material_of(item) is Material.MUSIC
     kind = {"d": "c"}.get(item.leader[6], item.leader[6]) if is_music else "a"
-    middle = tables.table("linking")["new_series"]["MU" if is_music else "SE"].replace("^", " ")
+    layout = {"a": "SE", "c": "score"}.get(kind, "MU")
+    middle = tables.table("linking")["new_series"][layout].replace("^", " ")
     country = item.value("008/15-17").strip(" |") or "xx"
     if country == "xx":
         country = read_place(details.place).country or country

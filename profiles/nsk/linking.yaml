@@ -43,6 +43,7 @@ likeliest:
 new_series:
   SE: "||^m||||||||^^^b0"
   MU: "uunn|^^^^^^^^^^n^"
+  score: "uu|^|^^^^^^^n^^^^"
 
 audit:
   # Besides the library's own, $w codes that stand for a record which this catalogue should hold.

@@ -16,7 +16,7 @@ from profiles.rules.repairs import set_position
 _ALPHABETICAL = {
     Material.BOOK: ("18-21", "24-27"),
     Material.CONTINUING: ("25-27",),
-    Material.MUSIC: ("24-29",),
+    Material.MUSIC: ("24-29", "30-31"),
 }
 _BARCODE_LENGTHS = {"1": (12,), "3": (8, 13)}
 _RATIO = re.compile(r"\b1 ?: ?(\d{1,3}(?:[ .,\xa0]\d{3})+|\d+)")

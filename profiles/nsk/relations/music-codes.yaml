@@ -26,7 +26,7 @@ score-code-in-recording:
     hr: "Kôd {value} u {where} opisuje notnu građu, a ovo je zvučna snimka. Upišite {right} ili ispravite LDR/06."
   for: recording
   values: {right: "n"}
-  gives_way_to: [007-category, score-code-in-recording]
+  gives_way_to: [007-category, score-code-in-recording, form-not-coded]
   variants:
     - forbid: {008/20: "[a-mp]"}
     - forbid: {008/21: "[def]"}
@@ -98,25 +98,32 @@ parts-against-performers:
       forbid: {008/21: "[de]"}
       values: {parts: {en: instrumental, hr: instrumentalne}}
 
-electronic-codes-in-music:
+music-carrier-surplus:
   source: music
-  section: "006"
-  also: {table: "006"}
-  title: {en: Codes of a computer file in music, hr: Kodovi elektroničke građe u zapisu glazbene građe}
+  section: 006-007
+  also: {table: 006-007}
+  title: {en: Codes for a carrier that is not described, hr: Kodovi za nosač koji nije opisan}
   message:
-    en: "This {tag} is not used for {what} on an electronic carrier. Remove it, or name in 300 $e the accompanying material that it codes."
-    hr: "Ovo se polje {tag} ne koristi za {what} na elektroničkom mediju. Uklonite ga ili u 300 $e navedite popratnu građu na koju se odnosi."
+    en: "This {tag} does not belong to {what} itself. Remove it, or name in 300 $e the accompanying material that it codes."
+    hr: "Ovo se polje {tag} ne odnosi na samu {what}. Uklonite ga ili u 300 $e navedite popratnu građu na koju se odnosi."
+  except: collection
   unless: {300$e: present}
-  gives_way_to: [006-unused, 007-unused, electronic-codes-in-music]
+  gives_way_to: [006-unused, 007-unused, 007-category, 006-not-for-material, music-carrier-surplus]
   variants:
-    - for: music
-      forbid: {006/00: m}
-      values: {what: {en: scores or sound recordings, hr: notnu građu i zvučne snimke}}
     # A disc may carry files as well, or have a digitised copy.
     - for: recording
-      unless: {"533": present, 856/ind2: "1", 300$a: '(?i)rom\b|dvd'}
+      unless: {"533": present, 856/ind2: "1", 300$a: '(?i)rom\b|dvd', 500$a: '(?i)rom\b|multimedij'}
       forbid: {007/00: c}
-      values: {what: {en: sound recordings, hr: zvučne snimke}}
+      values: &recording {what: {en: a sound recording, hr: zvučnu snimku}}
+    - for: recording
+      unless: {300 500: '(?i)partitur|dionic|\bnot[aen]'}
+      forbid: {007/00: q, 006/00: "[cd]"}
+      values: *recording
+    - for: score
+      unless: {300 500: '(?i)\bCD|dis[kc]|ploč|kaset|snimk'}
+      forbid: {007/00: s, 006/00: "[ij]"}
+      values: &score {what: {en: a score, hr: notnu građu}}
+    - {for: score, when: {LDR/06: c}, forbid: {006/00: c}, values: *score}
 
 online-recording-codes:
   source: music

@@ -109,7 +109,7 @@ music-extent-against-type:
     en: "“{value}” in {where} describes {what}, but Leader/06 says otherwise. Correct the one that is wrong."
     hr: "„{value}“ u {where} opisuje {what}, a LDR/06 kazuje drukčije. Ispravite pogrešan podatak."
   except: collection
-  gives_way_to: [007-category, music-extent-against-type, music-format-outside-scores]
+  gives_way_to: [007-category, leader-type-extent, music-extent-against-type, music-format-outside-scores]
   variants:
     - for: [score, book]
       except: [collection, electronic]
@@ -132,10 +132,6 @@ music-extent-against-type:
       unless: {300$e: '(?i)partitur|dionic|\bnot[aen]'}
       forbid: {546$b: '(?i)notacij|tabulatur'}
       values: *a_score
-    - for: book
-      unless: {006/00: "[cd]"}
-      forbid: {300$a: '^\d+ (\w+ )?partitur'}
-      values: {what: {en: notated music, hr: notnu građu}}
     - for: score
       when: {LDR/06: c}
       unless: {245 250 254 300 490 500$*: '(?i)fa[kc]s|pretis|reprod', "534": present}
@@ -176,12 +172,14 @@ unpublished-music-numbered:
   message:
     en: "{where} belongs to a publication, and by the leader this is a manuscript or a collection. Remove it, or correct Leader/06-07."
     hr: "{where} odnosi se na objavljenu građu, a prema uvodnom polju ovo je rukopis ili zbirka. Uklonite podatak ili ispravite LDR/06-07."
-  gives_way_to: [unpublished-music-numbered, ismn-misplaced]
+  gives_way_to: [unpublished-music-numbered, ismn-misplaced, number-outside-material]
   variants:
     - for: score manuscript
-      forbid: {020$a: present, 024/ind1: "2", "028": present, "490": present, 260$b: {not: '(?i)s\. ?n\.'}}
+      forbid: {024/ind1: "2", "028": present, "490": present}
     - for: music-guide collection
-      forbid: {020$a: present, 024/ind1: "2"}
+      forbid: {024/ind1: "2"}
+    - for: mixed collection
+      forbid: {"028": present}
 
 item-data-in-music-series:
   source: music

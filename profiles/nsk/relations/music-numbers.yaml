@@ -14,15 +14,15 @@ music-field-outside-music:
     - {each: "048", except: music-guide, forbid: {field: present}}
     - {each: "048", for: recording, when: {LDR/06: i}, forbid: {field: present}, gives_way_to: music-form-against-type}
 
-ismn-outside-scores:
+ismn-in-recording:
   source: table
   section: "024"
   also: {music: "024"}
-  title: {en: ISMN outside notated music, hr: ISMN izvan notne građe}
+  title: {en: ISMN of a recording, hr: ISMN u zapisu zvučne snimke}
   message:
     en: "First indicator 2 marks an ISMN, which only notated music has. Correct the indicator or Leader/06, or remove the field."
     hr: "Prvi pokazatelj 2 označuje ISMN, a njega ima samo notna građa. Ispravite pokazatelj ili LDR/06 ili uklonite polje."
-  except: [score, mixed]
+  for: recording
   each: "024"
   unless: {006/00: c, 300$ae: '(?i)partitur|dionic|\bnot[aen]'}
   forbid: {ind1: "2"}
@@ -36,7 +36,7 @@ ismn-misplaced:
     en: "“{value}” is an ISMN. Enter it in 024 with first indicator 2."
     hr: "„{value}“ je ISMN. Unesite ga u polje 024 s prvim pokazateljem 2."
   forbid: {$a: '^(ISMN|979[ -]?0([ -]?\d){9}(?!\d)|M-\d{3,7}-\d{1,5}-\d$)'}
-  gives_way_to: [isbn-check-digit, identifier-source-required]
+  gives_way_to: [isbn-check-digit, identifier-source-required, identifier-indicator]
   variants:
     - each: "020 028"
     # The bar code of a score is its ISMN, and may be given again as an EAN.
