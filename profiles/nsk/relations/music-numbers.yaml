@@ -161,3 +161,18 @@ performers-in-songbook:
   when: {245 655: '(?i)školsk\w pjesmaric|pjesmaric.{0,120}\bškol[aeu]\b'}
   forbid: {field: present}
   gives_way_to: performers-unused
+
+ismn-second-indicator:
+  source: music
+  section: "024"
+  also: {table: "024"}
+  title: {en: Second indicator of an ISMN, hr: Drugi pokazatelj uz ISMN}
+  message:
+    en: "Leave the second indicator of an ISMN blank."
+    hr: "Drugi pokazatelj uz ISMN ostavite prazan."
+  each: "024"
+  when: {ind1: "2"}
+  forbid: {ind2: "[01]"}
+  at: ind2
+  set: "#"
+  gives_way_to: indicator-unused
