@@ -75,3 +75,18 @@ counted:
   m: [jednom mjesečno, dvanaest puta godišnje]
   b: [šest puta godišnje]
   a: [jednom godišnje]
+
+# 310 and 321 are in the language of the catalogue. These come with copied records.
+foreign_frequencies:
+  Dnevno: [daily, täglich, quotidien, quotidiano]
+  Tjedno: [weekly, wöchentlich, hebdomadaire, settimanale]
+  Dvotjedno: [biweekly, fortnightly]
+  Polumjesečno: [semimonthly]
+  Mjesečno: [monthly, monatlich, mensuel, mensile]
+  Dvomjesečno: [bimonthly, bimestriel, bimestrale]
+  Tromjesečno: [quarterly, vierteljährlich, trimestriel, trimestrale]
+  Polugodišnje: [semiannual, halbjährlich, semestriel, semestrale]
+  Godišnje: [annual, annually, yearly, jährlich, annuel, annuale]
+  Dvogodišnje: [biennial]
+  Neredovito: [irregular, unregelmäßig, irrégulier, irregolare]
+  Nepoznato: [unknown]

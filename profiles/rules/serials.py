@@ -18,11 +18,10 @@ from profiles.rules.checks import (
 )
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_position
+from profiles.rules.serial_periods import is_open
 from profiles.rules.titles import AUTHORS
 
 _MOST = {"260": ("imprints-too-many", 4), "321": ("frequencies-too-many", 3)}
-# A hyphen that stands for a digit, as in `[199-]`, does not leave a range open.
-_OPEN = re.compile(r"(?<!\b\d{3})(?<!\b[12]\d-)[-–][\s.>]*$|(?:no|br|sv|v|vol)\. ?\d+[-–][\s.]*$")
 _RANGE = re.compile(r"[\d)\]]\.? ?[-–] ?\S")
 
 
@@ -99,10 +98,9 @@ def publication_status(facts: Facts) -> Iterator[Located]:
     ):
         for subfield, (found, value) in reversed(list(enumerate(field.subfields))):
             if found == code:
-                is_open = bool(_OPEN.search(value[-40:]))
-                if status == "d" and is_open:
+                if status == "d" and is_open(value):
                     yield field.tag, index, fault("status-ceased", subfield)
-                elif status == "c" and not is_open and _is_closed(field.tag, value):
+                elif status == "c" and not is_open(value) and _is_closed(field.tag, value):
                     yield field.tag, index, fault("status-current", subfield)
                 break
 

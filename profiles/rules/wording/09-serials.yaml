@@ -1,6 +1,7 @@
 serial-main-entry:
   severity: error
   source: serials
+  section: "2.3.4.1.1"
   title: {en: "Main entry in a serial", hr: "Glavna kataložna jedinica u serijskoj publikaciji"}
   message:
     en: "A serial is entered under its title and has no {tag}. Move the heading to an added entry (7XX)."
@@ -9,6 +10,7 @@ serial-main-entry:
 imprint-sequence:
   severity: error
   source: serials
+  section: "5.3"
   title: {en: "Sequence of publishers", hr: "Slijed nakladnika"}
   message:
     en: "Only one 260 may have the first indicator {value}. Use # for the first publisher, 2 for those between and 3 for the current one."
@@ -17,6 +19,7 @@ imprint-sequence:
 imprint-later-date:
   severity: error
   source: serials
+  section: "5.3"
   title: {en: "Year in a later imprint", hr: "Godina u kasnijem impresumu"}
   message:
     en: "Only the first 260 has $c. Give a later publisher's years in $3."
@@ -25,6 +28,7 @@ imprint-later-date:
 imprints-too-many:
   severity: warning
   source: serials
+  section: "5.3"
   title: {en: "More than four publishers", hr: "Više od četiri nakladnika"}
   message:
     en: "With more than four publishers, keep the first and the last in 260 and list them all in 500."
@@ -33,6 +37,7 @@ imprints-too-many:
 frequencies-too-many:
   severity: warning
   source: serials
+  section: "7"
   title: {en: "More than three former frequencies", hr: "Više od tri prethodne učestalosti"}
   message:
     en: "Replace more than three 321 fields with one: “Učestalost izlaženja se često mijenja”."
@@ -41,6 +46,7 @@ frequencies-too-many:
 frequency-code:
   severity: warning
   source: serials
+  section: "7"
   title: {en: "Frequency in 008 and in 310", hr: "Učestalost u poljima 008 i 310"}
   message:
     en: "“{value}” in 310 is coded {right}, but 008/18 says {coded}. Correct the one that is wrong."
@@ -49,6 +55,7 @@ frequency-code:
 regularity-unknown:
   severity: warning
   source: serials
+  section: "7"
   title: {en: "Regularity of an unknown frequency", hr: "Redovitost uz nepoznatu učestalost"}
   message:
     en: "When the frequency in 008/18 is unknown, so is the regularity. Write u in 008/19, or code the frequency."
@@ -57,6 +64,7 @@ regularity-unknown:
 entry-convention:
   severity: warning
   source: serials
+  section: "1.2"
   fix: yes
   title: {en: "Entry convention", hr: "Način izrade zapisa"}
   message:
@@ -66,6 +74,7 @@ entry-convention:
 former-title:
   severity: warning
   source: table
+  section: "247"
   title: {en: "247 outside an integrating resource", hr: "Polje 247 izvan integrirajuće građe"}
   message:
     en: "247 is only for integrating resources. Give a minor change of title in 246, and link a major one in 780."
@@ -74,6 +83,7 @@ former-title:
 series-extent:
   severity: warning
   source: table
+  section: "300"
   title: {en: "300 in a series", hr: "Polje 300 u nakladničkoj cjelini"}
   message:
     en: "A continuing series has no physical description. Remove 300."
@@ -82,6 +92,7 @@ series-extent:
 status-ceased:
   severity: warning
   source: serials
+  section: "5.4, 8"
   title: {en: "Open date in a ceased serial", hr: "Otvoren raspon u završenoj publikaciji"}
   message:
     en: "{where} is left open, but 008/06 says that publication has ceased. Add the end, or correct the status."
@@ -90,6 +101,7 @@ status-ceased:
 status-current:
   severity: warning
   source: serials
+  section: "5.4, 8"
   title: {en: "Closed date in a current serial", hr: "Zatvoren raspon u tekućoj publikaciji"}
   message:
     en: "{where} is closed, but 008/06 says that publication continues. Leave it open with a hyphen, or correct the status."
