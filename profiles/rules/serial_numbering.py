@@ -65,8 +65,8 @@ def frequency_wording(field: Field, facts: Facts) -> Iterator[Fault]:
     text = field.get("a").strip(" .,")
     if "continuing" not in facts.kind.scopes or not 0 < len(text) <= LONGEST_NUMBERING:
         return
-    if terms("numbering", "foreign_frequencies").get(key_of(text)):
-        right = terms("numbering", "foreign_frequencies")[key_of(text)]
+    right = terms("numbering", "foreign_frequencies").get(key_of(text))
+    if right and key_of(right) != key_of(text):
         yield fault("frequency-language", code="a", value=quoted(text), right=right)
     elif text[0].islower():
         yield fault("serial-capital", code="a")
