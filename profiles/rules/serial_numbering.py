@@ -50,7 +50,7 @@ def _malformed(subfield: int, text: str, facts: Facts) -> Fault | None:
         return fault("numbering-date", subfield)
     if runs_backwards(years_of(text)):
         return fault("period-backwards", subfield, value=quoted(text))
-    if re.match(r"\[?[a-zčćđšž]{1,5}\.", text):
+    if not subfield and re.match(r"\[?[a-zčćđšž]{1,5}\.", text):
         return fault("serial-capital", subfield)
     if text.endswith(")."):
         return fault("numbering-stop", subfield, repair=set_value(subfield, text[:-1]))
