@@ -118,7 +118,7 @@ fields:
     cardinal: yes
     checked: all
   "310": {before: {b: [","]}, end: none}
-  "321": {before: {b: [","]}, end: none}
+  "321": {before: {b: [","]}, end: none, checked: all}
   "362": {end: area, cardinal: yes}
   "440":
     before: {n: ["."], p: ["."], np: [","], v: [" ;"], x: [","]}
@@ -128,7 +128,7 @@ fields:
     end: none
     checked: all
   5XX: {end: note}
-  "510": {before: {b: [","], c: [","], x: [","]}, end: note, cardinal: yes}
+  "510": {before: {b: [","], c: [","], x: [","]}, end: note, cardinal: yes, checked: x}
   "533": {end: note, cardinal: yes}
   "534":
     before: {pa: [":"], pb: [":"], pc: [":"], pe: [":"], pf: [":"], pt: [":"], b: ["."], c: ["."], e: ["."]}

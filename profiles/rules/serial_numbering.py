@@ -17,12 +17,19 @@ from profiles.rules.repairs import set_value
 from profiles.rules.serial_periods import is_open, runs_backwards, years_of
 
 _TERM_AND_NUMBER = re.compile(r"(?<![\w.])([^\W\d]+)(\.?)\]? ?(\d+|(?<=[ .])[IVXL]+\b)")
-_DATE_UNENCLOSED = re.compile(r"(?i)\b(?:br|no|nr|sv|vol|knj|god)\. ?\d{1,3},? (?:1[6-9]|20)\d\d\b(?! ?\()")
-_DATE_BETWEEN = re.compile(r"(?i)^(?:god|vol)\. ?\d+ ?\(\d{4}\), (?:br|no|sv)\. ?\d+[-–]")
+_ROMAN_YEAR = re.compile(r"\((M[MDCLXVI]{1,14})\)")
+# A date outside brackets, a date between the volume and the issue, or no comma between those.
+_MISARRANGED = re.compile(
+    r"(?i)\b(?:br|no|nr|sv|vol|knj|god)\. ?\d{1,3},? (?:1[6-9]|20)\d\d\b(?! ?\()"
+    r"|^(?:god|vol)\. ?\d+ ?\(\d{4}\), (?:br|no|sv)\. ?\d+[-–]"
+    r"|\b(?:god|vol)\. ?\d+ (?:br|no|sv)\."
+)
 _NOTE = re.compile(r"(?i)^od\b|izlaz|poč[ei]|began|nenumer| do ")
 _COUNTED = re.compile(r"(?:(\w+) ?(?:do|-|ili) ?)?(\w+) (?:puta|broj\w*|sve\w+) (\w+)")
 # The issues in a year, by the code of 008/18.
-_A_YEAR = dict(zip("diwcjesmbqtfa", (365, 156, 52, 104, 36, 26, 24, 12, 6, 4, 3, 2, 1), strict=True))
+_A_YEAR = dict(
+    zip("diwcjesmbqtfa", (365, 156, 52, 104, 36, 26, 24, 12, 6, 4, 3, 2, 1), strict=True)
+)
 # The nearest code stands for a count that has none of its own.
 _NEAR = 1.5
 
@@ -39,25 +46,47 @@ def numbering(facts: Facts) -> Iterator[Located]:
                 yield "362", index, found
 
 
-def _malformed(subfield: int, text: str, facts: Facts) -> Fault | None:
+@field_check("588", having="a")
+def described_issue(field: Field, facts: Facts) -> Iterator[Fault]:
+    text = field.get("a")[:LONGEST_NUMBERING]
+    if "continuing" in facts.kind.scopes and (right := _standard_term(text)):
+        yield fault("numbering-terms", code="a", right=right)
+
+
+def _standard_term(text: str) -> str:
+    """The right form of the first term that is not abbreviated, or has a Roman numeral."""
     for word, stop, number in _TERM_AND_NUMBER.findall(text):
         term = terms("numbering", "designations").get(key_of(word), "")
         is_full = term.endswith(".") and not (stop and len(word) < len(term) + 2)
         if term and (is_full or roman_value(number)):
-            right = f"{term} {roman_value(number) or number}"
-            return fault("numbering-terms", subfield, right=right)
-    if _DATE_UNENCLOSED.search(text) or _DATE_BETWEEN.match(text):
+            return f"{term} {roman_value(number) or number}"
+    year = _ROMAN_YEAR.search(text)
+    return f"({roman_value(year[1])})" if year and roman_value(year[1]) else ""
+
+
+def _malformed(subfield: int, text: str, facts: Facts) -> Fault | None:
+    if right := _standard_term(text):
+        return fault("numbering-terms", subfield, right=right)
+    if _MISARRANGED.search(text):
         return fault("numbering-date", subfield)
     if runs_backwards(years_of(text)):
         return fault("period-backwards", subfield, value=quoted(text))
     if not subfield and re.match(r"\[?[a-zčćđšž]{1,5}\.", text):
         return fault("serial-capital", subfield)
+    if text.strip() and not re.search("[-–]", text):
+        return fault("numbering-not-open", subfield) if _has_several_issues(facts) else None
     if text.endswith(")."):
         return fault("numbering-stop", subfield, repair=set_value(subfield, text[:-1]))
-    is_current = facts.fixed[6] == "c" and is_open(facts.first("260").get("c"))
-    if is_current and text.strip() and not re.search("[-–]", text):
-        return fault("numbering-not-open", subfield)
+    if facts.fixed[6] == "d" and text[-1:].isdecimal():
+        return fault("numbering-stop", subfield, repair=set_value(subfield, f"{text}."))
     return None
+
+
+def _has_several_issues(facts: Facts) -> bool:
+    status, first, last = facts.fixed[6], facts.fixed[7:11], facts.fixed[11:15]
+    if status == "d":
+        return (first + last).isdecimal() and first < last < "9999" and facts.kind.level == "s"
+    return status == "c" and is_open(facts.first("260").get("c"))
 
 
 @field_check("310", "321", having="a")
@@ -70,7 +99,7 @@ def frequency_wording(field: Field, facts: Facts) -> Iterator[Fault]:
         yield fault("frequency-language", code="a", value=quoted(text), right=right)
     elif text[0].islower():
         yield fault("serial-capital", code="a")
-    if field.tag != "310" or facts.kind.material is not Material.CONTINUING:
+    if field is not facts.first("310") or facts.kind.material is not Material.CONTINUING:
         return
     coded, is_standard = facts.fixed[18], text.lower() in tables.table("frequencies")
     if "|" in facts.fixed[18:20]:

@@ -20,7 +20,7 @@ _LONGEST = 400
 _FIRST_SERIALS, _LAST_YEAR = "1600", "2099"
 # An issue may be dated before or after the year in which it came out, a report long before.
 _MOST_AHEAD, _MOST_BEHIND = 5, 10
-_PERIODS = {"246": "f", "247": "f", "260": "3", "321": "b", "588": "a"}
+_PERIODS = {"246": "f", "247": "f", "260": "3", "321": "b", "515": "a", "588": "a"}
 
 
 class Years(NamedTuple):
@@ -73,9 +73,9 @@ def periods(facts: Facts) -> Iterator[Located]:
     for tag, wanted in _PERIODS.items():
         for index, field in facts.numbered(tag):
             for subfield, (code, text) in enumerate(field.subfields):
-                if code != wanted:
+                if code != wanted or (tag == "515" and not text.startswith("Ne izlazi")):
                     continue
-                if tag != "588" and is_open(text) and (_is_former(field) or has_ceased):
+                if tag < "500" and is_open(text) and (_is_former(field) or has_ceased):
                     yield tag, index, fault("period-open", subfield, value=quoted(text.strip()))
                 elif found := _wrong_years(field, subfield, run, facts):
                     yield tag, index, found
@@ -148,7 +148,7 @@ def order_of_publishers(facts: Facts) -> Iterator[Located]:
     for (_, before), (index, after) in pairwise(imprints):
         if _names(before) == _names(after) and before.has("b"):
             yield "260", index, fault("imprint-unchanged")
-        elif _starts_later(before.get("3"), after.get("3")):
+        elif _ends_later(before.get("3"), after.get("3")):
             yield "260", index, fault("periods-order", code="3")
     index, last = imprints[-1]
     period = last.get("3").strip()
@@ -164,17 +164,17 @@ def _names(imprint: Field) -> list[str]:
     return [key_of(each).strip(" :;,") for each in imprint.values("ab")]
 
 
-def _starts_later(one: str, other: str) -> bool:
+def _ends_later(one: str, other: str) -> bool:
     first, second = years_of(one), years_of(other)
     is_sound = first and second and not runs_backwards(first)
-    return bool(is_sound) and first[0].first > second[0].last
+    return bool(is_sound) and first[-1].first > second[0].last
 
 
 @record_check(lambda kind: "continuing" in kind.scopes)
 def order_of_frequencies(facts: Facts) -> Iterator[Located]:
     former = facts.numbered("321")
     for (_, before), (index, after) in pairwise(former):
-        if _starts_later(before.get("b"), after.get("b")):
+        if _ends_later(before.get("b"), after.get("b")):
             yield "321", index, fault("periods-order", code="b")
             return
     for (index, before), (_, after) in pairwise(former + facts.numbered("310")[:1]):

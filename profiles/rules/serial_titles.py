@@ -51,9 +51,10 @@ def key_title(facts: Facts) -> Iterator[Located]:
     key = _keys(facts, field.get("a"))
     if not key:
         return
-    if title.get("a").strip() and not _is_made_from(key, title, facts):
-        yield "222", facts.index("222"), fault("key-title-differs", code="a")
-        return
+    for index, each in facts.numbered("222") if title.get("a").strip() else ():
+        if each.has("a") and not _is_made_from(_keys(facts, each.get("a")), title, facts):
+            yield "222", index, fault("key-title-differs", code="a")
+            return
     if not field.has("b") and words.is_generic(_words(facts, field.get("a"))):
         if len(key) == 1 or is_body(title.get("c").split(";")[0][:_LONGEST]):
             yield "222", facts.index("222"), fault("key-title-generic", code="b")
@@ -153,6 +154,8 @@ def added_entries(facts: Facts) -> Iterator[Located]:
     if not facts.has("710", "711", "110", "111") and not _PERSONAL_ROLE.search(statement):
         if statement and is_body(statement):
             yield "245", facts.index("245"), fault("issuing-body-entry", code="c")
+        elif not facts.has("222", "246") and _is_bare_type(title, facts):
+            yield "245", facts.index("245"), fault("generic-title-entry", code="a")
     # 550 tells of bodies that followed one another.
     if len(bodies) > _MOST_BODIES and not facts.has("550"):
         yield "710", bodies[_MOST_BODIES], fault("issuing-bodies-too-many")
@@ -163,3 +166,11 @@ def added_entries(facts: Facts) -> Iterator[Located]:
         is_founder = _share(_keys(facts, surname), _keys(facts, title.get("a"))) > 0
         if is_editor and not is_founder and not person.has("t"):
             yield "700", index, fault("serial-editor-entry")
+
+
+def _is_bare_type(title: Field, facts: Facts) -> bool:
+    """`Bilten` or `Godišnje izvješće`. A newspaper or magazine may well be called `Vjesnik`."""
+    found = _words(facts, *title.values("anp"))
+    kinds = {words.type_of(each) for each in found}
+    is_issued = kinds & {"report", "proceedings"} or {"bilten", "glasilo"} & {w.key for w in found}
+    return bool(is_issued) and words.is_generic(found)

@@ -83,7 +83,13 @@ def _frequencies() -> dict[str, str]:
 @field_check("310", having="a")
 def frequency(field: Field, facts: Facts) -> Iterator[Fault]:
     right, coded = _frequencies().get(field.get("a").strip(" .,").lower()), facts.fixed[18]
-    if right and facts.kind.material is Material.CONTINUING and coded not in (right, "|"):
+    is_current = field is facts.first("310")
+    if (
+        right
+        and is_current
+        and facts.kind.material is Material.CONTINUING
+        and coded not in (right, "|")
+    ):
         value = quoted(field.get("a"))
         yield fault("frequency-code", code="a", value=value, right=shown(right), coded=shown(coded))
 

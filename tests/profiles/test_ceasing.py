@@ -7,7 +7,7 @@ from tests.links.records import serial
 
 
 def test_a_ceased_serial_is_correct_and_stays_as_it_is(examples):
-    ceased = cease(examples["000005291"], "2020", "knj. 50(2020)")
+    ceased = cease(examples["000005291"], "2020", "knj. 50(2020)", 50)
     assert ceased.value("008/06-14") == "d19262020"
     assert ceased.select("260$c3") == ["1926-2020.", "1958-2020 "]
     assert ceased.value("362$a").endswith("knj.=vol. 7(1940)-knj. 50(2020)")

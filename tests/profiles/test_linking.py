@@ -26,7 +26,8 @@ def test_every_relation_between_any_two_examples_is_correct(examples):
             found = [
                 each.rule for end in (own, other) for each in rules.validate(shelf[end.key].record)
             ]
-            assert found == [], (own.key, key, other.key)
+            # A link alone does not close the record of a serial that has a successor.
+            assert set(found) <= {"status-successor"}, (own.key, key, other.key)
 
 
 @pytest.mark.parametrize("item", ["000667424", "001007023", "000301278", "001016869"])

@@ -198,13 +198,14 @@ status-successor:
   forbid: {008/06: "[cu]"}
   gives_way_to: [status-current, status-unknown, date-type]
 
-serial-set-level:
+serial-conference:
   source: serials
-  section: "1.1"
-  title: {en: Level of a set in a serial, hr: Razina višedijelne građe u serijskoj publikaciji}
+  section: "1.2"
+  title: {en: Proceedings not coded as such, hr: Zbornik s konferencije nije kodiran}
   message:
-    en: "A serial is no multipart monograph. Leave Leader/19 blank."
-    hr: "Serijska publikacija nije višedijelna omeđena građa. Mjesto 19 uvodnog polja ostavite praznim."
-  for: [serial, continuing integrating]
+    en: "The record describes the proceedings of a conference. Write 1 in 008/29."
+    hr: "Zapis opisuje zbornik radova ili sažetaka s konferencije. U 008/29 upišite 1."
+  for: serial
   except: series
-  forbid: {LDR/19: "[abc]"}
+  when: {245$abp: '(?i)\b(zbornik|proceedings|sažeci)\b', 245 711$abcp: '(?i)\b(kongres|simpozij|savjetovanj|(?<!biskupske )(?<!biskupska )konferencij|congress|symposi|conference)'}
+  forbid: {008/29: "0"}

@@ -30,12 +30,13 @@ key-title-qualifier:
   section: "2.1, 2.2"
   title: {en: Qualifier of the key title, hr: Kvalifikator ključnog naslova}
   message:
-    en: "The qualifier stands in $b, in 222 and in 210 alike. Check {tag} against the ISSN Register."
-    hr: "Kvalifikator se navodi u potpolju $b, i u polju 222 i u polju 210. Provjerite polje {tag} prema Upisniku ISSN-a."
+    en: "The qualifier stands in $b, with no mark before it, in 222 and in 210 alike. Check {tag} against the ISSN Register."
+    hr: "Kvalifikator se navodi u potpolju $b, bez interpunkcije ispred, i u polju 222 i u polju 210. Provjerite polje {tag} prema Upisniku ISSN-a."
   for: ongoing
   gives_way_to: [key-title-differs, abbreviated-title-differs]
   variants:
     - {each: 210 222, when: {$b: absent}, forbid: {$a: ' \([^()]{2,100}\)$'}, unless: {245$anp: '\('}}
+    - {each: 210 222, forbid: {field: '[:;,/=] ?\$b'}, at: $b}
     # The reverse is allowed: two key titles may have one abbreviation, which then needs a qualifier.
     - {when: {222$b: present, 210/ind2: "#"}, require: {210$b: present}, unless: {210$a: '\('}}
 
@@ -64,6 +65,7 @@ title-with-date:
       unless: {$a: '\.\.\.|…'}
     - forbid: {$a: '(?i)^(\d{1,3}\.|[IVX]{1,6}\.|\d{1,3}(st|nd|rd|th)) (\w{1,20} ){0,3}(simpozij|kongres|konferencij|savjetovanj|skup|susret|seminar|symposium|congress|conference|meeting|annual report)'}
     - forbid: {$a: '(?i)^(godišnje izvješće|godišnji izvještaj|godišnjak|statistički ljetopis|annual report) (19|20)\d\d\b|^(19|20)\d\d (annual report|yearbook)'}
+    - forbid: {$a: '(?i)\b(kalendar|izvješće|izvještaj|godišnjak|ljetopis) (19|20)\d\d[ .:/=]{0,3}$'}
     - forbid: {$a: '^(\.\.\.|…)'}
 
 title-number-entry:
@@ -96,7 +98,7 @@ editor-titles:
   source: serials
   section: 2.3.4.1.2
   title: {en: Editors in the statement of responsibility, hr: Urednici u podatku o odgovornosti}
-  message: {en: "{advice}", hr: "{advice}"}
+  message: {en: "Shorten the statement about the editors. {advice}", hr: "Skratite podatak o urednicima. {advice}"}
   for: continuing
   each: "245"
   variants:
@@ -104,6 +106,29 @@ editor-titles:
       values: {advice: {en: "Give the editor's name without titles such as prof., dr. or fra.", hr: "Ime urednika navedite bez titula kao što su prof., dr. ili fra."}}
     - forbid: {$c: '(urednici|urednice|editors|uredništvo|uredili|editorial board):? (([A-ZČĆĐŠŽ][\w.-]{1,25} ?){2,4}(, | i | and )){3}[A-ZČĆĐŠŽ]'}
       values: {advice: {en: "Of more than three editors, name the first and add “... et al.”.", hr: "Kada je urednika više od tri, navedite prvoga i dodajte „... et al.“."}}
+    - forbid: {$c: '(?i)\bglavn[ia] uredni\w{1,2} [^;,=]{3,60}[;,] \[?(odgovorn|tehničk|izvršn)[ia] uredni'}
+      values: {advice: {en: Name only the editor with the highest responsibility., hr: Navedite samo urednika s najvišim stupnjem odgovornosti.}}
+
+subtitle-capital:
+  source: serials
+  section: 2.3.3.1
+  title: {en: Subtitle with a capital, hr: Podnaslov velikim slovom}
+  message: {en: A subtitle opens in lower case., hr: Podnaslov se piše malim početnim slovom.}
+  for: serial
+  each: "245"
+  forbid: {field: ' : ?\$b(Časopis|Glasilo|List|Bilten|Revija|Mjesečnik|Tjednik|Znanstveni|Stručni|Znanstveno-stručni) '}
+  at: $b
+
+later-title-opening:
+  source: serials
+  section: "3.2"
+  title: {en: Opening words of a later title, hr: Uvodni izraz kasnijeg naslova}
+  message:
+    en: "A later title is introduced in $i by “Gl. stv. nasl.:”."
+    hr: "Kasnijem naslovu prethodi uvodni izraz „Gl. stv. nasl.:“ u potpolju $i."
+  for: serial
+  each: "246"
+  forbid: {$i: '^(Gl\. ?stv\. ?nasl\.? ?$|(?i:glavni (stvarni )?naslov|gl\. naslov|kasniji naslov|novi naslov|later title):? ?$)'}
 
 later-title-date:
   source: serials
@@ -114,7 +139,7 @@ later-title-date:
     hr: "U potpolju $f navedite sveščiće na kojima je kasniji naslov. Ako se naslovi izmjenjuju, počnite s „Pojedini sveščići imaju gl. stv. nasl.:“."
   for: serial
   each: "246"
-  when: {$i: '^Gl\. ?stv\. ?nasl\.:? ?$'}
+  when: {$i: '^Gl\. ?stv\. ?nasl\.: ?$'}
   require: {$f: present}
 
 variant-title-issues:
@@ -143,6 +168,31 @@ edition-as-numbering:
   forbid: {$a: '(?i)^(\d{1,3}(\.|st|nd|rd|th|e) ?(izd|ed|éd|aufl|ausg)\w{0,6}|ed\. \d{1,3})\.?$'}
   # The editions of a newspaper appear side by side.
   unless: {008/21: n, 008/18: d, "534": present}
+
+serial-publisher-form:
+  source: serials
+  section: "5.2"
+  title: {en: Legal form of a serial's publisher, hr: Pravni oblik nakladnika serijske publikacije}
+  message:
+    en: "Leave the legal form, such as d.o.o., out of the publisher's name."
+    hr: "Iz naziva nakladnika izostavite pravni oblik, npr. d.o.o."
+  for: continuing
+  each: "260"
+  forbid: {$b: ' (j\. ?)?d\. ?(o\. ?o|d)\b| (GmbH|Ltd|Inc)\b'}
+
+serial-subfields:
+  source: serials
+  section: "1.3, 2.1, 2.2, 7, 8"
+  title: {en: Opening subfield in a serial's field, hr: Prvo potpolje u polju za neomeđenu građu}
+  message:
+    en: "{tag} opens with $a. Add it, or move it to the front."
+    hr: "Polje {tag} počinje potpoljem $a. Dodajte ga ili ga premjestite na početak."
+  for: ongoing
+  at: $a
+  gives_way_to: [subfield-invalid, subfield-unused, subfield-order]
+  variants:
+    - {each: 210 222 310 321 362 515 525 550 555 588, require: {codes: "^[368]*a"}}
+    - {each: "022", forbid: {codes: "^[lmyz2]+a"}}
 
 later-imprint-period:
   source: serials

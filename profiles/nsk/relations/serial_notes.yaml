@@ -9,7 +9,7 @@ former-frequency-period:
     hr: "Uz prethodnu učestalost navode se godine ili sveščići u 321 $b, npr. „$aDvotjedno,$b1994-1995“. Uz tekuću, u polju 310, ne navode se."
   for: ongoing
   variants:
-    - {each: "321", require: {$b: '\d'}, unless: {$a: &varies "(?i)mijenja|varira|varies|promjenjiv|različit"}}
+    - {each: "321", when: {$a: present}, require: {$b: '\d'}, unless: {$a: &varies "(?i)mijenja|varira|varies|promjenjiv|različit"}}
     - {each: "310", forbid: {$a: '\b(18|19|20)\d\d\b'}}
 
 former-frequency-alone:
@@ -174,14 +174,28 @@ serial-summaries-note:
   section: "1.6, 10.2"
   title: {en: Note on the summaries, hr: Napomena o sažecima}
   message:
-    en: "Name the summaries in 504, each in its own language (“Summaries ; Zusammenfassung.”). For more than three languages write “Sažeci na više jezika.”."
-    hr: "Sažetke navedite u polju 504, izrazima na njihovim jezicima („Summaries ; Zusammenfassung.“). Za više od tri jezika upišite „Sažeci na više jezika.“."
+    en: "Name the summaries of 041 $b in 504, each in its own language (“Summaries ; Zusammenfassung.”). For more than three languages write “Sažeci na više jezika.”."
+    hr: "Sažetke iz 041 $b navedite u polju 504, izrazima na njihovim jezicima („Summaries ; Zusammenfassung.“). Za više od tri jezika upišite „Sažeci na više jezika.“."
   for: serial
   except: series
   variants:
     - {when: {041$b: ^(eng|fre|ger|ita|slv|spa|mul)$}, require: {"504": present}, unless: {5XX$a: (?i)saže|summar|abstract}, gives_way_to: [language-summary]}
     - {each: "504", forbid: {$a: '^(\w{4,20} ; ){3}\w{4}'}, when: {$a: (?i)summar|zusammenf|résumé|riassunt}}
     - {each: "504", forbid: {$a: '^Saže(ci|tak) na (engl|njem|franc|tal)\w{0,8}\.?( jeziku\.?)?$'}}
+    - {when: {504$a: '^Summar(y|ies)\.?$', 041$b: present}, require: {041$b: eng|mul}, at: 504$a}
+    - {when: {504$a: '^Zusammenfassung(en)?\.?$', 041$b: present}, require: {041$b: ger|mul}, at: 504$a}
+
+serial-script-note:
+  source: serials
+  section: "10.8"
+  title: {en: Language and script in one note, hr: Jezik i pismo u istoj napomeni}
+  message:
+    en: "In a serial the language ($a) and the script ($b) each have a 546 of their own."
+    hr: "U serijskoj publikaciji napomena o jeziku ($a) i napomena o pismu ($b) unose se svaka u svoje polje 546."
+  for: serial
+  each: "546"
+  when: {$a: present}
+  forbid: {$b: present}
 
 iteration-note:
   source: table

@@ -31,8 +31,8 @@ periods-order:
   section: "260, 321"
   title: {en: "Periods out of order", hr: "Redoslijed razdoblja"}
   message:
-    en: "This {tag} begins earlier than the one before it. Put the fields in order of time, or correct {where}."
-    hr: "Razdoblje u ovom polju {tag} počinje prije onoga u prethodnome. Poredajte polja vremenskim slijedom ili ispravite {where}."
+    en: "This {tag} begins before the one above it has ended. Put the fields in order of time, or correct {where}."
+    hr: "Razdoblje u ovom polju {tag} počinje prije završetka prethodnoga. Poredajte polja vremenskim slijedom ili ispravite {where}."
 
 status-unknown:
   severity: warning
@@ -94,17 +94,17 @@ numbering-terms:
   section: "8"
   title: {en: "Terms and numerals of the numbering", hr: "Izrazi i brojke u brojčanoj oznaci"}
   message:
-    en: "In 362 the terms are abbreviated and the numerals are Arabic. Write “{right}”."
-    hr: "U polju 362 popratni se izrazi krate, a brojevi pišu arapskim brojkama. Upišite „{right}“."
+    en: "In {tag} the terms are abbreviated and the numerals are Arabic. Write “{right}”."
+    hr: "U polju {tag} popratni se izrazi krate, a brojevi pišu arapskim brojkama. Upišite „{right}“."
 
 numbering-date:
   severity: warning
   source: serials
   section: "8"
-  title: {en: "Date of an issue", hr: "Kronološka oznaka sveščića"}
+  title: {en: "Arrangement of the numbering", hr: "Raspored brojčanih i kronoloških oznaka"}
   message:
-    en: "The date follows the issue's whole numbering, in round brackets: “God. 1, br. 1(1995)-”."
-    hr: "Kronološka oznaka navodi se iza cijele brojčane oznake, u okruglim zagradama: „God. 1, br. 1(1995)-“."
+    en: "A comma parts the volume from the issue, and the date follows both in round brackets: “God. 1, br. 1(1995)-”."
+    hr: "Godište i broj odvajaju se zarezom, a kronološka oznaka slijedi iza njih u okruglim zagradama: „God. 1, br. 1(1995)-“."
 
 numbering-stop:
   severity: warning
@@ -113,17 +113,17 @@ numbering-stop:
   fix: yes
   title: {en: "Full stop after the numbering", hr: "Točka iza brojčanih podataka"}
   message:
-    en: "362 takes no full stop after a closing bracket. Remove it."
-    hr: "Polje 362 ne završava točkom iza zagrade. Uklonite je."
+    en: "A closed 362 ends with a full stop, unless it ends with a bracket."
+    hr: "Zatvoreno polje 362 završava točkom, osim kada završava zagradom."
 
 numbering-not-open:
   severity: warning
   source: serials
   section: "8"
-  title: {en: "Numbering of a current serial not left open", hr: "Brojčani podaci tekuće publikacije bez crtice"}
+  title: {en: "Numbering without a hyphen", hr: "Brojčani podaci bez crtice"}
   message:
-    en: "Publication continues, so end 362 with a hyphen."
-    hr: "Građa još izlazi, pa polje 362 završite crticom."
+    en: "362 names only one issue. Put a hyphen after it and, if publication has ceased, the last issue."
+    hr: "U polju 362 naveden je samo jedan sveščić. Iza njega stavite crticu, a ako građa više ne izlazi, i posljednji sveščić."
 
 serial-capital:
   severity: warning

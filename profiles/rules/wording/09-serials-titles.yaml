@@ -114,3 +114,12 @@ serial-editor-entry:
   message:
     en: "The editor of a serial has no added entry. Remove 700, unless it is for a founder whose name opens the title."
     hr: "Za urednika serijske publikacije ne izrađuje se pristupnica. Uklonite polje 700, osim ako je riječ o osnivaču čijim imenom počinje naslov."
+
+generic-title-entry:
+  severity: warning
+  source: serials
+  section: "2.3.1, 11"
+  title: {en: "Generic title without an entry", hr: "Generički naslov bez pristupnice"}
+  message:
+    en: "A generic title needs its issuing body in 710, and a key title or a 246 3# that tells it from others."
+    hr: "Uz generički naslov navedite izdavača u polju 710 te ključni naslov ili polje 246 3# koje ga razlikuje od drugih."

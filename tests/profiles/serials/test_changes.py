@@ -50,7 +50,7 @@ def test_a_frequency_gives_its_codes(frequency, codes, wording):
 
 def test_a_fourth_former_frequency_gives_the_general_note():
     record, seen = example(GLASNIK), []
-    for year, code in enumerate("qmwdb", 2000):
+    for year, code in enumerate("qmweb", 2000):
         ended = Period(str(year), str(year))
         record = correct(changes.change_frequency(record, Frequency(code), ended))
         seen.append(lines(record, "321"))
@@ -138,15 +138,15 @@ def test_a_prepublication_record_is_completed(number, stays_new, status):
 
 
 def test_a_minor_change_leaves_the_title_proper_and_closes_the_one_before():
-    old = example(SUPPLEMENT)
-    record = correct(retitling.add_later_title(old, "Glasnik", "1997, br. 10"))
-    record = correct(retitling.add_later_title(record, "Glasnici", "2001", "2000"))
-    record = correct(retitling.add_later_title(record, "Glasnik pokusa", ""))
+    old = example(GLASNIK)
+    record = correct(retitling.add_later_title(old, "Glasnik za šumski pokus", "1997, br. 10"))
+    record = correct(retitling.add_later_title(record, "Glasnici za šumske pokuse", "2001", "2000"))
+    record = correct(retitling.add_later_title(record, "Glasnik šumskih pokusa", ""))
     assert lines(record, "245", "246") == [
-        *lines(old, "245"),
-        "246 1# $iGl. stv. nasl.:$aGlasnik$f1997, br. 10-2000",
-        "246 1# $iGl. stv. nasl.:$aGlasnici$f2001- .",
-        "246 1# $iPojedini sveščići imaju gl. stv. nasl.:$aGlasnik pokusa",
+        *lines(old, "245", "246"),
+        "246 1# $iGl. stv. nasl.:$aGlasnik za šumski pokus$f1997, br. 10-2000",
+        "246 1# $iGl. stv. nasl.:$aGlasnici za šumske pokuse$f2001- .",
+        "246 1# $iPojedini sveščići imaju gl. stv. nasl.:$aGlasnik šumskih pokusa",
     ]
 
 
