@@ -57,7 +57,9 @@ def _standard_term(text: str) -> str:
     """The right form of the first term that is not abbreviated, or has a Roman numeral."""
     for word, stop, number in _TERM_AND_NUMBER.findall(text):
         term = terms("numbering", "designations").get(key_of(word), "")
-        is_full = term.endswith(".") and not (stop and len(word) < len(term) + 2)
+        # French writes `no 5`.
+        is_short = (stop and len(word) < len(term) + 2) or word.lower() in ("n", "no")
+        is_full = term.endswith(".") and not is_short
         if term and (is_full or roman_value(number)):
             return f"{term} {roman_value(number) or number}"
     year = _ROMAN_YEAR.search(text)
@@ -97,7 +99,8 @@ def frequency_wording(field: Field, facts: Facts) -> Iterator[Fault]:
     right = terms("numbering", "foreign_frequencies").get(key_of(text))
     if right and key_of(right) != key_of(text):
         yield fault("frequency-language", code="a", value=quoted(text), right=right)
-    elif text[0].islower():
+        return
+    if text[0].islower():
         yield fault("serial-capital", code="a")
     if field is not facts.first("310") or facts.kind.material is not Material.CONTINUING:
         return

@@ -59,7 +59,7 @@ def _run(facts: Facts) -> Years | None:
 def _is_reproduction(facts: Facts) -> bool:
     """Its numbering is the original's, and its imprint its own."""
     notes = " ".join(facts.record.select("250$a") + facts.record.select("500$a")).lower()
-    is_copy = facts.has("533", "534") or facts.form != " " or facts.fixed[22] not in " |e"
+    is_copy = facts.has("533", "534") or facts.form not in " |df" or facts.fixed[22] not in " |e"
     return is_copy or any(word in notes for word in ("pretis", "reprint", "faksimil"))
 
 
@@ -152,12 +152,12 @@ def order_of_publishers(facts: Facts) -> Iterator[Located]:
             yield "260", index, fault("periods-order", code="3")
     index, last = imprints[-1]
     period = last.get("3").strip()
+    is_current = facts.fixed[6] == "c" and is_open(imprints[0][1].get("c"))
     if len(imprints) == 1:
         if period:
             yield "260", index, fault("imprint-period-needless", code="3")
-    elif facts.fixed[6] == "c" and is_open(imprints[0][1].get("c")):
-        if len(years_of(period)) > 1 and not is_open(period):
-            yield "260", index, fault("status-current", code="3")
+    elif is_current and len(years_of(period)) > 1 and not is_open(period):
+        yield "260", index, fault("status-current", code="3")
 
 
 def _names(imprint: Field) -> list[str]:

@@ -15,6 +15,7 @@ from profiles.text import UserError
 _LONGEST = 400
 _MOST_BODIES = 3
 _SHORTEST_ACRONYM = 3
+_LATER_TITLE = re.compile(r"Gl\. ?stv\. ?nasl")
 _PERSONAL_ROLE = re.compile(r"(?i)ure[dđ]|edit|priredi|redact|redakt|herausg|hrsg|direttor")
 
 
@@ -55,9 +56,9 @@ def key_title(facts: Facts) -> Iterator[Located]:
         if each.has("a") and not _is_made_from(_keys(facts, each.get("a")), title, facts):
             yield "222", index, fault("key-title-differs", code="a")
             return
-    if not field.has("b") and words.is_generic(_words(facts, field.get("a"))):
-        if len(key) == 1 or is_body(title.get("c").split(";")[0][:_LONGEST]):
-            yield "222", facts.index("222"), fault("key-title-generic", code="b")
+    is_generic = not field.has("b") and words.is_generic(_words(facts, field.get("a")))
+    if is_generic and (len(key) == 1 or is_body(title.get("c").split(";")[0][:_LONGEST])):
+        yield "222", facts.index("222"), fault("key-title-generic", code="b")
     whole = [each.key for each in _words(facts, *field.values("ab"))]
     for index, short in facts.numbered("210"):
         if short.indicators[1:] == " " and not _abbreviates(_keys(facts, short.get("a")), whole):
@@ -102,11 +103,11 @@ def variant_title(field: Field, facts: Facts) -> Iterator[Fault]:
     elif field.tag == "247":
         return
     elif kind == "0":
-        if _share(_keys(facts, field.get("a")), _keys(facts, *title.values("abnpc"))) < 1 / 2:
+        portion, whole = _keys(facts, field.get("a")), _keys(facts, *title.values("abnpc"))
+        if _share(portion, whole) < 1 / 2 and "".join(portion) not in "".join(whole):
             yield fault("title-portion", position="ind2")
-    elif facts.kind.serial and re.match(r"Gl\. ?stv\. ?nasl", field.get("i")):
-        if _is_major_change(field.get("a"), facts):
-            yield fault("later-title-major", code="a")
+    elif _LATER_TITLE.match(field.get("i")) and _is_major_change(field, facts):
+        yield fault("later-title-major", code="a")
 
 
 def _plain(*texts: str) -> str:
@@ -114,10 +115,11 @@ def _plain(*texts: str) -> str:
     return " ".join(each.strip(" .,:;/=") for each in texts).casefold()
 
 
-def _is_major_change(later: str, facts: Facts) -> bool:
+def _is_major_change(field: Field, facts: Facts) -> bool:
     # The adviser brings the wizards with it, which validation otherwise does without.
     from profiles.serials import adviser
 
+    later = ". ".join(each.rstrip(" .,") for each in field.values("anp"))
     longest = max(len(_words(facts, each)) for each in (later, *facts.first("245").values("anp")))
     if not 0 < len(_words(facts, later)) <= longest < adviser.LEADING_WORDS * 3:
         return False
@@ -136,9 +138,10 @@ def acronym(facts: Facts) -> Iterator[Located]:
     other = _words(facts, re.split(" [:=;/]", title.get("b"))[0])
     if _is_acronym(proper, other):
         yield "245", facts.index("245"), fault("title-acronym", code="a")
-    elif _is_acronym(other, proper):
-        if not any(_keys(facts, each.get("a")) == [other[0].key] for each in facts.all("246")):
-            yield "245", facts.index("245"), fault("acronym-entry", code="b", value=other[0].text)
+    elif _is_acronym(other, proper) and not any(
+        _keys(facts, each.get("a")) == [other[0].key] for each in facts.all("246")
+    ):
+        yield "245", facts.index("245"), fault("acronym-entry", code="b", value=other[0].text)
 
 
 def _is_acronym(short: list[Word], full: list[Word]) -> bool:

@@ -33,7 +33,7 @@ key-title-qualifier:
     en: "The qualifier stands in $b, with no mark before it, in 222 and in 210 alike. Check {tag} against the ISSN Register."
     hr: "Kvalifikator se navodi u potpolju $b, bez interpunkcije ispred, i u polju 222 i u polju 210. Provjerite polje {tag} prema Upisniku ISSN-a."
   for: ongoing
-  gives_way_to: [key-title-differs, abbreviated-title-differs]
+  gives_way_to: [key-title-differs, abbreviated-title-differs, serial-subfields]
   variants:
     - {each: 210 222, when: {$b: absent}, forbid: {$a: ' \([^()]{2,100}\)$'}, unless: {245$anp: '\('}}
     - {each: 210 222, forbid: {field: '[:;,/=] ?\$b'}, at: $b}

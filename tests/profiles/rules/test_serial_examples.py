@@ -17,7 +17,8 @@ CEASED = (
     " && 362 0# $aGod. 1, br. 1(1990)-god. 10, br. 1(1999)"
 )
 LOOSE_LEAF = (
-    "LDR/07=i && 007 td && 008/21=l && 008/34=2 && -362 && 300 ## $asv. (slobodni listovi) ;$c24 cm."
+    "LDR/07=i && 007 td && 008/21=l && 008/34=2 && -362"
+    " && 300 ## $asv. (slobodni listovi) ;$c24 cm."
     " && +500 ## $aStv. nasl. s nasl. str. (opis građe dana 5. 3. 2020.)."
 )
 WEBSITE = (
