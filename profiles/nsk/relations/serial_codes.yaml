@@ -23,21 +23,6 @@ serial-field-elsewhere:
     - {each: "555", except: [ongoing, collection, subunit], values: {advice: {en: Note an index in 504., hr: Kazalo navedite u polju 504.}}}
     - {each: "525", values: {advice: {en: Give accompanying material in 300 $e., hr: Popratnu građu navedite u 300 $e.}}}
 
-continuing-type-level:
-  source: table
-  section: 008/21
-  also: {serials: "1.1"}
-  title: {en: Type of continuing resource and the level, hr: Vrsta neomeđene građe i bibliografska razina}
-  message:
-    en: "008/21 “{value}” does not fit Leader/07. Databases, loose-leaf publications and websites (d, l, w) have level i; series, newspapers and periodicals (m, n, p) have s."
-    hr: "Kôd „{value}“ u 008/21 ne slaže se s uvodnim poljem/07. Baze podataka, publikacije sa slobodnim listovima i mrežne stranice (d, l, w) imaju razinu i, a nakladničke cjeline, novine i časopisi (m, n, p) razinu s."
-  variants:
-    - {for: serial, forbid: {008/21: "[dl]"}}
-    # The format table counts blogs among serials.
-    - {for: serial, except: online, forbid: {008/21: w}}
-    - {for: serial online, forbid: {008/21: w}, unless: {245 246 500 516 520 655 856$*: "(?i)blog"}}
-    - {for: continuing integrating, forbid: {008/21: "[mnp]"}}
-
 continuing-type-carrier:
   source: serials
   section: "1.2"
@@ -47,7 +32,7 @@ continuing-type-carrier:
     hr: "Kôd „{value}“ u 008/21 ne slaže se s nositeljem. Mrežna stranica (w) dostupna je online, baza podataka (d) je elektronička, a publikacija sa slobodnim listovima (l) tiskana je i ima 007 td."
   for: continuing
   at: 008/21
-  gives_way_to: [continuing-type-level]
+  gives_way_to: [leader-continuing-type]
   variants:
     - {except: online, forbid: {008/21: w}}
     - {except: electronic, forbid: {008/21: d}}
@@ -94,7 +79,7 @@ integrating-codes:
     hr: "Integrirajuća građa ima jedan zapis, koji prati njezinu zadnju iteraciju. U 008/34 upišite 2."
   for: continuing integrating
   require: {008/34: "2"}
-  gives_way_to: [continuing-type-level]
+  gives_way_to: [leader-continuing-type]
 
 frequency-continuous:
   source: marc21
@@ -106,7 +91,7 @@ frequency-continuous:
   for: serial
   except: online
   forbid: {008/18: k}
-  gives_way_to: [continuing-type-level, frequency-code]
+  gives_way_to: [leader-continuing-type, frequency-code]
 
 regularity-code:
   source: serials
@@ -138,7 +123,7 @@ series-frequency:
     hr: "Učestalost izlaženja nakladničke cjeline ne kodira se. U 008/18-19 upišite || ili ispravite 008/21."
   for: continuing series
   forbid: {008/18: "[a-tw]"}
-  gives_way_to: [series-extent, 007-unused, continuing-type-level]
+  gives_way_to: [series-extent, 007-unused, leader-continuing-type]
 
 nature-twice:
   source: marc21

@@ -228,7 +228,7 @@ serial-extent:
       values: {advice: {en: write the unit as “sv.” or “br.”., hr: posebnu oznaku građe navedite kao „sv.“ ili „br.“.}}
     - when: {008/06: "[cu]"}
       forbid: {$a: '^ {0,9}\[?\d{1,5}\]? (sv\.|br\.|optičk|mikro)'}
-      gives_way_to: [status-current, status-unknown, status-successor, date-type, continuing-type-level]
+      gives_way_to: [status-current, status-unknown, status-successor, date-type, leader-continuing-type]
       values: {advice: {en: "the number is given only once publication has ceased. Leave the unit alone.", hr: "opseg se navodi tek kada građa prestane izlaziti. Ostavite samo posebnu oznaku građe."}}
     - when: {008/06-14: 'd\d{8}', 362$a: '^[^-][^?]{0,400}[\d)]\.?$'}
       forbid: {$a: '^ {0,9}(sv|br)\.'}
