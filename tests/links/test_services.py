@@ -201,7 +201,7 @@ def test_a_split_closes_the_old_serial_and_starts_correct_new_ones(linker, catal
     old = catalogue["000005291"]
     new = {"a": Beginning("Šume", "2021", "God. 1(2021)"), "b": Beginning("Pokusi", "2021")}
     services.plan_succession(
-        "split", [(as_stored(old), Ending("2020", "knj. 50(2020)"))], new
+        "split", [(as_stored(old), Ending("2020", "knj. 50(2020)", 50))], new
     ).carry_out(linker.user)
     closed, started = linker.marc(old), linker.marc(Record.objects.get(key="a"))
     assert closed.value("008/06-14") == "d19262020"
