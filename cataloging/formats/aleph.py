@@ -10,16 +10,12 @@ from cataloging.formats.errors import BadRecord, Unwritable, phrase
 from cataloging.formats.kinds import Kind, kind_of
 from cataloging.formats.shapes import new_field, new_subfield
 from cataloging.formats.window import Window
+from profiles.aleph_size import FIELD_LIMIT, LINE_COST, RECORD_LIMIT, SUBFIELD_LIMIT
 from profiles.material import Material, material_of
 from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.text import Message
 
 LABEL = "Aleph sequential"
-FIELD_LIMIT = 2_000
-SUBFIELD_LIMIT = 5_000
-# Aleph counts 10 bytes a line besides the data, and adds a CAT field of 54 on loading.
-RECORD_LIMIT = 45_000 - 54
-_LINE_COST = 10
 _PREFIX = len("24510 L ")
 
 LINE_START = re.compile(rb"([0-9]{9}) ([0-9A-Za-z]{3})[^\r\n]{2,4} [A-Z](?!\S)")
@@ -160,7 +156,7 @@ def serialise(record: Record) -> bytes:
         written = [each for pair in zip(fields, written, strict=True) for each in _fitted(*pair)]
         body = "\n".join(written).encode()
         count = body.count(b"$$")
-    _check_size(written, len(body) + 1 + len(written) * (_LINE_COST - _PREFIX - 1), count)
+    _check_size(written, len(body) + 1 + len(written) * (LINE_COST - _PREFIX - 1), count)
     return body
 
 

@@ -5,11 +5,11 @@ The space at such a cut is written as a trailing `^`.
 """
 
 from cataloging.formats.errors import Unwritable, phrase
+from profiles.aleph_size import pieces
 from profiles.record import Field, Subfield
 from profiles.text import Message
 
 _NEW, _SAME = MARKS = (Subfield("9", "^"), Subfield("9", "^^"))
-_PIECE = 1_000
 
 
 def join(lines: list[Field], notes: list[Message]) -> list[Field]:
@@ -38,24 +38,8 @@ def _joined(lines: list[Field]) -> Field:
 
 
 def cut(field: Field, limit: int) -> list[str]:
-    """The data of each line. Readers rejoin with a space, so a value is cut only at one."""
-    lines = [b""]
-    for code, value in field.subfields:
-        opening, rest = f"$${code}".encode(), value.encode()
-        if lines[-1] and len(lines[-1]) + len(opening) + len(rest) > _PIECE:
-            lines.append(b"$$9^")
-        while len(lines[-1]) + len(opening) + len(rest) > _PIECE:
-            room = _PIECE - len(lines[-1]) - len(opening)
-            space = rest.rfind(b" ", 1, room)
-            space = space if space > 0 else rest.find(b" ", 1)
-            if space < 0:
-                break
-            lines[-1] += opening + rest[:space] + b"^"
-            lines.append(b"$$9^^")
-            rest = rest[space + 1 :]
-        lines[-1] += opening + rest
-        if len(lines[-1]) > limit:
-            break
+    """The data of each line."""
+    lines = pieces(field)
     if any(len(line) > limit for line in lines):
         raise Unwritable(phrase("nowhere_to_cut", tag=field.tag, limit=limit), field.tag)
     return [line.decode() for line in lines]

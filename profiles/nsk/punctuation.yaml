@@ -37,9 +37,11 @@ fields:
       np: [".", ","]
       r: [","]
     end: none
+    checked: d
   "110":
     before: &body {b: ["."], n: [",", "."], p: ["."], np: [".", ","], r: [","]}
     end: none
+    checked: b
   "111":
     before: &meeting
       e: ["."]
@@ -49,6 +51,7 @@ fields:
       cc: [" ;"]
     brackets: {ndc: "()"}
     end: none
+    checked: all
   "130":
     before: {n: [".", ","], p: ["."], np: [",", "."], m: [","], r: [","], o: [" ;"], s: ["."]}
     brackets: {k: "[]", l: "[]"}
@@ -70,6 +73,7 @@ fields:
     scope: music
   "242":
     before: {b: [" :"], n: ["."], p: ["."], np: [","], y: ["."]}
+    checked: by
   "245":
     before:
       b: [" :", " =", " ;", "."]
@@ -87,7 +91,9 @@ fields:
   "246":
     before: &variant {ia: [":", " :"], b: [" :", " ="], n: ["."], p: ["."], np: [","]}
     end: none
-  "247": {before: *variant}
+    checked: b
+    doubt: b
+  "247": {before: *variant, checked: b, doubt: b}
   "250":
     before: {b: [" /", " ="]}
     doubt: b
@@ -147,9 +153,9 @@ fields:
       p: ["."]
       r: [","]
       t: [""]
-    checked: nprt
-  "710": {before: *body}
-  "711": {before: *meeting, brackets: {ndc: "()"}}
+    checked: dnprt
+  "710": {before: *body, checked: b}
+  "711": {before: *meeting, brackets: {ndc: "()"}, checked: all}
   "730": {brackets: {k: "[]", l: "[]"}, checked: all}
   76X: {before: {"*": [""]}, end: none, checked: all}
 

@@ -32,6 +32,10 @@ from profiles.rules import (  # noqa: F401
     links,
     order,
     punctuation,
+    slips,
+    brackets,
+    set_forms,
+    sizes,
     relations,
 )
 

@@ -14,6 +14,23 @@ _GENERAL = {
     "cataloguing-language": "listed-code-unknown",
 }
 
+_MARKS = ("mark-missing", "mark-needless", "final-stop-missing")
+_ORDER = ("subfields-misplaced", "subfield-order")
+_BRACKETS = ("brackets-missing", "imprint-brackets", "series-brackets")
+# Each rule, and those that explain it if they find fault with the same field.
+_EXPLAINED_BY = {
+    **dict.fromkeys(_MARKS, ("subfields-misplaced", "subfield-code-typed")),
+    "bracket-unpaired": (*_BRACKETS, "isbn-qualifier", "link-number-form", "text-double-encoded"),
+    "mark-opens-subfield": _MARKS,
+    "mark-ends-field": (*_MARKS, *_ORDER, "subfield-empty", "subfield-needed"),
+    "imprint-incomplete": ("element-in-wrong-subfield", "subfield-code-typed"),
+    "analytical-title": ("element-in-wrong-subfield", "subfield-code-typed"),
+    "title-undivided": ("subfield-code-typed",),
+    "scale-pair": ("field-outside-material",),
+}
+# These speak only of a subfield with which no other rule finds fault.
+_SLIPS = {"text-edge-space", "mark-spacing", "mark-doubled"}
+
 # What these rules find at fault is no evidence for a relation.
 _UNSOUND = {
     *("fixed-length", "code-invalid", "code-obsolete", "code-unused"),
@@ -66,6 +83,9 @@ def _reads(relation: Relation, place: Place) -> bool:
 
 def without_overlaps(findings: list[Finding]) -> list[Finding]:
     """The particular advice and fix are kept. An error stays one, under the general rule."""
+    if len(findings) < 2:
+        return findings
+    findings = _unexplained(findings)
     for particular in [each for each in findings if each.rule in _GENERAL]:
         wanted = (_GENERAL[particular.rule], particular.place)
         general = next((each for each in findings if (each.rule, each.place) == wanted), None)
@@ -78,3 +98,23 @@ def without_overlaps(findings: list[Finding]) -> list[Finding]:
             kept if each is particular else each for each in findings if each is not general
         ]
     return findings
+
+
+def _unexplained(findings: list[Finding]) -> list[Finding]:
+    """An error is never left out."""
+    doubtful = [
+        each
+        for each in findings
+        if (each.rule in _EXPLAINED_BY or each.rule in _SLIPS) and each.severity is Severity.WARNING
+    ]
+    if not doubtful:
+        return findings
+    in_field = {(each.rule, each.place.field) for each in findings}
+    in_subfield = {each.place[:3] for each in findings if each.rule not in _SLIPS}
+    explained = {
+        id(each)
+        for each in doubtful
+        if (each.rule in _SLIPS and each.place[:3] in in_subfield)
+        or any((rule, each.place.field) in in_field for rule in _EXPLAINED_BY.get(each.rule, ()))
+    }
+    return [each for each in findings if id(each) not in explained]

@@ -25,6 +25,11 @@ AUTHORS = ("100", "110", "111")
 _LEADING_MARKS = re.compile(r"[^\w\[]*")
 # Longer than any language's article.
 _LONG_WORD = re.compile(r"[^\W_]{6}")
+# Articles that are no word of another widely read language.
+_FOREIGN_ARTICLE = re.compile(
+    r"(?P<ger>Der |Das |Die (?!Hard|[a-z]+ (?:and|for|of|the)))|(?P<fre>Les? |L['’])"
+    r"|(?P<ita>Il |Gli |La (?!la ))|(?P<spa>El |L[oa]s )"
+)
 _LONGEST_GREEK_ARTICLE = 6
 _WORD_ENDS = (" ", "'", "’", "-")
 
@@ -139,9 +144,21 @@ def initial_article(field: Field, facts: Facts) -> Iterator[Fault]:
     for index, (code, value) in enumerate(field.subfields):
         if code == wanted:
             article = filing.initial_article(value, facts.language)
+            article = article or _foreign_article(value, facts.language)
             if article and not article.doubtful:
                 yield fault("title-initial-article", index, word=article.word)
             return
+
+
+def _foreign_article(title: str, language: str) -> filing.Article | None:
+    """A parallel title or a contained work is often in another language than the text."""
+    if found := _FOREIGN_ARTICLE.match(title):
+        other = str(found.lastgroup)
+        article = filing.initial_article(title, other)
+        is_sure = article and filing.is_surely_article(title, article, other)
+        if is_sure and not filing.is_plain_word(title, language):
+            return article
+    return None
 
 
 @shape_check("246")

@@ -34,7 +34,7 @@ def adapted(edits, *tags):
     return [format_field(field) for field in record.all(*tags)]
 
 
-def test_an_rda_record_becomes_one_that_raises_nothing():
+def test_an_rda_record_is_left_with_only_its_words_to_translate():
     record = adapt(FOREIGN).record
 
     assert format_record(record).split("\n") == [
@@ -49,7 +49,7 @@ def test_an_rda_record_becomes_one_that_raises_nothing():
         "260 ## $aNew York :$bSchirmer,$c[2014], cop. 2013.",
         "300 ## $a263 pages ;$c31 cm.",
     ]
-    assert validate(record) == []
+    assert [each.rule for each in validate(record)] == ["abbreviation"]
 
 
 def test_the_changes_quote_whatever_is_removed():

@@ -1,6 +1,7 @@
 field-empty:
   severity: error
   source: marc21
+  section: "1XX-8XX"
   fix: yes
   title: {en: "Empty field", hr: "Prazno polje"}
   message:
@@ -10,6 +11,7 @@ field-empty:
 subfield-empty:
   severity: error
   source: marc21
+  section: "1XX-8XX"
   fix: yes
   title: {en: "Empty subfield", hr: "Prazno potpolje"}
   message:
@@ -19,6 +21,7 @@ subfield-empty:
 control-character:
   severity: error
   source: marc21
+  section: {en: Characters, hr: Znakovi}
   fix: yes
   title: {en: "Control character", hr: "Kontrolni znak"}
   message:
@@ -28,6 +31,7 @@ control-character:
 text-double-encoded:
   severity: warning
   source: marc21
+  section: {en: Characters, hr: Znakovi}
   fix: yes
   title: {en: "Double-encoded text", hr: "Dvostruko kodiran tekst"}
   message:
@@ -37,6 +41,7 @@ text-double-encoded:
 text-decomposed:
   severity: warning
   source: aleph
+  section: {en: Characters, hr: Znakovi}
   fix: yes
   title: {en: "Decomposed diacritics", hr: "Rastavljeni dijakritici"}
   message:
@@ -46,6 +51,7 @@ text-decomposed:
 text-lost-character:
   severity: warning
   source: marc21
+  section: {en: Characters, hr: Znakovi}
   title: {en: "Lost character", hr: "Izgubljen znak"}
   message:
     en: "In {where}, the sign � stands for a character that was lost in conversion. Type the right one."
@@ -54,6 +60,7 @@ text-lost-character:
 aleph-dollar:
   severity: error
   source: aleph
+  section: {en: Sequential format, hr: Sekvencijalni format}
   title: {en: "Dollar sign that Aleph misreads", hr: "Znak dolara koji Aleph pogrešno čita"}
   message:
     en: "{where} holds $$ or ends in $, which Aleph reads as the start of a subfield. Reword it, for example with USD."

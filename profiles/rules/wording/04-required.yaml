@@ -1,6 +1,7 @@
 field-required:
   severity: error
   source: table
+  section: "008, 040, 245"
   title: {en: "Mandatory field", hr: "Obvezno polje"}
   message:
     en: "Every record needs {tag} ({label}). Add it."
@@ -9,6 +10,7 @@ field-required:
 subfield-required:
   severity: error
   source: table
+  section: "040, 245, 856"
   title: {en: "Mandatory subfield", hr: "Obvezno potpolje"}
   message:
     en: "{where} ({label}) is mandatory. Add it."
@@ -17,6 +19,7 @@ subfield-required:
 relator-required:
   severity: error
   source: table
+  section: "100"
   title: {en: "Relator code of the main entry", hr: "Kôd odnosa glavne kataložne jedinice"}
   message:
     en: "100 needs a relator code in $4, such as aut or cmp. Add it."
@@ -25,6 +28,7 @@ relator-required:
 007-required:
   severity: error
   source: table
+  section: "007"
   title: {en: "007 is mandatory", hr: "Polje 007 je obvezno"}
   message:
     en: "007 is mandatory, except in a series or the upper level of a set. Add it: ta for ordinary print, qu for a score."
@@ -33,6 +37,7 @@ relator-required:
 007-category:
   severity: warning
   source: table
+  section: "007"
   title: {en: "007 and the type of record", hr: "Polje 007 i vrsta zapisa"}
   message:
     en: "No 007 fits the type of record in Leader/06, {type}. Add one of category {fitting}, or correct the leader."
@@ -41,6 +46,7 @@ relator-required:
 007-unused:
   severity: warning
   source: table
+  section: "007"
   fix: yes
   title: {en: "007 in a series or upper level", hr: "Polje 007 u nakladničkoj cjelini ili gornjoj razini"}
   message:
@@ -50,6 +56,7 @@ relator-required:
 006-unused:
   severity: warning
   source: table
+  section: "006"
   title: {en: "006 in a series or upper level", hr: "Polje 006 u nakladničkoj cjelini ili gornjoj razini"}
   message:
     en: "006 is not entered for a series or the upper level of a set. Move it to the records of the parts."
@@ -58,6 +65,7 @@ relator-required:
 imprint-required:
   severity: error
   source: table
+  section: "260"
   title: {en: "Imprint is mandatory", hr: "Impresum je obvezan"}
   message:
     en: "A published item needs 260, with its place, publisher and year; a collection needs only the years. Add it."
@@ -66,6 +74,7 @@ imprint-required:
 imprint-date-required:
   severity: error
   source: table
+  section: "260"
   title: {en: "Year of publication is mandatory", hr: "Godina izdavanja je obvezna"}
   message:
     en: "260 has no year. Add $c, with an estimate if need be: [1955?]."
@@ -74,6 +83,7 @@ imprint-date-required:
 imprint-incomplete:
   severity: warning
   source: table
+  section: "260"
   title: {en: "Place or publisher missing", hr: "Nedostaje mjesto ili nakladnik"}
   message:
     en: "{where} is missing. Add it, as {unknown} if it cannot be established."
@@ -82,6 +92,7 @@ imprint-incomplete:
 frequency-required:
   severity: error
   source: serials
+  section: "7"
   title: {en: "Frequency is mandatory", hr: "Učestalost izlaženja je obvezna"}
   message:
     en: "A serial needs its current frequency in 310. Add it, as “Nepoznato” if it is unknown."
@@ -90,6 +101,7 @@ frequency-required:
 thesis-note-required:
   severity: error
   source: table
+  section: "502"
   title: {en: "Dissertation note is mandatory", hr: "Napomena o disertaciji je obvezna"}
   message:
     en: "008/24-27 says that this is a thesis (m). Add 502, as “Doktorska disertacija--Sveučilište u Zadru, 2013.”"
@@ -98,6 +110,7 @@ thesis-note-required:
 summary-required:
   severity: error
   source: table
+  section: "520"
   title: {en: "Summary is mandatory", hr: "Sažetak je obvezan"}
   message:
     en: "A collection or an online integrating resource needs a summary. Add 520."
@@ -106,6 +119,7 @@ summary-required:
 host-link-required:
   severity: error
   source: table
+  section: "773"
   title: {en: "Link to the host is mandatory", hr: "Veza s matičnom publikacijom je obvezna"}
   message:
     en: "Leader/07 says that this is a component part or a subunit. Link it to its host in 773."
@@ -114,6 +128,7 @@ host-link-required:
 set-link-required:
   severity: error
   source: table
+  section: "774"
   title: {en: "Link to the set is mandatory", hr: "Veza s gornjom razinom je obvezna"}
   message:
     en: "Leader/19 says that this is part of a set. Link it to the upper level in 774, or leave Leader/19 blank."

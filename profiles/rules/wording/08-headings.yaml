@@ -1,6 +1,7 @@
 title-added-entry:
   severity: error
   source: table
+  section: "245"
   fix: yes
   title: {en: "First indicator of 245", hr: "Prvi indikator polja 245"}
   message:
@@ -10,6 +11,7 @@ title-added-entry:
 title-nonfiling:
   severity: warning
   source: table
+  section: "222, 240, 245"
   fix: yes
   title: {en: "Nonfiling characters", hr: "Znakovi koji se isključuju iz redanja"}
   message:
@@ -19,6 +21,7 @@ title-nonfiling:
 title-initial-article:
   severity: warning
   source: table
+  section: "246, 490, 700"
   title: {en: "Initial article", hr: "Početni član"}
   message:
     en: "{where} is entered without its initial article. Remove “{word}” and capitalise the next word."
@@ -27,6 +30,7 @@ title-initial-article:
 uniform-title-without-author:
   severity: error
   source: table
+  section: "240"
   title: {en: "240 without a main entry", hr: "Polje 240 bez glavne kataložne jedinice"}
   message:
     en: "240 is used only beside 100, 110 or 111. Add the author, or move the uniform title to 730."
@@ -35,6 +39,7 @@ uniform-title-without-author:
 uniform-title-with-author:
   severity: warning
   source: table
+  section: "730"
   title: {en: "730 beside a main entry", hr: "Polje 730 uz glavnu kataložnu jedinicu"}
   message:
     en: "730 is for records with no 100, 110, 111 or 240. Give an author's uniform title in 240, and a contained work in 700 12 or 740."
@@ -43,6 +48,7 @@ uniform-title-with-author:
 variant-title-display-text:
   severity: warning
   source: table
+  section: "246"
   title: {en: "Indicators of 246 with $i", hr: "Indikatori polja 246 uz $i"}
   message:
     en: "246 with $i takes the indicators 1#. Change them, or remove $i."
@@ -51,6 +57,7 @@ variant-title-display-text:
 variant-title-date:
   severity: warning
   source: serials
+  section: "2.4"
   title: {en: "Issue of a distinctive title", hr: "Sveščić s razlikovnim naslovom"}
   message:
     en: "A distinctive title (246, second indicator 2) needs the issue that bears it. Add $f."
@@ -59,6 +66,7 @@ variant-title-date:
 analytical-indicator:
   severity: warning
   source: table
+  section: "700, 710"
   title: {en: "Indicator of an analytical entry", hr: "Indikator analitičke kataložne jedinice"}
   message:
     en: "{tag} with a title in $t is an analytical entry. Change its second indicator to 2, or remove $t."
@@ -67,6 +75,7 @@ analytical-indicator:
 analytical-title:
   severity: warning
   source: table
+  section: "700, 710"
   title: {en: "Title of an analytical entry", hr: "Naslov analitičke kataložne jedinice"}
   message:
     en: "{tag} with second indicator 2 is an analytical entry. Add the work's title in $t, or leave the indicator blank."
@@ -75,6 +84,7 @@ analytical-title:
 subject-source-required:
   severity: error
   source: table
+  section: "6XX"
   title: {en: "Source of a heading", hr: "Izvor odrednice"}
   message:
     en: "{tag} with second indicator 7 must name its source. Add $2: nskps for a subject, nskzs for a genre."
@@ -83,6 +93,7 @@ subject-source-required:
 subject-source:
   severity: warning
   source: table
+  section: "6XX"
   fix: yes
   title: {en: "Subject system other than NSK's", hr: "Predmetni sustav koji nije NSK-ov"}
   message:
@@ -92,6 +103,7 @@ subject-source:
 udc-indicator:
   severity: warning
   source: table
+  section: "080"
   fix: yes
   title: {en: "First indicator of 080", hr: "Prvi indikator polja 080"}
   message:
@@ -101,6 +113,7 @@ udc-indicator:
 udc-edition:
   severity: warning
   source: table
+  section: "080"
   fix: yes
   title: {en: "Edition of the UDC", hr: "Izdanje UDK"}
   message:

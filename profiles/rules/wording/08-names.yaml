@@ -1,6 +1,7 @@
 name-comma-space:
   severity: warning
   source: table
+  section: "100"
   fix: yes
   title: {en: "Space after the surname", hr: "Razmak iza prezimena"}
   message:
@@ -10,6 +11,7 @@ name-comma-space:
 name-capitals:
   severity: warning
   source: table
+  section: "100, 110, 111"
   title: {en: "Name in capitals", hr: "Ime ili naziv velikim slovima"}
   message:
     en: "“{value}” is in capitals. Write it with capital initials only, as spelling requires."
@@ -18,6 +20,7 @@ name-capitals:
 name-dates-in-name:
   severity: warning
   source: table
+  section: "100"
   title: {en: "Dates within a name", hr: "Godine unutar imena"}
   message:
     en: "{where} holds the dates “{value}”. Move them to $d."
@@ -26,6 +29,7 @@ name-dates-in-name:
 name-title-in-name:
   severity: warning
   source: table
+  section: "100"
   title: {en: "Title or numeral within a name", hr: "Titula ili redni broj unutar imena"}
   message:
     en: "{where} holds “{value}”. Move a Roman numeral to $b and a title to $c; leave out an academic title."
@@ -34,6 +38,7 @@ name-title-in-name:
 name-not-inverted:
   severity: warning
   source: table
+  section: "100"
   title: {en: "Surname not set first", hr: "Ime nije uneseno pod prezimenom"}
   message:
     en: "“{value}” has a surname. Enter it as “{right}”, with first indicator 1."
@@ -42,6 +47,7 @@ name-not-inverted:
 name-indicator:
   severity: warning
   source: table
+  section: "100"
   fix: yes
   title: {en: "Form of a personal name", hr: "Oblik osobnog imena"}
   message:
@@ -51,6 +57,7 @@ name-indicator:
 body-unit-in-name:
   severity: warning
   source: table
+  section: "110"
   title: {en: "Unit within a body's name", hr: "Podređeno tijelo unutar naziva"}
   message:
     en: "{where} holds the subordinate unit “{value}”. Move it to $b."
@@ -59,6 +66,7 @@ body-unit-in-name:
 body-indicator:
   severity: warning
   source: table
+  section: "110"
   fix: yes
   title: {en: "Name under a jurisdiction", hr: "Naziv pod jurisdikcijom"}
   message:

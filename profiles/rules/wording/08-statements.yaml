@@ -1,6 +1,7 @@
 title-undivided:
   severity: warning
   source: table
+  section: "245"
   title: {en: "Title statement not divided", hr: "Nerazdijeljen podatak o naslovu"}
   message:
     en: "In {where} an ISBD mark stands before “{words}”. Move those words to ${wanted}, or, if the sign is the title's own, take out the space before it."
@@ -9,6 +10,7 @@ title-undivided:
 parallel-title-entry:
   severity: warning
   source: table
+  section: "246"
   title: {en: "Parallel title without 246", hr: "Usporedni naslov bez polja 246"}
   message:
     en: "The parallel title “{title}” has no added entry. Add a 246 with indicators 31, without an initial article."
@@ -17,6 +19,7 @@ parallel-title-entry:
 text-invisible:
   severity: warning
   source: marc21
+  section: {en: Characters, hr: Znakovi}
   fix: yes
   title: {en: "Invisible character", hr: "Nevidljiv znak"}
   message:
@@ -26,6 +29,7 @@ text-invisible:
 text-double-space:
   severity: warning
   source: marc21
+  section: {en: Characters, hr: Znakovi}
   fix: yes
   title: {en: "Double space", hr: "Dvostruki razmak"}
   message:

@@ -1,6 +1,7 @@
 mark-missing:
   severity: warning
   source: table
+  section: "1XX-7XX"
   fix: yes
   title: {en: "Mark before a subfield", hr: "Interpunkcija ispred potpolja"}
   message:
@@ -10,6 +11,7 @@ mark-missing:
 mark-needless:
   severity: warning
   source: table
+  section: "1XX-7XX"
   fix: yes
   title: {en: "Needless mark between subfields", hr: "Suvišna interpunkcija između potpolja"}
   message:
@@ -19,6 +21,7 @@ mark-needless:
 brackets-missing:
   severity: warning
   source: table
+  section: "111, 245, 260, 730"
   fix: yes
   title: {en: "Brackets around a subfield", hr: "Zagrade oko potpolja"}
   message:
@@ -28,6 +31,7 @@ brackets-missing:
 imprint-brackets:
   severity: warning
   source: table
+  section: "260"
   fix: yes
   title: {en: "Square brackets across subfields", hr: "Uglate zagrade preko više potpolja"}
   message:
@@ -37,6 +41,7 @@ imprint-brackets:
 series-brackets:
   severity: warning
   source: table
+  section: "490"
   fix: yes
   title: {en: "Round brackets around a series", hr: "Okrugle zagrade oko nakladničke cjeline"}
   message:
@@ -46,6 +51,7 @@ series-brackets:
 final-stop-missing:
   severity: warning
   source: table
+  section: "245, 250, 260, 300"
   fix: yes
   title: {en: "Final full stop missing", hr: "Nedostaje točka na kraju"}
   message:
@@ -55,6 +61,7 @@ final-stop-missing:
 final-stop-needless:
   severity: warning
   source: table
+  section: "0XX-7XX"
   fix: yes
   title: {en: "Needless final full stop", hr: "Suvišna točka na kraju"}
   message:

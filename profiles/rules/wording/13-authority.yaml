@@ -2,6 +2,7 @@
 heading-variant:
   severity: warning
   source: marc21
+  section: "1XX-7XX"
   fix: yes
   title: {en: Variant form of a heading, hr: Neusvojeni oblik odrednice}
   message:
@@ -10,6 +11,7 @@ heading-variant:
 heading-unknown:
   severity: warning
   source: marc21
+  section: "1XX-7XX"
   title: {en: Heading not in the authority file, hr: Odrednice nema u normativnoj datoteci}
   message:
     en: "“{heading}” is not in the authority file. Check its spelling and dates, or have it established."

@@ -38,7 +38,7 @@ def test_na_cesti_is_entered_with_no_tag_or_mark():
 @pytest.mark.parametrize(
     ("kind", "answers", "link"),
     [
-        ("book", {"imprint": YEAR}, ""),
+        ("book", {"imprint": YEAR, "printed_extent": {"extent": "80"}}, ""),
         (
             "ebook",
             {"online_imprint": YEAR, "own_address": {"address": "https://example.org/a"}},
@@ -49,6 +49,7 @@ def test_na_cesti_is_entered_with_no_tag_or_mark():
             {
                 "thesis_imprint": YEAR | {"publisher": ""},
                 "thesis_note": {"institution": "Sveučilište"},
+                "printed_extent": {"extent": "80"},
             },
             "",
         ),

@@ -22,7 +22,7 @@ COLLECTED = {
     ("kind", "answers"),
     [
         ("map", PUBLISHED | {"scale": {"scale": "25000"}}),
-        ("picture", PUBLISHED),
+        ("picture", PUBLISHED | {"picture_extent": {"extent": "1 grafika"}}),
         ("video", PUBLISHED),
         ("computer_file", PUBLISHED),
         ("mixed_collection", COLLECTED),

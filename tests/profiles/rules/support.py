@@ -24,6 +24,8 @@ NUMBERS = {
 ONLINE = (
     "008/23=o && 007 cr^cna && +006 m^^^^^o^^d^^^^^^^^ && +538 ## $aPristup: World Wide Web."
     " && +856 40 $uhttp://example.org/"
+    " && 245 10 $aNa cesti$h[Elektronička građa] /$cJack Kerouac."
+    " && +500 ## $aNasl. s nasl. zaslona."
 )
 # Other materials, made of the book.
 _BARE = "-020 && -041 && -080 && -240 && -490 && -500 && -700 && -760 && -LKR"
@@ -61,6 +63,7 @@ def edited(record, edits):
     """Applies edits as cases/checks.txt describes them."""
     for written in filter(None, edits.split(" && ")):
         edit = re.sub(r"\\u([0-9a-f]{4})", lambda match: chr(int(match[1], 16)), written)
+        edit = re.sub(r"\{([^{}*]+)\*(\d+)\}", lambda match: match[1] * int(match[2]), edit)
         if edit[0] == "+":
             record = record.add(parse_field(edit[1:]))
         elif edit[0] == "-":

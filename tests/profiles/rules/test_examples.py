@@ -39,7 +39,10 @@ PRINTED_FAULTS = {
     ),
     "001007023": ("", ""),
     "000980724": ("007-unused:007 code-invalid:008/15-17", ""),
-    "001012137": ("forms-without-multiple:047 subject-source:655$2 subject-source:655$2", ""),
+    "001012137": (
+        "forms-without-multiple:047 subject-source:655$2 subject-source:655$2",
+        "bracket-unpaired:245$c",
+    ),
     "000301278": ("", "extent-unit:300$c"),
     "000558647": ("code-obsolete:LDR/19", ""),
     "001028412": ("final-stop-missing:300$e", ""),

@@ -60,7 +60,7 @@ def test_correct_data_is_left_as_it_is(base, edits):
         ("book", "245 10 $aIzvješća =$pTourism.", "mark-missing"),
         ("book", "+700 12 $aRoss, Mitchell.$tPjesme", "mark-needless"),
         ("book", "245 10 $aCesta =$h[Mikrooblik]$bRoad.", "mark-needless"),
-        ("book", "245 10 $aCesta$h(mikrooblik).", "brackets-missing"),
+        ("book", "245 10 $aCesta$h(Mikrooblik).", "brackets-missing"),
         ("book", "020 ## $a9531912114$qkarton.", "brackets-missing"),
         ("book", "300 ## $a1 ploča :$33 1/3 o/min", "final-stop-missing"),
         ("book", "245 10 $aA sada adio =$bAnd now goodbye." + ENGLISH, "title-nonfiling"),

@@ -131,7 +131,7 @@ def test_proceedings_are_entered_under_their_meeting():
     entry = Entry("book+proceedings").type(proceedings_names=names, title=TITLE, imprint=IMPRINT)
     assert entry.record.value("111$a").startswith("Hrvatski slavistički kongres")
     assert (entry.record.value("008/29"), entry.record.select("700$4")) == ("1", ["edt"])
-    assert rules.validate(entry.record) == []
+    assert rules.validate(entry.type(printed_extent={"extent": "80"}).record) == []
 
 
 @pytest.mark.parametrize(
@@ -157,6 +157,7 @@ def test_an_old_book():
         imprint=IMPRINT | {"date": "1617"},
         printing_place={"country": "Italija", "town": "Venecija"},
         copy_marks={"text": "Privezano: Molitve"},
+        printed_extent={"extent": "80"},
         binding={"text": "Kožni uvez"},
         fingerprint={"fingerprint": "161716 - b1 A2 ctu, : b2 M5 r"},
     )
