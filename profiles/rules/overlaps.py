@@ -44,7 +44,7 @@ def not_giving_way(related: list[tuple[Relation, Finding]], others: list[Finding
     kept = list(related)
     for pair in reversed(related):
         rivals = (*others, *(each[1] for each in kept if each is not pair))
-        if any(_gives_way(*pair, rival) for rival in rivals):
+        if any(_gives_way(pair[0], pair[1], rival) for rival in rivals):
             kept = [each for each in kept if each is not pair]
     return [finding for _, finding in kept]
 

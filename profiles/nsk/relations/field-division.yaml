@@ -15,7 +15,7 @@ element-in-wrong-subfield:
     - {each: "245", forbid: {$abnp: '(?i)\[(?:elektronička građa|mikrooblik|videosnimka|electronic resource)\]'}, values: {right: $h}}
     - {each: "245", unless: {$np: present}, except: lower-level, forbid: {$a: '[^\W\d]{4}\. (?:Knj\.|Sv\.|Dio|Knjiga|Svezak|Vol\.|Bd\.) [\dIVX]+\b'}, values: {right: "$n, $p"}}
     - {each: "245", forbid: {$h: '\] [:=/;] \S'}, values: {right: "$b, $c"}}
-    - {each: "245", unless: {$c: present}, forbid: {$np: &slash ' / (?![^][()]{0,80}[])])[^\s\d]'}, values: {right: $c}}
+    - {each: "245", unless: {$c: present}, forbid: {$np: ' / (?![^][()]{0,80}[])])[^\s\d]'}, values: {right: $c}}
     - {each: "245", for: collection, unless: {$f: present}, forbid: {$a: ', \d{4}\.?-\d{4}\.?$'}, when: {$a: '^\[?(?:\w+ )?[Oo]stavština'}, values: {right: $f}}
     - {each: "250", forbid: {$a: ' [/=] (?![^][()]{0,80}[])])\S'}, values: {right: $b}}
     - {each: "260", forbid: {$a: ' ?: (?![^()]{0,80}\))(?!\.\.\.)\S'}, values: {right: $b}}
@@ -27,7 +27,7 @@ element-in-wrong-subfield:
     - {each: "260", unless: {$g: present}, forbid: {$f: ', (?:1[5-9]|20)\d\d\.?\)'}, values: {right: $g}}
     - {each: "300", forbid: {$a: ' ?: (?![^][()]{0,80}[])])\S|^[^(]*\bilustr\.'}, values: {right: $b}}
     - {each: "300", forbid: {$c: '\bilustr|u bojama|\bstereo'}, unless: {$c: '\+'}, values: {right: $b}}
-    - {each: "300", forbid: {$ab: '^[^(+]*(?:[;,] |^)\d[\d x-]{0,12} cm\b'}, values: {right: $c}}
+    - {each: "300", forbid: {$ab: '^[^(+]*(?:[;,] |^)\d[\d x-]{0,12} cm\b(?!/)'}, values: {right: $c}}
     - {each: "300", forbid: {$bc: ' \+ (?![^][()]{0,80}[])])\S'}, values: {right: $e}}
     - {each: "300", except: music-guide, forbid: {$a: ' \+ (?:\d+ )?(?:CD|DVD|optičk|pril|priruč)'}, values: {right: $e}}
     - {each: "490", forbid: {$a: ' ?; (?:[^\W\d]{1,8}\.? ?){0,2}[\dIVXL]+\b|, (?:knj|sv|br|vol|no|Bd)\. ?\d+$'}, values: {right: $v}}
@@ -42,7 +42,7 @@ element-in-wrong-subfield:
     - {each: 600 610 611 630 650 651 655, forbid: {$avxyz: '[^\s-] ?-- ?[^\s-]'}, values: {right: "$x, $z, $y, $v"}}
     - {each: "653", forbid: {$a: ' ?; \S'}, values: {right: $a}}
     - {each: "730", forbid: {$a: '\S\.? \[[^\W\d][^][]{2,40}\]$'}, values: {right: "$k, $l"}}
-    - {each: "740", forbid: {$a: *slash}, values: {right: 700 12 $a $t}}
+    - {each: "740", except: music, forbid: {$a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}, values: {right: 700 12 $a $t}}
     - {each: "752", forbid: {$a: '\S(?: ?-- ?| [-–] )\S'}, values: {right: $d}}
 
 subfields-misplaced:
