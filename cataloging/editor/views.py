@@ -22,8 +22,9 @@ from cataloging.review.waivers import waived_fields
 from cataloging.web.language import say
 from profiles import record as marc
 from profiles import rules
-from profiles.description.cyrillic import has_cyrillic, transliterated
+from profiles.description import cyrillic
 from profiles.wizard import kinds
+from profiles.wizard.assumptions import to_json
 
 
 def new(request: Request) -> HttpResponse:
@@ -95,11 +96,21 @@ def _all_fixed(shown: Frame) -> marc.Record:
 @require_POST
 @draft_view
 def transliterate(request: Request, draft: Draft) -> HttpResponse:
-    if not has_cyrillic(draft.marc):
+    if not cyrillic.has_cyrillic(draft.marc):
         return frame.notice(_("There is no Cyrillic text in the record."), "plain")
+    language = draft.marc.value("008/35-37")
+    with drafts.locked(draft):
+        # They stand only once the proposal is applied, in place of those that then lapse.
+        draft.assumed += to_json(
+            each._replace(
+                value=cyrillic.transliterate(each.value, language),
+                heading=cyrillic.transliterate(each.heading, language),
+            )
+            for each in draft.assumptions
+        )
     note = _("NSK's guidelines give no table of transliteration. Check the result.")
     title = _("Transliterate the Cyrillic text")
-    return frame.propose(request, draft, transliterated(draft.marc), title, [note])
+    return frame.propose(request, draft, cyrillic.transliterated(draft.marc), title, [note])
 
 
 @require_POST

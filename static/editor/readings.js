@@ -72,8 +72,10 @@ function readingNote(question, hasKey) {
 }
 
 function doubtNote(mark, hasKey) {
-  const options = mark.options.map(({ value, label }, number) => button(label, { chooses: value }, hasKey && !number && "Alt+Z"));
-  const agrees = button(mark.value || mark.isCode ? words().confirm : words().leave, { confirms: "" }, hasKey && "Alt+Enter");
+  // A row that a text gave has no inputs of its own yet.
+  const offered = find(mark).matches(".question") ? mark.options : [];
+  const options = offered.map(({ value, label }, number) => button(label, { chooses: value }, hasKey && !number && "Alt+Z"));
+  const agrees = button(mark.isEmpty ? words().leave : words().confirm, { confirms: "" }, hasKey && "Alt+Enter");
   const answers = element("span", "doubt-answers", agrees, ...options);
   answers.dataset.roving = "";
   const note = element("p", "doubt", element("span", "", mark.text), answers);

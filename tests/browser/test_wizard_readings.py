@@ -53,6 +53,15 @@ def test_a_split_title_fills_the_subtitle_which_can_then_be_retyped(book):
     assert written(book, "245") == ["245 00 $aNa Drini ćuprija :$bvišegradska hronika."]
 
 
+def test_two_people_in_one_box_are_both_entered(book):
+    book.fill("name", "Igor Anić i Milan Oršanić", "names").keys("<Tab>")
+    assert written(book, "100", "700") == [
+        "100 1# $aAnić, Igor$4aut",
+        "700 1# $aOršanić, Milan$4aut",
+    ]
+    expect(book.section("names").locator(".reading")).to_contain_text("Oršanić, Milan")
+
+
 def test_a_real_colon_is_kept_with_the_mouse(book):
     book.fill("title", "Zagreb : Split", "title")
     book.section("title").get_by_role("button", name="Zadrži upisano").click()
@@ -126,15 +135,20 @@ def test_submitting_lists_what_is_assumed_and_one_key_confirms_it(book):
 
 
 def test_cyrillic_is_transliterated_on_request(book):
+    book.fill("name", "Андрић, Иво", "names")
     book.fill("title", "На Дрини ћуприја", "title").fill("places", "Београд", "imprint")
-    assert written(book, "042", "245") == ["245 00 $aНа Дрини ћуприја."]
+    assert written(book, "042", "245") == ["245 10 $aНа Дрини ћуприја /$cИво Андрић."]
 
     book.page.locator("#editor-findings").get_by_role("button", name="Transliteriraj").first.click()
     book.page.get_by_role("button", name="Primijeni", exact=True).click()
 
     expect(book.input("title", "title")).to_have_value("Na Drini ćuprija")
     book.fill("publisher", "Prosveta", "imprint")
-    assert written(book, "042", "245", "546") == ["245 00 $aNa Drini ćuprija.", "546 ## $bĆir."]
+    assert written(book, "042", "245", "546") == [
+        "245 10 $aNa Drini ćuprija /$cIvo Andrić.",
+        "546 ## $bĆir.",
+    ]
+    expect(book.question("roles", "names")).to_have_attribute("data-assumed", "assumed")
     assert Draft.objects.get().marc.value("008/35-38") == "srpo"
 
 

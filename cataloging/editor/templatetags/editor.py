@@ -1,4 +1,5 @@
 from django import template
+from django.utils.text import Truncator
 
 from cataloging.editor import drafts, places
 from profiles.findings import Finding
@@ -20,6 +21,12 @@ def is_fixable(finding: Finding) -> bool:
 def wants_link(finding: Finding) -> bool:
     """A missing link is made in the link dialog, not typed as a field."""
     return finding.place.tag in LINK_TAGS and finding.place.field is None
+
+
+@register.filter
+def brief(label: str) -> str:
+    """A code's label without its explanation in brackets, or the start of a text."""
+    return Truncator(label.partition(" (")[0]).chars(40)
 
 
 @register.filter

@@ -182,4 +182,5 @@ def _expected_length(question: Question) -> int:
     if any(map(_TITLES.match, question.feeds)) or question.complete in ("names", "bodies"):
         return min(max(longest, 30), 46)
     is_number = any(map(str.isdigit, question.example))
-    return longest if is_number else max(longest, 20)
+    # The extent's box also takes a whole physical description.
+    return longest if is_number and "300$a" not in question.feeds else max(longest, 20)

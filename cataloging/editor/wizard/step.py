@@ -14,6 +14,7 @@ from cataloging.editor.wizard.forms import DrawnRow, draw
 from cataloging.editor.wizard.rows import Page, PageRow
 from cataloging.editor.wizard.widgets import ChoiceLists
 from cataloging.web.language import say
+from profiles.description.dates import UNKNOWN
 from profiles.findings import Place
 from profiles.record import Record
 from profiles.text import Text
@@ -179,7 +180,9 @@ class StepPage:
 def _about(found: Labelled) -> dict[str, Any]:
     options = [{"value": value, "label": say(label)} for value, label in found.options.items()]
     key, value = found.assumption.key, found.assumption.value
-    return {"key": key, "value": value, "isCode": bool(found.place.position), "options": options}
+    is_code = bool(found.place.position)
+    is_empty = value == UNKNOWN if is_code else not value
+    return {"key": key, "value": value, "isCode": is_code, "isEmpty": is_empty, "options": options}
 
 
 def _piece(label: Text | None, texts: list[str | Text]) -> dict[str, str]:
