@@ -19,7 +19,8 @@ from cataloging.accounts.models import Library
 from cataloging.editor import drafts, edits, saving
 from cataloging.editor.checklist import Checklist, checklist
 from cataloging.editor.models import Draft, Sheet
-from cataloging.records.findings import all_findings
+from cataloging.records import store
+from cataloging.records.findings import findings_in_place
 from cataloging.records.search.matches import Match, find_matches
 from cataloging.review import waivers
 from cataloging.review.comments import OpenComment, open_comments
@@ -77,7 +78,8 @@ class Frame:
 
     @cached_property
     def checklist(self) -> Checklist:
-        found = all_findings(self.marc, self.library)
+        own = store.Change(self.marc, self.draft.row, key=self.draft.key)
+        found = findings_in_place(own, self.library)
         if self.draft.row and found:
             judged = waivers.judge(self.draft.row, self.marc, found)
         else:

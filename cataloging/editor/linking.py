@@ -5,15 +5,16 @@ changes no other record, and so can stay in the draft.
 """
 
 from django.db import transaction
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from cataloging.accounts.access import Request
 from cataloging.editor import children, drafts, edits, frame, saving
 from cataloging.editor.models import Draft
 from cataloging.records import content, store
-from cataloging.records.links import dialog, services
+from cataloging.records.links import dialog, services, update_views
 from cataloging.records.links.desk import as_stored
 from profiles.linking.parents import parent_relation
 from profiles.linking.titles import link_title
@@ -28,6 +29,16 @@ def links(request: Request, draft: Draft) -> HttpResponse:
 def parent(request: Request, draft: Draft) -> HttpResponse:
     """The dialog for nothing but the draft's set, host or collection."""
     return _host(request, draft, parent_relation(draft.marc))
+
+
+@require_POST
+@frame.draft_view
+def update_links(request: Request, draft: Draft) -> HttpResponse:
+    """Carries out the update that a save offered."""
+    if not draft.row:
+        raise Http404
+    is_done, outcome = update_views.carry_out(request, draft.row)
+    return frame.notice(outcome, "good" if is_done else "warning")
 
 
 def _host(request: Request, draft: Draft, only: str) -> HttpResponse:

@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
@@ -11,6 +12,8 @@ from cataloging.accounts.access import Request
 from cataloging.editor import children, drafts, edits, frame, saving
 from cataloging.editor.frame import Frame, draft_view
 from cataloging.editor.models import Draft
+from cataloging.records import store
+from cataloging.records.links import updates
 from cataloging.records.models import Record, State
 from cataloging.review import decisions
 from cataloging.web.language import say
@@ -34,6 +37,7 @@ def save(request: Request, draft: Draft) -> HttpResponse:
         with drafts.locked(draft):
             edits.confirm(draft, keys)
     children.before_saving(draft)
+    before = draft.origin_marc
     try:
         saved = saving.save(draft)
     except saving.Clashing as clashing:
@@ -47,6 +51,9 @@ def save(request: Request, draft: Draft) -> HttpResponse:
         return _ask(request, "_assumed", draft=draft, unconfirmed=unconfirmed, then=then)
     if then in (SUBMIT, SUBMIT_ANYWAY, CONFIRM, CONFIRM_ANYWAY):
         return _submit(request, draft, saved.row)
+    now = timezone.now().isoformat()
+    if offer := updates.offer_after(before, store.Change(shown.marc, saved.row), shown.library):
+        return _ask(request, "_outdated_links", draft=draft, offer=offer, previewed_at=now)
     return frame.notice(_outcome(saved, shown.errors), "warning" if shown.errors else "good")
 
 

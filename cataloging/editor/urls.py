@@ -11,6 +11,7 @@ _of_a_draft = [
     path("switch", marc_views.switch, name="switch"),
     path("save", save_views.save, name="save"),
     path("links", linking.links, name="links"),
+    path("links/update", linking.update_links, name="update_links"),
     path("parent", linking.parent, name="parent"),
     path("serial/<slug:name>", serials.event, name="serial_event"),
     path("kind", kind_views.change_kind, name="change_kind"),

@@ -23,6 +23,7 @@ from cataloging.web.language import say
 from profiles import record as marc
 from profiles import rules
 from profiles.description import cyrillic
+from profiles.linking.findings import WITH_OTHER_RECORD
 from profiles.wizard import kinds
 from profiles.wizard.assumptions import to_json
 
@@ -87,7 +88,8 @@ def fix(request: Request, draft: Draft) -> HttpResponse:
 def _all_fixed(shown: Frame) -> marc.Record:
     """What a supervisor has accepted as it is stays as it is."""
     record, keep = shown.marc, waived_fields(shown.marc, shown.judged)
-    for finding in catalogue_findings(record):
+    between = [each for each in shown.findings if each.rule in WITH_OTHER_RECORD]
+    for finding in [*catalogue_findings(record), *between]:
         if finding.fix and rules.keeps(fixed := finding.fix(record), keep):
             record = fixed
     return rules.fix_all(record, shown.library, keep=keep)

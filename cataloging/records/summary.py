@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from cataloging.formats import is_deleted
+from profiles.linking.titles import title_parts
 from profiles.material import material_of
 from profiles.punctuation import without_stop
 from profiles.record import Record
@@ -27,7 +28,7 @@ def title_of(record: Record) -> str:
     field = record.first("245")
     if not field:
         return ""
-    title = " ".join(field.values("anp") or field.values("kb")).rstrip(" /:;=,")
+    title = " ".join(title_parts(field) or field.values("kb")).rstrip(" /:;=,")
     # After a number the stop may be an ordinal's, but is far more often the field's.
     return title.removesuffix(".") if title[-2:-1].isdigit() else without_stop(title)
 

@@ -5,8 +5,8 @@ from django.utils.http import content_disposition_header
 
 from cataloging import formats
 from cataloging.accounts.access import Request
-from cataloging.records import content
-from cataloging.records.findings import all_findings
+from cataloging.records import content, store
+from cataloging.records.findings import findings_in_place
 from cataloging.records.models import Record
 from cataloging.web.language import say
 
@@ -14,7 +14,8 @@ from cataloging.web.language import say
 def detail(request: Request, pk: int) -> HttpResponse:
     row = get_object_or_404(Record.objects.select_related("cataloguer"), pk=pk)
     marc = content.load(row)
-    context = {"row": row, "marc": marc, "findings": all_findings(marc), "formats": formats.FORMATS}
+    findings = findings_in_place(store.Change(marc, row))
+    context = {"row": row, "marc": marc, "findings": findings, "formats": formats.FORMATS}
     return render(request, "records/detail.html", context)
 
 

@@ -9,12 +9,12 @@ from collections.abc import Iterable
 from django.utils import timezone
 
 from cataloging.accounts.models import Library, User
-from cataloging.records import content
+from cataloging.records import content, store
+from cataloging.records.findings import findings_in_place
 from cataloging.records.models import Record, State
 from cataloging.review import comments, waivers
 from cataloging.review.locking import as_seen, refusal, require_supervisor
 from cataloging.review.models import Action, Decision
-from profiles import rules
 from profiles.text import UserError
 
 
@@ -85,9 +85,9 @@ def obstacle(row: Record, user: User) -> UserError | None:
         return refusal("own_work", title=str(row))
     if row.deleted:
         return None
-    # The counts in the row are from its last save, and the rules may have changed since.
+    # The counts in the row are from its last save, and rules and relatives may have changed since.
     marc = content.load(row)
-    judged = waivers.judge(row, marc, rules.validate(marc, library.identity))
+    judged = waivers.judge(row, marc, findings_in_place(store.Change(marc, row), library.identity))
     places = dict.fromkeys(each.finding.place.selector for each in judged if each.blocks)
     return refusal("has_errors", title=str(row), places=", ".join(places)) if places else None
 

@@ -3,6 +3,7 @@
 from datetime import datetime
 from typing import NamedTuple
 
+from django.db import transaction
 from django.db.models import Max
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -10,6 +11,7 @@ from django.utils.translation import pgettext
 from cataloging.accounts.models import User
 from cataloging.formats import is_deleted
 from cataloging.records import content, store
+from cataloging.records.links import restoring
 from cataloging.records.links.desk import Desk
 from cataloging.records.models import Reason, Record, Revision, State
 from cataloging.review.locking import refusal
@@ -90,8 +92,18 @@ def restored(row: Record, earlier: marc.Record) -> marc.Record:
     return waiting.completed(desk.shelf, desk.take(store.Change(earlier, row)))
 
 
-def restore(row: Record, user: User, earlier: object, version: int) -> Record:
-    """Saves revision `earlier` as a new one. Deleting or undeleting this way needs review too."""
+@transaction.atomic
+def restore(
+    row: Record, user: User, earlier: object, version: int, with_relatives: bool = False
+) -> Record:
+    """Saves revision `earlier` as a new one. Deleting or undeleting this way needs review too.
+
+    `with_relatives`: the records whose links it drops or regains are changed to match.
+    """
     record = restored(row, revision(row, earlier).marc)
     state = State.SUBMITTED if is_deleted(record) != row.deleted else None
-    return store.save(store.Change(record, row, version, state=state), user, Reason.RESTORE)
+    others = restoring.consequences(row, record).desk if with_relatives else None
+    saved = store.save(store.Change(record, row, version, state=state), user, Reason.RESTORE)
+    if others and others.differences():
+        others.save(user)
+    return saved

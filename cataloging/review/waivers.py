@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from cataloging.accounts.models import Library, User
 from cataloging.records import content, store
+from cataloging.records.findings import findings_in_place
 from cataloging.records.models import Record, State
 from cataloging.review.locking import as_seen, refusal, require_supervisor
 from cataloging.review.models import Waiver
@@ -47,7 +48,7 @@ def waive(row: Record, user: User, name: str, reason: str, version: int | None =
         raise refusal("say_why_waived")
     with as_seen(row, version) as row:
         record = content.load(row)
-        judged = judge(row, record, rules.validate(record, Library.current().identity))
+        judged = judge(row, record, findings_in_place(store.Change(record, row)))
         chosen = next((each for each in judged if each.name == name), None)
         if not chosen or chosen.finding.severity is not Severity.ERROR:
             raise refusal("no_such_error")

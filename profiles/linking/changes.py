@@ -8,7 +8,7 @@ from profiles.linking.composition import (
     with_subfield,
 )
 from profiles.linking.notes import renote
-from profiles.linking.parents import with_year_of_part
+from profiles.linking.parents import unfitness, with_year_of_part
 from profiles.linking.shelf import Shelf, Tie
 from profiles.linking.titles import bare, is_statement_of, is_title_of, link_title
 from profiles.links import Relation, relations
@@ -112,6 +112,7 @@ def leads_up_to(shelf: Shelf, start: str, goal: str) -> bool:
 
 def _check(shelf: Shelf, key: str, relation: Relation, other: str, part: str) -> None:
     own, target = shelf[key], shelf[other]
+    reason = unfitness(relation, own.record, target.record)
     refusals = {
         "self": key == other,
         "deleted": own.deleted or target.deleted,
@@ -119,12 +120,15 @@ def _check(shelf: Shelf, key: str, relation: Relation, other: str, part: str) ->
         or (relation.reciprocals and not link_title(own.record)),
         "already": _has(shelf, key, relation, other),
         "cycle": relation.lkr in ("UP", "ANA") and leads_up_to(shelf, other, key),
+        "wrong_kind": reason,
         "no_part": part and "g" not in subfield_codes(relation, own.record, target.record),
     }
     for name, applies in refusals.items():
         if applies:
             raise UserError(
-                texts(__file__)[name](title=link_title(target.record), tag=relation.tag)
+                texts(__file__)[name](
+                    title=link_title(target.record), tag=relation.tag, reason=reason
+                )
             )
 
 

@@ -1,14 +1,18 @@
 """The fields that describe one record inside another."""
 
+import re
+
 from profiles import tables
 from profiles.fields import field_specs
 from profiles.identity import Library
 from profiles.linking.ends import End
-from profiles.linking.titles import bare, full_title, link_title, title_proper
-from profiles.links import Relation, base_of, lkr_field
+from profiles.linking.titles import bare, full_title, key_title, link_title, title_proper, words
+from profiles.links import Relation, base_of, lkr_field, relation_of
 from profiles.material import scopes
 from profiles.punctuation import punctuate
 from profiles.record import Field, Record, data_field
+
+_NOT_OF_ISSN = re.compile(r"[^0-9X]")
 
 
 def linking_field(
@@ -22,11 +26,37 @@ def linking_field(
         "w": other.w(library),
     }
     codes = subfield_codes(relation, own, other.record)
+    if relation.tag == "775":
+        values |= _telling_apart(own, other.record)
     return data_field(
         relation.tag,
         relation.indicators,
         ((code, values[code]) for code in codes if values.get(code)),
     )
+
+
+def _telling_apart(own: Record, other: Record) -> dict[str, str]:
+    """Another edition is known by its key title, else by 250, and failing both by its imprint."""
+    if key_title(other):
+        return {"b": "", "d": ""}
+    ours, theirs = _description(own), _description(other)
+    is_alike = words(title_proper(own)) == words(title_proper(other)) and not theirs["b"]
+    return {} if is_alike and ours["d"] != theirs["d"] else {"d": ""}
+
+
+def right_issn(link: Field, own: Record, other: Record) -> str:
+    """What $x should be. It stays as it is where the other record has nothing against it."""
+    given, relation = link.get("x"), relation_of(link)
+    issn, digits = other.value("022$a").strip(), _issn_digits(given)
+    if digits and digits in map(_issn_digits, other.select("022$a")):
+        return given
+    if issn and relation and "x" in subfield_codes(relation, own, other):
+        return issn
+    return "" if digits and digits in map(_issn_digits, other.select("022$yz")) else given
+
+
+def _issn_digits(value: str) -> str:
+    return _NOT_OF_ISSN.sub("", value.upper())
 
 
 def subfield_codes(relation: Relation, own: Record, other: Record) -> list[str]:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 from profiles import rules, tables
 from profiles.findings import Finding, Severity
 from profiles.linking import changes, repairs
-from profiles.linking.composition import base_for
+from profiles.linking.composition import base_for, right_issn
 from profiles.linking.ends import SYSTEM, End
+from profiles.linking.parents import unfitness
 from profiles.linking.shelf import Half, Shelf, Tie
 from profiles.linking.titles import is_title_of, link_title
 from profiles.linking.waiting import holds_lkr, is_due
 from profiles.links import Relation, Target, format_w, relations
+from profiles.rules.catalogue import rules_by_id
 from profiles.text import Message, Text, texts
 
 Repair = Callable[[], None]
@@ -26,7 +28,18 @@ _OF_ONE_RECORD = (
     "lkr-kind",
     "lkr-base",
 )
-_WARNINGS = ("link-title-stale", "link-waiting", "link-repeated", "link-target-elsewhere")
+# In the order in which they are best repaired.
+_AUDITED = (
+    *("link-number-form", "lkr-number", "lkr-key", "lkr-kind", "lkr-base", "link-number-required"),
+    *("link-numbers-differ", "link-waiting", "lkr-without-link", "lkr-required"),
+    *("link-reciprocal-missing", "lkr-in-neither", "lkr-in-both"),
+    *("link-title-stale", "link-issn-stale", "link-repeated", "link-to-itself", "link-cycle"),
+    *("link-target-kind", "link-target-deleted", "link-target-missing", "link-target-elsewhere"),
+)
+# No record shows these by itself.
+NEED_THE_CATALOGUE = frozenset(_AUDITED).difference(
+    _OF_ONE_RECORD, ("lkr-without-link", "lkr-required", "link-repeated", "link-to-itself")
+)
 CYCLE = "link-cycle"
 
 
@@ -34,6 +47,7 @@ class Fault(NamedTuple):
     """`repair` changes the shelf, and holds only until something else does.
 
     `unheld` is the missing target, if someone's word that Aleph has it would settle the fault.
+    `partial_view`: the fault may only show that this catalogue knows less than Aleph does.
     """
 
     rule: str
@@ -43,20 +57,25 @@ class Fault(NamedTuple):
     message: Message
     repair: Repair | None = None
     unheld: Target | None = None
+    partial_view: bool = False
 
 
 def kinds() -> dict[str, Text]:
     """The name of each kind of fault, in the order in which they are best repaired."""
-    return texts(__file__, "kinds")
+    return {rule: rules_by_id()[rule].title for rule in _AUDITED}
 
 
 def severity_of(rule: str) -> Severity:
-    return Severity.WARNING if rule in _WARNINGS else Severity.ERROR
+    return rules_by_id()[rule].severity
 
 
 def inspect(shelf: Shelf, key: str) -> list[Fault]:
     """Every fault but a cycle, which only a walk of the catalogue can find."""
-    found = list(_of_one_record(shelf, key))
+    return [*_of_one_record(shelf, key), *between_records(shelf, key)]
+
+
+def between_records(shelf: Shelf, key: str) -> list[Fault]:
+    found: list[Fault] = []
     seen = set()
     for tie in shelf.ties(key):
         found += _of_tie(shelf, key, tie)
@@ -65,7 +84,7 @@ def inspect(shelf: Shelf, key: str) -> list[Fault]:
             if same in seen:
                 found.append(fault("link-repeated", tie.link))
             seen.add(same)
-    return found
+    return [each for each in found if rules_by_id()[each.rule].enabled]
 
 
 def repair_all(shelf: Shelf, key: str, rule: str) -> None:
@@ -77,12 +96,14 @@ def repair_all(shelf: Shelf, key: str, rule: str) -> None:
         repair()
 
 
-def fault(rule: str, half: Half, repair: Repair | None = None, **values: object) -> Fault:
+def fault(
+    rule: str, half: Half, repair: Repair | None = None, *, wording: str = "", **values: object
+) -> Fault:
+    """`wording` names a message that says more than the rule's own."""
     field = half.field
     given = {"tag": field.tag, "title": field.get("n" if field.tag == "LKR" else "t"), **values}
-    return Fault(
-        rule, severity_of(rule), field.tag, half.at, texts(__file__)[rule](**given), repair
-    )
+    text = texts(__file__).get(wording or rule) or rules_by_id()[rule].message
+    return Fault(rule, severity_of(rule), field.tag, half.at, text(**given), repair)
 
 
 def _of_one_record(shelf: Shelf, key: str) -> Iterator[Fault]:
@@ -141,8 +162,14 @@ def _of_tie(shelf: Shelf, key: str, tie: Tie) -> Iterator[Fault]:
         yield from _unheld(shelf, tie)
     elif other.deleted:
         yield fault("link-target-deleted", tie.first)
+    elif tie.relation and (reason := unfitness(tie.relation, shelf[key].record, other.record)):
+        yield fault("link-target-kind", tie.first, reason=reason)
     elif tie.link:
         yield from _against_target(shelf, key, tie, other)
+
+
+def has_two_targets(tie: Tie) -> bool:
+    return bool(tie.link and tie.lkr and _disagree(tie.link, tie.lkr))
 
 
 def _disagree(link: Half, lkr: Half) -> bool:
@@ -186,33 +213,47 @@ def _unheld(shelf: Shelf, tie: Tie) -> Iterator[Fault]:
     half = next((each for each in tie.halves if each.name), None)
     if not (half and (name := tie.unheld(shelf.library))):
         return
+    if name.is_waiting:
+        yield fault("link-target-missing", half, wording="link_lost")
+        return
     library, is_lkr = shelf.library, name.code.startswith(SYSTEM)
     number = name.number if is_lkr else format_w(*name)
     expected = tables.table("linking")["audit"]["expected_codes"].split()
     is_expected = is_lkr or name.code in expected or base_for(name.code, library)
     found = fault(
         "link-target-missing" if is_expected else "link-target-elsewhere", half, number=number
-    )
+    )._replace(partial_view=True)
     yield found if name.code in expected else found._replace(unheld=name)
 
 
 def _against_target(shelf: Shelf, key: str, tie: Tie, other: End) -> Iterator[Fault]:
     back = shelf.answer_to(key, tie)
-    if not is_title_of(tie.title, other.record) and link_title(other.record):
-        # With nothing to confirm the number, the title may be right and the number wrong.
-        is_confirmed = (
-            tie.is_waiting or back or (all(tie) and all(half.name for half in tie.halves))
-        )
-        repair = partial(repairs.refresh_title, shelf, key, tie, other) if is_confirmed else None
-        yield fault(
-            "link-title-stale", tie.first, repair, now=link_title(other.record, tie.first.field.tag)
-        )
+    if found := staleness(shelf, key, tie, other):
+        yield found
     if is_due(tie):
         yield fault("link-waiting", tie.first, partial(repairs.complete, shelf, key))
     if tie.relation and tie.relation.reciprocals:
         if not (back and back.link):
             yield _unanswered(shelf, key, tie, tie.relation, other)
         yield from _parallel_lkr(shelf, key, tie, back, other)
+
+
+def staleness(shelf: Shelf, key: str, tie: Tie, other: End) -> Fault | None:
+    """What a linking field says of the other record that is no longer so."""
+    link = tie.first
+    if not is_title_of(tie.title, other.record) and link_title(other.record):
+        # With nothing to confirm the number, the title may be right and the number wrong.
+        has_both_numbers = all(tie) and all(half.name for half in tie.halves)
+        is_confirmed = tie.is_waiting or has_both_numbers or shelf.answer_to(key, tie)
+        repair = partial(repairs.refresh_title, shelf, key, tie, other) if is_confirmed else None
+        return fault("link-title-stale", link, repair, now=link_title(other.record, link.field.tag))
+    issn = right_issn(link.field, shelf[key].record, other.record)
+    if issn == link.field.get("x"):
+        return None
+    repair = partial(repairs.refresh_issn, shelf, key, tie, other)
+    return fault(
+        "link-issn-stale", link, repair, wording="" if issn else "issn_withdrawn", now=issn
+    )
 
 
 def _unanswered(shelf: Shelf, key: str, tie: Tie, relation: Relation, other: End) -> Fault:
@@ -248,4 +289,6 @@ def _parallel_lkr(
             repair = partial(changes.add_lkr, shelf, other.key, back.relation, key)
         elif other.is_numbered and (back or _is_sure(tie, other)):
             repair = partial(changes.add_lkr, shelf, key, tie.relation, other.key)
-        yield fault("lkr-in-neither", tie.first, repair)
+        yield fault("lkr-in-neither", tie.first, repair)._replace(
+            partial_view=not other.is_numbered
+        )

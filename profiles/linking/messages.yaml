@@ -47,48 +47,32 @@ held:
   en: This catalogue holds “{title}” under that number. Find it by search instead.
   hr: Pod tim brojem ovaj katalog ima zapis „{title}“. Pronađite ga pretraživanjem.
 
-link-numbers-differ:
-  en: "{tag} $w {w} and LKR $b {b} do not name the same record. $w takes the 001, LKR $b the system number."
-  hr: "{tag} $w {w} i LKR $b {b} ne upućuju na isti zapis. U $w ide kontrolni broj (001), a u LKR $b sistemski broj."
-link-waiting:
-  en: “{title}” now has its Aleph numbers. Complete the waiting link in {tag}.
-  hr: Zapis „{title}“ dobio je brojeve iz Alepha. Dovršite vezu na čekanju u polju {tag}.
+# With the other record in view, these two rules can say more than their own wording does.
 lkr-without-link:
   en: The LKR to {b} has no linking field (76X-78X). Add the field or remove the LKR.
   hr: LKR prema zapisu {b} nema polje za povezivanje (76X-78X). Dodajte polje ili uklonite LKR.
 lkr-required:
   en: "{tag} to “{title}” has no LKR, so Aleph shows no link. Add the LKR."
   hr: Polje {tag} prema zapisu „{title}“ nema LKR pa Aleph ne prikazuje vezu. Dodajte LKR.
-link-reciprocal-missing:
-  en: “{title}” does not answer this {tag}. Add the matching {answer} to that record.
-  hr: Zapis „{title}“ nema povratnu vezu na ovo polje {tag}. Dodajte mu odgovarajuće polje {answer}.
-lkr-in-neither:
-  en: Neither this record nor “{title}” has an LKR for the {tag} link. Add it to one of them.
-  hr: Ni ovaj zapis ni „{title}“ nemaju LKR za vezu u polju {tag}. Dodajte ga u jedan od njih.
-lkr-in-both:
-  en: Both this record and “{title}” have an LKR for the {tag} link, so Aleph shows it twice. Remove one.
-  hr: I ovaj zapis i „{title}“ imaju LKR za vezu u polju {tag} pa je Aleph prikazuje dvaput. Uklonite jedan.
-link-title-stale:
-  en: "{tag} $t is “{title}”, but the linked record's title is “{now}”. Update $t, or check $w."
-  hr: U {tag} $t stoji „{title}“, a naslov je povezanog zapisa „{now}“. Ispravite $t ili provjerite $w.
-link-repeated:
-  en: The {tag} link to “{title}” is given twice. Remove one.
-  hr: Veza {tag} prema zapisu „{title}“ navedena je dvaput. Uklonite jednu.
-link-to-itself:
-  en: The link in {tag} leads back to this record. Remove it and link the right record.
-  hr: Veza u polju {tag} vodi natrag na ovaj zapis. Uklonite je i povežite pravi zapis.
-link-cycle:
-  en: "{tag} leads up to “{title}”, which is in turn a part of this record. Remove the wrong link of the circle."
-  hr: Polje {tag} vodi prema zapisu „{title}“, koji je i sam dio ovoga zapisa. Uklonite pogrešnu vezu iz toga kruga.
-link-target-deleted:
-  en: "{tag} leads to “{title}”, which is deleted. Remove the link, or restore that record."
-  hr: Polje {tag} vodi prema izbrisanom zapisu „{title}“. Uklonite vezu ili vratite taj zapis.
-link-target-missing:
-  en: "{tag} leads to {number}, which this catalogue does not hold. Import that record, confirm that it is in Aleph, or link again."
-  hr: Polje {tag} vodi prema zapisu {number}, kojega nema u ovom katalogu. Uvezite ga, potvrdite da je u Alephu ili ponovite povezivanje.
-link-target-elsewhere:
-  en: "{tag} leads to {number} in another library's catalogue. Link your own record instead, or confirm the number."
-  hr: Polje {tag} vodi prema zapisu {number} u katalogu druge knjižnice. Povežite vlastiti zapis ili potvrdite broj.
-series_unlinked:
-  en: "The series “{title}” is in the catalogue, but this record is not linked to it. Link them."
-  hr: "Nakladnička cjelina „{title}“ postoji u katalogu, ali ovaj zapis nije s njom povezan. Povežite ih."
+
+link_lost:
+  en: "{tag} leads to “{title}” by a local key that no record here has, so Aleph can never follow it. Remove the link and make it again."
+  hr: Polje {tag} vodi prema zapisu „{title}“ lokalnim ključem koji nema nijedan zapis pa tu vezu Aleph nikad neće moći slijediti. Uklonite vezu i ponovite povezivanje.
+issn_withdrawn:
+  en: "{tag} $x is an ISSN that the record of “{title}” gives as wrong or cancelled. Remove $x."
+  hr: U {tag} $x stoji ISSN koji je u zapisu „{title}“ označen kao pogrešan ili poništen. Uklonite $x.
+wrong_kind:
+  en: “{title}” {reason}. Choose another record or relation, or first correct that record's leader.
+  hr: Zapis „{title}“ {reason}. Odaberite drugi zapis ili vrstu veze, ili najprije ispravite uvodno polje toga zapisa.
+not_a_series:
+  en: describes no series (Leader/07 s)
+  hr: ne opisuje nakladničku cjelinu (uvodno polje/07 s)
+not_a_set:
+  en: is not the upper level of a set (Leader/19 a)
+  hr: nije gornja razina višedijelne građe (uvodno polje/19 a)
+not_a_collection:
+  en: describes no collection (Leader/07 c)
+  hr: ne opisuje zbirku (uvodno polje/07 c)
+not_a_host:
+  en: is itself a component part (Leader/07)
+  hr: i sam opisuje sastavnicu (uvodno polje/07)

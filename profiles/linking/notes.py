@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from profiles import tables
-from profiles.linking.titles import words
+from profiles.linking.titles import is_named_in
 from profiles.links import Relation, relation_of
 from profiles.record import Field, Record, data_field
 
@@ -48,13 +48,9 @@ def _note(relation: Relation, fields: Sequence[Field], has_result: bool) -> Fiel
 
 def _has_own_note(record: Record, fields: Sequence[Field]) -> bool:
     """Whether a 580 that a person wrote already speaks of one of these serials."""
-    notes = [
-        f" {' '.join(words(text))} "
-        for text in record.select("580$a")
-        if text not in _written_notes(record)
-    ]
-    titles = [" ".join(words(field.get("t").partition(" (")[0])) for field in fields]
-    return any(f" {title} " in note for title in titles for note in notes)
+    written = _written_notes(record)
+    notes = [note for note in record.all("580") if note.get("a") not in written]
+    return any(is_named_in(field, notes) for field in fields)
 
 
 def _written_notes(record: Record) -> set[str]:

@@ -1,16 +1,21 @@
 """Which record can be another's set, host or series, and what a part's link says of it."""
 
+import re
+
 from profiles.dates import NO_DATE, UNKNOWN, years_in
 from profiles.description.location import read_location
 from profiles.linking.composition import lkr_to, with_subfield
 from profiles.linking.shelf import Shelf
 from profiles.linking.titles import bare, is_statement_of
 from profiles.linking.waiting import completed
+from profiles.links import Relation
 from profiles.material import Material, is_lower_level, is_series, is_upper_level, material_of
 from profiles.record import Field, Record, Subfield
+from profiles.text import Text, texts
 
 SET, HOST, SERIES = "set", "host", "series"
 _UNDATED = f"n{UNKNOWN}{UNKNOWN}"
+_VOLUMES = re.compile(r"\W{0,3}(?!1 )(?:\d{1,4} )?(?:sv|knj|vol|v|t|Bd|Bde)\b")
 
 
 def parent_relation(record: Record) -> str:
@@ -29,6 +34,37 @@ def can_hold(parent: Record, child: Record) -> bool:
         return level == "c"
     is_text = material_of(parent) in (Material.BOOK, Material.CONTINUING)
     return is_text and level in ("m", "s", "i") and not is_series(parent)
+
+
+def unfitness(relation: Relation, own: Record, other: Record) -> Text | None:
+    """Why the other record cannot be this one's series, set or host, if that is plain.
+
+    More is let through than `can_hold` offers, since older records are coded loosely.
+    """
+    level, own_level = other.leader[7:8], own.leader[7:8]
+    reason = ""
+    if not other.first("008"):
+        return None
+    if relation.key == SERIES and level not in ("s", "i") and not is_upper_level(other):
+        reason = "not_a_series"
+    elif relation.key == SET and not _may_have_volumes(other):
+        # By MARC 21 itself, a whole lists its parts in 774.
+        lists_parts = is_upper_level(own) or own_level == "c"
+        reason = "" if lists_parts else "not_a_set"
+    elif relation.key == HOST and own_level == "d" and level not in ("c", "d"):
+        reason = "not_a_collection"
+    elif relation.key == HOST and level == "a":
+        reason = "not_a_host"
+    return texts(__file__)[reason] if reason else None
+
+
+def _may_have_volumes(record: Record) -> bool:
+    if is_upper_level(record):
+        return True
+    spans_years = record.value("008/06") == "m"
+    return record.leader[7:8] == "m" and (
+        spans_years or bool(_VOLUMES.match(record.value("300$a")))
+    )
 
 
 def with_year_of_part(before: Record, after: Record) -> Record:

@@ -1,13 +1,13 @@
 """The repairs of link faults that need the other record."""
 
-from profiles.linking.composition import lkr_to, subfield_codes, with_subfield
+from profiles.linking.composition import lkr_to, right_issn, with_subfield
 from profiles.linking.ends import End
 from profiles.linking.notes import renote
 from profiles.linking.shelf import Half, Shelf, Tie
 from profiles.linking.titles import full_title, link_title
 from profiles.linking.waiting import completed
 from profiles.links import Relation
-from profiles.record import Field
+from profiles.record import Field, Record
 
 
 def set_w(shelf: Shelf, key: str, link: Half, other: End) -> None:
@@ -32,10 +32,7 @@ def refresh_title(shelf: Shelf, key: str, tie: Tie, other: End) -> None:
     """Rewrites $t and $x, the LKR's titles in whichever record has it, and the 580."""
     before, link, back = shelf[key].record, tie.first, shelf.answer_to(key, tie)
     field = with_subfield(link.field, "t", link_title(other.record, link.field.tag), "bdxzgw")
-    issn = other.record.value("022$a").strip()
-    if issn and tie.relation and "x" in subfield_codes(tie.relation, before, other.record):
-        field = with_subfield(field, "x", issn, "gw")
-    _replace(shelf, key, link, field)
+    _replace(shelf, key, link, _with_issn(field, before, other))
     title = full_title(other.record)
     if tie.lkr:
         _replace(shelf, key, tie.lkr, with_subfield(tie.lkr.field, "n", title, "r"))
@@ -43,6 +40,18 @@ def refresh_title(shelf: Shelf, key: str, tie: Tie, other: End) -> None:
         _replace(shelf, other.key, back.lkr, with_subfield(back.lkr.field, "m", title, "nr"))
     if tie.relation:
         shelf.put(key, renote(before, shelf[key].record, tie.relation))
+
+
+def refresh_issn(shelf: Shelf, key: str, tie: Tie, other: End) -> None:
+    before = shelf[key].record
+    after = before.replace(tie.first.at, _with_issn(tie.first.field, before, other))
+    shelf.put(key, renote(before, after, tie.relation) if tie.relation else after)
+
+
+def _with_issn(link: Field, own: Record, other: End) -> Field:
+    if issn := right_issn(link, own, other.record):
+        return with_subfield(link, "x", issn, "gzw" if link.tag == "772" else "gw")
+    return link.with_subfields(each for each in link.subfields if each.code != "x")
 
 
 def _replace(shelf: Shelf, key: str, half: Half, field: Field) -> None:

@@ -98,6 +98,15 @@ class Shelf:
         self._ends[key] = self[key]._replace(record=record)
         self._ties.clear()
 
+    def tried(self, change: Callable[[], None], key: str) -> Record:
+        """The record as a change would leave it. The shelf stays as it is."""
+        ends, ties = dict(self._ends), dict(self._ties)
+        change()
+        record = self[key].record
+        self._ends |= ends
+        self._ties = ties
+        return record
+
     def find(self, name: Target) -> End | None:
         self._ask({name})
         return self[self._keys[name]] if name in self._keys else None

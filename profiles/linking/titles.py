@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from profiles import tables
 from profiles.punctuation import without_stop
@@ -31,12 +32,28 @@ def title_proper(record: Record, tag: str = "") -> str:
     field = record.first("245")
     if not field:
         return ""
-    title, *parts = field.values("anp") or field.values("kb") or [""]
+    title, *parts = title_parts(field) or field.values("kb") or [""]
     for part in parts:
         title = title.rstrip(" /:;=")
         title = f"{title}{'' if title.endswith(('.', ',')) else '.'} {part}"
     drops_article = tag in tables.table("linking")["titles"]["no_article"].split()
     return bare(_without_article(title, field) if drops_article else title)
+
+
+def title_parts(field: Field) -> list[str]:
+    """245 $a $n $p, without those of a parallel title.
+
+    In `$aA =$bB.$pC =$pD` the first part follows the parallel title, and is still the title's own.
+    """
+    parts: list[str] = []
+    is_parallel = False
+    for code, value in field.subfields:
+        text, mark, _ = f"{value} ".partition(" = ")
+        if code in ("a", "n", "p") and not is_parallel:
+            # In $a itself the sign is the title's own: a parallel title would stand in $b.
+            parts.append(value.rstrip(" =") if code == "a" else text.rstrip())
+        is_parallel = is_parallel or (bool(mark) and len(parts) > 1)
+    return parts
 
 
 def _without_article(title: str, field: Field) -> str:
@@ -60,6 +77,12 @@ def is_title_of(title: str, record: Record) -> bool:
     """Whether a $t still names the record. Only the key title will do where there is one."""
     right = (link_title(record), link_title(record, "770"), full_title(record))
     return words(title) in map(words, right)
+
+
+def is_named_in(link: Field, notes: Iterable[Field]) -> bool:
+    """Whether a note has the link's title, with or without a key title's qualifier."""
+    title = " ".join(words(link.get("t").partition(" (")[0]))
+    return bool(title) and any(f" {title} " in f" {' '.join(words(n.get('a')))} " for n in notes)
 
 
 def is_statement_of(statement: Field, series: Record) -> bool:

@@ -9,13 +9,16 @@ subfields:
   "770": {monograph: a t b d z g w}
   "772": {monograph: a t b d z g w}
   "774": {continuing: t g w}
-  "775": {monograph: t b g w}
+  # 775 gets $b where there is no key title, and $d only where nothing else tells the two apart.
+  "775": {monograph: t b d g w, continuing: t b d x g w}
   "776": {monograph: a t z g w}
   "787": {monograph: a t g w}
 
 titles:
   # These fields give a title without its initial article.
   no_article: 490 770 772
+  # Two series that share only these words are not taken for the same.
+  general_words: biblioteka knjižnica edicija zbirka niz serija series edition collection reihe
 
 # The 580 note of each complex relation. `{earlier}` is every title but the last, `{last}` the last.
 # `partners` is for a merger whose result has not been linked yet.

@@ -30,6 +30,8 @@ from profiles.rules import (  # noqa: F401
     extent,
     carriers,
     links,
+    link_agreement,
+    series_links,
     order,
     punctuation,
     slips,

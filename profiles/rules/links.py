@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from profiles import links
+from profiles.linking.titles import is_named_in
 from profiles.links import LINK_TAGS, NUMBER_LENGTH, Relation, Target
 from profiles.material import is_lower_level
 from profiles.record import Field
@@ -38,6 +39,10 @@ def indicators(field: Field, facts: Facts) -> Iterator[Fault]:
     relation = links.relation_of(field)
     if relation and field.indicators != relation.indicators:
         one_record_set = field.tag == "774" and not is_lower_level(facts.record)
+        # The serials manual hides a link whose relation a 580 puts into words.
+        is_hidden = field.tag in ("780", "785") and field.indicators[0] == "1"
+        if is_hidden and is_named_in(field, facts.all("580")):
+            return
         if not (one_record_set and field.indicators == "1 "):
             right = relation.indicators
             position = "ind1" if field.indicators[0] != right[0] else "ind2"

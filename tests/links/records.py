@@ -20,3 +20,11 @@ def serial(title, number=None, *lines):
 def retitled(record, title):
     at = record.fields.index(record.first("245"))
     return record.replace(at, data_field("245", "00", [("a", f"{title}.")]))
+
+
+# What a link cannot settle by itself: the kind of record, its end, a note, a partner, a 490.
+LEFT_TO_THE_CATALOGUER = {
+    *("host-link-outside-part", "set-link-outside-volume", "link-outside-continuing"),
+    *("successor-of-current", "translation-note-required", "related-link-note"),
+    *("complex-link-alone", "link-subfield-by-kind", "series-title-differs"),
+}

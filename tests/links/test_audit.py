@@ -137,8 +137,8 @@ def test_a_cycle_is_found_across_pages_and_not_below_it(linker, monkeypatch):
     titles = {1: "Prvi", 2: "Drugi", 3: "Treći", 4: "Četvrti"}
     for own, parent in ((1, 2), (2, 3), (3, 1), (4, 1)):
         lines = (
-            f"774 0# $t{titles[parent]}$w(HR-ZaNSK){parent:09}",
-            f"LKR ## $aUP$b{parent + 500:09}$lNSK01$r7740",
+            f"760 18 $t{titles[parent]}$w(HR-ZaNSK){parent:09}",
+            f"LKR ## $aUP$b{parent + 500:09}$lNSK01$r7600",
         )
         linker.serial(titles[own], own, *lines)
     assert sorted(found()) == [(titles[n], "link-cycle") for n in (2, 1, 3)]

@@ -12,7 +12,7 @@ from cataloging.records.models import BrokenRule
 from profiles.linking.choices import choices
 from profiles.linking.ends import is_link
 from profiles.text import UserError
-from tests.links.records import retitled
+from tests.links.records import LEFT_TO_THE_CATALOGUER, retitled
 
 RECORD = st.integers(0, 4)
 CHOICE = st.sampled_from(list(choices())) | st.sampled_from(
@@ -73,7 +73,7 @@ def test_links_stay_consistent_and_can_all_be_taken_back(linker, operations):
             apply(linker, rows, *operation)
             assert [(row.title, fault.rule) for row, fault in audit.findings()] == []
             broken = BrokenRule.objects.filter(record__deleted=False).values_list("rule", flat=True)
-            assert set(broken) <= {"status-successor"}
+            assert set(broken) <= LEFT_TO_THE_CATALOGUER
         live = [row for row in rows if not linker.fresh(row).deleted]
         for row in live:
             while linked := positions(linker, row):

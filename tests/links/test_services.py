@@ -101,12 +101,12 @@ def test_refusals(linker):
     top, middle, bottom = (
         linker.serial(title, n) for n, title in enumerate(("Vrh", "Sredina", "Dno"), 1)
     )
-    linker.link(bottom, "set", middle)
+    linker.link(bottom, "series", middle)
     linker.link(middle, "series", top)
     for own, choice, other, message in [
         (top, "related", top, "to itself"),
         (top, "host", bottom, "itself a part"),
-        (bottom, "set", middle, "already linked"),
+        (bottom, "series", middle, "already linked"),
         (top, "series", services.InAleph("X", "9", "502"), "holds “Sredina”"),
     ]:
         with pytest.raises(UserError, match=message):

@@ -8,10 +8,11 @@ from profiles.linking import End, Shelf, complete
 from profiles.linking.changes import link
 from profiles.linking.choices import choices, likeliest
 from profiles.linking.new_records import SeriesDetails, new_series
+from profiles.linking.parents import unfitness
 from profiles.linking.titles import is_statement_of, link_title
 from profiles.material import is_series, material_of
 from profiles.notation import parse_field
-from tests.links.records import serial
+from tests.links.records import LEFT_TO_THE_CATALOGUER, serial
 
 LIBRARY = Library()
 
@@ -21,13 +22,14 @@ def test_every_relation_between_any_two_examples_is_correct(examples):
     unrelated = [ends[1], ends[2], ends[4], ends[8]]
     for own, other in ((a, b) for a in unrelated for b in unrelated if a != b):
         for key, (_, relation, answer) in choices().items():
+            if unfitness(relation, own.record, other.record):
+                continue
             shelf = Shelf(LIBRARY, [own, other])
             link(shelf, own.key, relation, other.key, answer=answer)
             found = [
                 each.rule for end in (own, other) for each in rules.validate(shelf[end.key].record)
             ]
-            # A link alone does not close the record of a serial that has a successor.
-            assert set(found) <= {"status-successor"}, (own.key, key, other.key)
+            assert set(found) <= LEFT_TO_THE_CATALOGUER, (own.key, key, other.key)
 
 
 @pytest.mark.parametrize("item", ["000667424", "001007023", "000301278", "001016869"])

@@ -9,7 +9,7 @@ from itertools import product
 from tempfile import TemporaryFile
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, Max, OuterRef, QuerySet
 from django.utils import timezone
 
 from cataloging import formats
@@ -19,7 +19,7 @@ from cataloging.exchange.batches.models import Batch, File, Mode, Sending, Stand
 from cataloging.exchange.batches.readiness import Outgoing
 from cataloging.exchange.batches.wording import phrase, refusal
 from cataloging.exchange.imports.wording import pack
-from cataloging.records.models import Record, thaw
+from cataloging.records.models import Record, Revision, thaw
 from profiles import identity
 from profiles.links import relations
 
@@ -29,6 +29,7 @@ VARIANTS = (("aleph", False), *product(("iso2709", "marcxml"), (False, True)))
 
 def make(user: User, among: QuerySet[Record] | None = None) -> Batch:
     library = Library.current().identity
+    newest = Revision.objects.aggregate(last=Max("pk"))["last"] or 0
     rows = readiness.free(library)
     if among is not None:
         rows = rows.filter(pk__in=among.values("pk"))
@@ -44,7 +45,7 @@ def make(user: User, among: QuerySet[Record] | None = None) -> Batch:
                 _write(of_mode, written, mode=mode, format=format, plain=plain)
         with transaction.atomic():
             knowledge.take_turn()
-            _check_unchanged(going, library)
+            _check_unchanged(going, library, newest)
             _commit(batch, sendings, written)
     finally:
         File.objects.filter(pk__in=[each.pk for each in written], batch=None).delete()
@@ -102,11 +103,14 @@ def _write(
         files.keep(file, stream)
 
 
-def _check_unchanged(going: Sequence[Outgoing], library: identity.Library) -> None:
+def _check_unchanged(going: Sequence[Outgoing], library: identity.Library, newest: int) -> None:
     planned = {each.row.pk: each.row.version for each in going}
     list(Record.objects.select_for_update().filter(pk__in=planned).order_by("pk").values_list("pk"))
     rows = readiness.free(library).filter(pk__in=planned)
     if dict(rows.values_list("pk", "version")) != planned:
+        raise refusal("changed_meanwhile")
+    deleted_meanwhile = Revision.objects.filter(pk__gt=newest, record__deleted=True)
+    if deleted_meanwhile.exists() and readiness.has_broken_link(rows, library):
         raise refusal("changed_meanwhile")
 
 

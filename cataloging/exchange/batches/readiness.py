@@ -1,6 +1,6 @@
 """Which approved records can go to Aleph now, in what form, and why the others cannot."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Value, When
@@ -9,7 +9,9 @@ from cataloging import formats
 from cataloging.exchange.batches import copies, knowledge
 from cataloging.exchange.batches.models import Mode, Sending, Status
 from cataloging.exchange.batches.wording import phrase
+from cataloging.records.links import checking
 from cataloging.records.models import Record, State, freeze
+from cataloging.review import waivers
 from profiles.identity import Library
 from profiles.text import Message, Text
 
@@ -86,16 +88,38 @@ def plan(rows: QuerySet[Record], library: Library) -> Plan:
     going: list[Outgoing] = []
     staying: list[Outgoing] = []
     size = 0
-    for known in _walk(rows):
+    for known, broken_link in _walk(rows, library):
         if len(going) == MOST_RECORDS or size > MOST_BYTES:
             return Plan(going, staying, is_cut=True)
-        each = outgoing(known, library)
+        each = (
+            Outgoing(known.row, obstacle=broken_link) if broken_link else _as_sent(known, library)
+        )
         (staying if each.obstacle else going).append(each)
         size += len(each.content)
     return Plan(going, staying)
 
 
 def outgoing(known: knowledge.Known, library: Library) -> Outgoing:
+    broken_link = broken_links([known], library).get(known.row.pk)
+    return Outgoing(known.row, obstacle=broken_link) if broken_link else _as_sent(known, library)
+
+
+def broken_links(page: Sequence[knowledge.Known], library: Library) -> dict[int, Message]:
+    """By record id, the first link that could never resolve and has not been waived."""
+    found = checking.unresolvable([(each.row, each.ours) for each in page], library)
+    waived = waivers.with_waivers([each.row for each in page if each.row.pk in found])
+    for each in page:
+        if each.row.pk in waived:
+            judged = waivers.judge(each.row, each.ours, found[each.row.pk])
+            found[each.row.pk] = [one.finding for one in judged if one.blocks]
+    return {pk: findings[0].message for pk, findings in found.items() if findings}
+
+
+def has_broken_link(rows: QuerySet[Record], library: Library) -> bool:
+    return any(broken_link for _, broken_link in _walk(rows, library))
+
+
+def _as_sent(known: knowledge.Known, library: Library) -> Outgoing:
     row, number = known.row, copies.own_number(known.held, library)
     if number and number != copies.own_number(known.ours, library):
         return Outgoing(row, obstacle=phrase("hold_other_control_number", number=number))
@@ -110,8 +134,12 @@ def outgoing(known: knowledge.Known, library: Library) -> Outgoing:
     return Outgoing(row, freeze(record))
 
 
-def _walk(rows: QuerySet[Record]) -> Iterator[knowledge.Known]:
+def _walk(
+    rows: QuerySet[Record], library: Library
+) -> Iterator[tuple[knowledge.Known, Message | None]]:
     last = 0
     while page := list(rows.filter(pk__gt=last).order_by("pk")[:_PAGE]):
-        yield from knowledge.about(page).values()
+        known = list(knowledge.about(page).values())
+        broken = broken_links(known, library)
+        yield from ((each, broken.get(each.row.pk)) for each in known)
         last = page[-1].pk

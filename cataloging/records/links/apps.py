@@ -6,8 +6,9 @@ class LinksConfig(AppConfig):
 
     def ready(self) -> None:
         from cataloging.records import findings, store
-        from cataloging.records.links import index, series
+        from cataloging.records.links import checking, index, series
 
         # An erased record's rows go with it, and links to it simply stop resolving.
         store.records_saved.connect(index.update)
         findings.CATALOGUE_CHECKS.append(series.series_findings)
+        findings.LINK_CHECKS.append(checking.with_link_findings)

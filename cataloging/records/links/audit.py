@@ -12,6 +12,7 @@ from profiles.linking.cycles import circular_edges
 from profiles.linking.faults import Fault
 from profiles.linking.shelf import Shelf
 from profiles.links import Target
+from profiles.rules.catalogue import rules_by_id
 
 PAGE = 300
 
@@ -35,7 +36,8 @@ def findings() -> Iterator[Found]:
         for parent in {parent for key in keys for parent in _parents(desk.shelf, key)}:
             if above := _parents(desk.shelf, parent):
                 middle_levels[parent] = above
-    yield from _cycles(circular_edges(middle_levels))
+    if rules_by_id()[faults.CYCLE].enabled:
+        yield from _cycles(circular_edges(middle_levels))
 
 
 def shelve(desk: Desk, rows: Sequence[Record]) -> list[str]:

@@ -156,7 +156,9 @@ def repair(request: Request, rule: str) -> HttpResponse:
     if not (result and ids):
         messages.info(request, _("No fault of this kind is left to repair."))
         return _back_to(rule)
-    if request.method == "POST" and (previewed_at := _moment(request.POST.get("previewed_at", ""))):
+    if request.method == "POST" and (
+        previewed_at := read_moment(request.POST.get("previewed_at", ""))
+    ):
         _report(request, repairing.start(result, rule, request.user, min(previewed_at, now)))
         return _back_to(rule)
     rows = list(Record.objects.filter(pk__in=ids[:PREVIEWED], deleted=False).order_by("pk"))
@@ -171,7 +173,7 @@ def repair(request: Request, rule: str) -> HttpResponse:
     return render(request, "links/repair.html", context)
 
 
-def _moment(text: str) -> datetime | None:
+def read_moment(text: str) -> datetime | None:
     try:
         moment = datetime.fromisoformat(text)
     except ValueError:

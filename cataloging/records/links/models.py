@@ -92,9 +92,13 @@ class AuditFault(models.Model):
 
 
 class RepairRun(models.Model):
-    """The repair of one kind of fault, in the records that were unchanged since its preview."""
+    """The repair of one kind of fault, in the records that were unchanged since its preview.
+
+    With a `target`, it is the update of the links to that record.
+    """
 
     rule = models.CharField(max_length=100)
+    target = models.ForeignKey(Record, models.CASCADE, null=True, related_name="+")
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     previewed_at = models.DateTimeField()
     # The ids of the records still to do.

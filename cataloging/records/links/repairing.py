@@ -9,7 +9,7 @@ from django.utils import timezone
 from django_tasks import task
 
 from cataloging.accounts.models import User
-from cataloging.records.links import audit, results
+from cataloging.records.links import audit, results, updates
 from cataloging.records.links.desk import Desk
 from cataloging.records.links.models import Audit, RepairRun
 from cataloging.records.models import Record
@@ -34,12 +34,18 @@ def repaired(rule: str, rows: Sequence[Record]) -> Desk:
 
 
 def start(result: Audit, rule: str, user: User, previewed_at: datetime) -> RepairRun:
+    pending = repairable(result, rule)
+    return _run(RepairRun(rule=rule, author=user, previewed_at=previewed_at, pending=pending))
+
+
+def start_update(target: Record, ids: list[int], user: User, previewed_at: datetime) -> RepairRun:
+    return _run(RepairRun(target=target, author=user, previewed_at=previewed_at, pending=ids))
+
+
+def _run(run: RepairRun) -> RepairRun:
     with transaction.atomic():
-        pending = repairable(result, rule)
-        run = RepairRun.objects.create(
-            rule=rule, author=user, previewed_at=previewed_at, pending=pending
-        )
-        if len(pending) > STEP:
+        run.save()
+        if len(run.pending) > STEP:
             work.enqueue(run.pk)
         else:
             work.call(run.pk)
@@ -55,18 +61,20 @@ def work(run_id: int) -> None:
         # A partner saved by someone else during the step undoes it, and it is tried again.
         with suppress(StaleVersion):
             more = _step(run_id)
-    results.refresh()
+    if RepairRun.objects.filter(pk=run_id, target=None).exists():
+        results.refresh()
 
 
 @transaction.atomic
 def _step(run_id: int) -> bool:
-    run = RepairRun.objects.select_for_update().get(pk=run_id)
-    if run.finished_at:
+    run = RepairRun.objects.select_for_update().filter(pk=run_id).first()
+    if not run or run.finished_at:
         return False
     ids, run.pending = run.pending[:STEP], run.pending[STEP:]
     unchanged = Record.objects.filter(pk__in=ids, updated_at__lte=run.previewed_at, deleted=False)
     rows = list(unchanged.select_for_update().order_by("pk"))
-    run.changed += len(repaired(run.rule, rows).save(run.author))
+    desk = updates.updated(run.target, rows) if run.target else repaired(run.rule, rows)
+    run.changed += len(desk.save(run.author))
     run.skipped += len(ids) - len(rows)
     run.finished_at = None if run.pending else timezone.now()
     run.save()

@@ -3,6 +3,7 @@
 from collections import Counter
 from datetime import timedelta
 from itertools import islice
+from zlib import crc32
 
 from django.db import transaction
 from django.db.models import Max, QuerySet
@@ -13,8 +14,9 @@ from cataloging.accounts.models import Library
 from cataloging.records.links import audit, index
 from cataloging.records.links.models import Audit, AuditFault, Confirmation, Link
 from cataloging.records.models import Record, Revision
-from profiles.linking.faults import Fault
+from profiles.linking.faults import Fault, kinds, severity_of
 from profiles.links import Target
+from profiles.rules.catalogue import rules_by_id
 from profiles.text import LANGUAGES
 
 # Up to this many index entries, the audit is run while the page is being opened.
@@ -37,13 +39,15 @@ def is_small() -> bool:
 
 
 def marker(small: bool) -> str:
-    """Changes with every save and confirmation, and in a small catalogue with every erasure."""
+    """Changes with every save, confirmation and switch, and if `small` with every erasure."""
     newest = (
         model.objects.aggregate(last=Max("pk"))["last"]
         for model in (Revision, Record, Confirmation)
     )
+    severities = [(rule, severity_of(rule).value, rules_by_id()[rule].enabled) for rule in kinds()]
+    rulebook = crc32(repr(severities).encode())
     return " ".join(
-        map(str, (*newest, *Library.current().identity, small and Link.objects.count()))
+        map(str, (*newest, rulebook, *Library.current().identity, small and Link.objects.count()))
     )
 
 

@@ -12,11 +12,10 @@ from cataloging.records.search import keys, numbers
 from cataloging.records.search.models import MatchKey
 from cataloging.records.search.words import LAST, key_of
 from profiles import record as marc
-from profiles.findings import Finding, Place, Severity
-from profiles.linking import changes
+from profiles.findings import Finding, Place
 from profiles.linking.titles import bare, is_statement_of, link_title, words
 from profiles.material import is_series
-from profiles.text import texts
+from profiles.rules.catalogue import rules_by_id
 
 RULE = "series-unlinked"
 _CANDIDATES = 10
@@ -66,8 +65,10 @@ def _issn(statement: marc.Field) -> numbers.Standard | None:
 
 def series_findings(record: marc.Record) -> list[Finding]:
     """The place is that of the missing link, so the editor offers the link dialog."""
-    message = texts(changes.__file__)["series_unlinked"]
+    rule = rules_by_id()[RULE]
+    if not rule.enabled:
+        return []
     return [
-        Finding(RULE, Severity.WARNING, Place("760"), message(title=each.title), "linking")
+        Finding(RULE, rule.severity, Place("760"), rule.message(title=each.title), rule.source)
         for each in unlinked_series(record)
     ]

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from cataloging.records.links import audit_views, succession_views, views
+from cataloging.records.links import audit_views, succession_views, update_views, views
 
 app_name = "links"
 urlpatterns = [
@@ -12,6 +12,7 @@ urlpatterns = [
     path("repair/<slug:rule>", audit_views.repair, name="repair"),
     path("<int:pk>/dialog", views.link_dialog, name="dialog"),
     path("<int:pk>/dependants", views.dependants, name="dependants"),
+    path("<int:pk>/update", update_views.update, name="update"),
     path("<int:pk>/succession", succession_views.succession, name="succession"),
     path("<int:pk>/partners", succession_views.partners, name="partners"),
 ]

@@ -112,7 +112,7 @@ def waive(request: Request, row: Record, given: Given) -> None:
 
 @_action(_own_page)
 def restore(request: Request, row: Record, given: Given) -> None:
-    history.restore(row, request.user, given.about, given.version)
+    history.restore(row, request.user, given.about, given.version, "relatives" in request.POST)
     messages.success(request, _("Revision %(version)s is restored.") % {"version": given.about})
 
 

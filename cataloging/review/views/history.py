@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from cataloging.accounts.access import Request
 from cataloging.records import content
+from cataloging.records.links import restoring
 from cataloging.records.models import Record
 from cataloging.review import history
 from cataloging.web.language import say
@@ -47,11 +48,13 @@ def page(request: Request, pk: int) -> HttpResponseBase:
 def confirm_restoring(request: Request, pk: int, version: int) -> HttpResponse:
     row = get_object_or_404(Record, pk=pk)
     earlier = get_object_or_404(row.revisions, version=version)
+    restored = history.restored(row, earlier.marc)
     context = {
         "row": row,
         "earlier": earlier,
         "marc": content.load(row),
-        "restored": history.restored(row, earlier.marc),
+        "restored": restored,
+        "links": restoring.consequences(row, restored),
     }
     return render(request, "review/restore.html", context)
 

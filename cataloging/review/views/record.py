@@ -7,8 +7,8 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from cataloging.accounts.access import Request
-from cataloging.records import content
-from cataloging.records.findings import all_findings
+from cataloging.records import content, store
+from cataloging.records.findings import findings_in_place
 from cataloging.records.models import Record, State
 from cataloging.records.search.matches import find_matches
 from cataloging.records.templatetags.records import anchor
@@ -40,7 +40,7 @@ class Line(NamedTuple):
 def page(request: Request, pk: int) -> HttpResponse:
     row = get_object_or_404(Record.objects.select_related("cataloguer"), pk=pk)
     record = content.load(row)
-    judged = waivers.judge(row, record, all_findings(record))
+    judged = waivers.judge(row, record, findings_in_place(store.Change(record, row)))
     baselines = history.baselines(row)
     since = request.GET.get("since") or next(iter(baselines), "")
     earlier = history.revision(row, baselines[since]).marc if since in baselines else record

@@ -163,7 +163,7 @@
 
 767:
   used: all
-  order: a t b d z w
+  order: a t b d z x w
   $g used: continuing
   help:
     en: Links an original to the record of a translation, which answers with 765. No note is needed.
@@ -188,7 +188,7 @@
 772:
   used: all
   only: a t x z w
-  order: a t b d z w
+  order: a t b d x z w
   $g used: continuing
   $b used: music
   $d used: music
@@ -246,7 +246,7 @@
 
 775:
   used: all
-  order: t b x w
+  order: t b d x w
   $g used: continuing
   help:
     en: >-
@@ -258,7 +258,7 @@
 
 776:
   used: all
-  order: a t z x w
+  order: a t b d z x w
   $g used: continuing
   help:
     en: >-

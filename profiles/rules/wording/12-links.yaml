@@ -1,6 +1,7 @@
 link-title-required:
   severity: error
   source: serials
+  section: "12"
   title: {en: "Title in a link", hr: "Naslov u polju za povezivanje"}
   message:
     en: "{tag} needs the linked item's title. Add $t, with the key title if there is one."
@@ -9,7 +10,9 @@ link-title-required:
 link-number-required:
   severity: error
   source: linking
-  title: {en: "Control number in a link", hr: "Kontrolni broj u polju za povezivanje"}
+  section: "76X-78X"
+  also: {table: 76X-78X, music: 76X-78X}
+  title: {en: "76X-78X without $w", hr: "Polje 76X-78X bez $w"}
   message:
     en: "{tag} needs the linked record's control number. Add $w, as (HR-ZaNSK)000230041."
     hr: "Polje {tag} mora imati kontrolni broj povezanog zapisa. Dodajte $w, npr. (HR-ZaNSK)000230041."
@@ -17,8 +20,10 @@ link-number-required:
 link-number-form:
   severity: error
   source: linking
+  section: "76X-78X"
+  also: {table: 76X-78X, music: 76X-78X}
   fix: yes
-  title: {en: "Form of $w", hr: "Oblik potpolja $w"}
+  title: {en: "$w in the wrong form", hr: "Pogrešno oblikovan $w"}
   message:
     en: "{where} is “{value}”, not the linked record's 003 in round brackets followed by its nine-digit 001. {advice}"
     hr: "U {where} piše „{value}“, a treba stajati 003 povezanog zapisa u okruglim zagradama i njegov deveteroznamenkasti 001. {advice}"
@@ -26,6 +31,8 @@ link-number-form:
 link-indicators:
   severity: warning
   source: table
+  section: "76X-78X"
+  also: {music: 76X-78X, serials: "12.8", linking: "760"}
   fix: yes
   title: {en: "Indicators of a link", hr: "Indikatori polja za povezivanje"}
   message:
@@ -35,6 +42,8 @@ link-indicators:
 complex-link-note-required:
   severity: error
   source: serials
+  section: "12"
+  also: {table: "580"}
   title: {en: "Note on a merger or split", hr: "Napomena o spajanju ili diobi"}
   message:
     en: "{link} records a merger or a split. Describe it in words in 580."
@@ -43,7 +52,9 @@ complex-link-note-required:
 lkr-required:
   severity: error
   source: linking
-  title: {en: "Link without its LKR", hr: "Veza bez polja LKR"}
+  section: "LKR"
+  also: {music: LKR}
+  title: {en: "760, 773 or 774 without LKR", hr: "Polje 760, 773 ili 774 bez LKR-a"}
   message:
     en: "Aleph will not follow this {tag} without an LKR. Add one with $a{kind}, $r{key} and the linked record's system number in $b."
     hr: "Aleph neće slijediti ovo polje {tag} bez polja LKR. Dodajte ga s $a{kind}, $r{key} i sistemskim brojem povezanog zapisa u $b."
@@ -51,7 +62,8 @@ lkr-required:
 lkr-without-link:
   severity: error
   source: linking
-  title: {en: "LKR without its linking field", hr: "Polje LKR bez polja za povezivanje"}
+  section: "LKR"
+  title: {en: "LKR without 76X-78X", hr: "LKR bez polja 76X-78X"}
   message:
     en: "No linking field (76X-78X) matches this LKR, whose $r is “{value}”. Add the field, correct $r, or remove the LKR."
     hr: "Ovom polju LKR, kojemu je $r „{value}“, ne odgovara nijedno polje za povezivanje (76X-78X). Dodajte polje, ispravite $r ili uklonite LKR."
@@ -59,8 +71,10 @@ lkr-without-link:
 lkr-number:
   severity: error
   source: linking
+  section: "LKR"
+  also: {table: 76X-78X, music: LKR}
   fix: yes
-  title: {en: "System number in LKR", hr: "Sistemski broj u polju LKR"}
+  title: {en: "LKR $b in the wrong form", hr: "Pogrešno oblikovan LKR $b"}
   message:
     en: "LKR $b is “{value}”, not the linked record's nine-digit system number. {advice}"
     hr: "U LKR $b piše „{value}“, a treba stajati deveteroznamenkasti sistemski broj povezanog zapisa. {advice}"
@@ -68,8 +82,10 @@ lkr-number:
 lkr-kind:
   severity: error
   source: linking
+  section: "LKR"
+  also: {music: LKR, serials: {en: Appendix II, hr: Dodatak II}}
   fix: yes
-  title: {en: "Kind of link in LKR", hr: "Vrsta veze u polju LKR"}
+  title: {en: "Wrong LKR $a", hr: "Pogrešan LKR $a"}
   message:
     en: "LKR $a is “{value}”, which is not the kind of link that this relation takes. {advice}"
     hr: "U LKR $a piše „{value}“, što nije vrsta veze za ovaj odnos. {advice}"
@@ -77,8 +93,10 @@ lkr-kind:
 lkr-key:
   severity: error
   source: linking
+  section: "LKR"
+  also: {music: LKR}
   fix: yes
-  title: {en: "Relation in LKR", hr: "Oznaka odnosa u polju LKR"}
+  title: {en: "Wrong LKR $r", hr: "Pogrešan LKR $r"}
   message:
     en: "LKR $r is “{value}”, which is not the key of this relation in Aleph's tab05. {advice}"
     hr: "U LKR $r piše „{value}“, što nije oznaka ovog odnosa u Alephovoj tablici tab05. {advice}"
@@ -86,8 +104,10 @@ lkr-key:
 lkr-base:
   severity: error
   source: linking
+  section: "LKR"
+  also: {music: LKR}
   fix: yes
-  title: {en: "Base in LKR", hr: "Baza u polju LKR"}
+  title: {en: "Wrong LKR $l", hr: "Pogrešan LKR $l"}
   message:
     en: "LKR $l is “{value}”, which is not this catalogue's base. {advice}"
     hr: "U LKR $l piše „{value}“, što nije baza ovog kataloga. {advice}"

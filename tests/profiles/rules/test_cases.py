@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from profiles.linking.faults import NEED_THE_CATALOGUE
 from profiles.notation import format_record
 from profiles.rules import all_rules, validate
 from profiles.text import LANGUAGES
@@ -38,8 +39,11 @@ def read_cases():
     return cases
 
 
-# These need the library's authority file, so the catalogue raises them and tests them.
-RULES = [rule for rule in all_rules() if not rule.id.startswith("heading-")]
+# These need the authority file or other records, so the catalogue raises them and tests them.
+ELSEWHERE = {*NEED_THE_CATALOGUE, "series-unlinked"}
+RULES = [
+    rule for rule in all_rules() if not rule.id.startswith("heading-") and rule.id not in ELSEWHERE
+]
 CASES = read_cases()
 FIRING = [case for case in CASES if case.place]
 NEAR_MISSES = [case for case in CASES if not case.place]

@@ -5,10 +5,10 @@ from django import template
 
 from cataloging.accounts.models import Library
 from cataloging.records import content, store
-from cataloging.records.links import index, relatives
+from cataloging.records.links import index, relatives, updates
 from cataloging.records.models import Record
 from profiles import record as marc
-from profiles.linking.titles import link_title
+from profiles.linking.titles import bare, link_title
 
 register = template.Library()
 
@@ -16,6 +16,11 @@ register = template.Library()
 @register.simple_tag
 def relatives_of(row: Record, record: marc.Record) -> relatives.Relatives:
     return relatives.Relatives(store.Change(record, row))
+
+
+@register.simple_tag
+def update_offer(row: Record, record: marc.Record) -> updates.Offer | None:
+    return updates.offer(row, record, Library.current().identity)
 
 
 @register.simple_tag
@@ -29,9 +34,15 @@ def dependants_of(row: Record) -> dict[str, Any]:
 
 @register.simple_tag
 def candidates(rows: Sequence[Record]) -> list[dict[str, Any]]:
-    """With the key title and ISSN, which alone tell a printed serial from its online twin."""
+    """With what tells apart two editions, or a printed serial and its online twin."""
     records = content.load_many(rows)
     return [
-        {"row": row, "title": link_title(records[row.pk]), "issn": records[row.pk].value("022$a")}
+        {
+            "row": row,
+            "title": link_title(records[row.pk]),
+            "edition": bare(records[row.pk].value("250$a")),
+            "place": bare(records[row.pk].value("260$a")),
+            "issn": records[row.pk].value("022$a"),
+        }
         for row in rows
     ]
