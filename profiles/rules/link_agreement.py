@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from profiles import filing, links
 from profiles.identity import LOCAL_KEY_PREFIX
+from profiles.linking.ends import WAITING
 from profiles.linking.titles import is_named_in, words
 from profiles.links import LINK_TAGS, Target
 from profiles.material import Material
@@ -18,7 +19,17 @@ from profiles.rules.facts import Facts
 _OF_ANOTHER_EDITION = ("765", "767", "775", "776", "780", "785", "787")
 _NOTE_OF = {"767": "500", "770": "525", "772": "500", "775": "500"}
 _ISSN = re.compile(r"ISSN ?(\d{4}-\d{3}[\dX])")
-_ENCLOSED = re.compile(r"(?i)\bpriložen[aio]? (?:je |su )?(?:uz )?(?:knji[gz]|časopis|publikacij)")
+_ENCLOSED = r"(?:\bpriložen[aio]?|^prilog) (?:je |su )?(?:uz )?(?:knji[gz]|časopis|publikacij)"
+# The words in which a 500 says what the link displays.
+_SAYS_THE_SAME = {
+    "772": re.compile(_ENCLOSED, re.IGNORECASE),
+    "780": re.compile("^(?:Nastavak(?: publikacije)?|Nastavlja|Nadomješta):"),
+    "785": re.compile("^(?:Nastavlja se kao|Nadomješta je)"),
+}
+# No record is both of these to another.
+_EXCLUSIVE = {"767": "765", "772": "770", "776": "775", "774": "760"}
+# A record's system number and its 001 may be a little apart, so neighbours can look alike.
+_NEIGHBOURS = 100
 _NOT_OF_NUMBER = re.compile("[^0-9X]")
 # A shorter title is too easily a note's ordinary words.
 _SHORTEST_TITLE = 8
@@ -62,10 +73,15 @@ def initial_article(field: Field, facts: Facts) -> Iterator[Fault]:
     # Beside an ISSN stands the key title, which keeps its article.
     if field.has("x") and facts.kind.material is not Material.MUSIC:
         return
-    article = filing.initial_article(field.get("t"), facts.language)
-    if article and not article.doubtful:
-        index = [code for code, _ in field.subfields].index("t")
-        yield fault("link-initial-article", index, word=article.word)
+    title = field.get("t")
+    for language in (facts.language, *facts.first("041").values("adgh")):
+        article = filing.initial_article(title, language)
+        if not article or article.doubtful:
+            continue
+        if language == facts.language or filing.is_surely_article(title, article, language):
+            index = [code for code, _ in field.subfields].index("t")
+            yield fault("link-initial-article", index, word=article.word)
+            return
 
 
 @record_check()
@@ -75,8 +91,10 @@ def links_together(facts: Facts) -> Iterator[Located]:
         return
     linking = sorted(each for tag in tags for each in facts.numbered(tag))
     yield from _repeated(linking, facts)
+    yield from _contradicting(linking, facts)
     yield from _complex(linking, facts)
     yield from _against_lkr(linking, facts)
+    yield from _turned_round(linking, facts)
     yield from _needless_notes(linking, facts)
 
 
@@ -87,6 +105,21 @@ def _repeated(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Locate
         if field.has("w") and same in seen:
             yield field.tag, index, fault("link-repeated", title=quoted(field.get("t")))
         seen.add(same)
+
+
+def _contradicting(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Located]:
+    stated = {(field.tag, each) for _, field in linking for each in _targets(field, facts)}
+    whole: dict[str, list[Target]] = {}
+    for index, field in linking:
+        other, targets = _EXCLUSIVE.get(field.tag), _targets(field, facts)
+        if any((other, each) in stated for each in targets):
+            yield field.tag, index, fault("link-relations-conflict", other=other)
+        # With $g, each of several may hold for its own years.
+        is_whole = field.tag in ("780", "785") and field.indicators[1:] == "0"
+        if is_whole and not field.has("g") and whole.setdefault(field.tag, targets) != targets:
+            has_note = any(is_named_in(field, [note]) for note in facts.all("580"))
+            if not has_note:
+                yield field.tag, index, fault("link-continues-several")
 
 
 def _complex(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Located]:
@@ -124,8 +157,38 @@ def _against_lkr(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Loc
     for index, field in linking:
         relation, codes = links.relation_of(field), {each.code for each in _targets(field, facts)}
         has_lkr = relation in stated and left[relation] <= 0
-        if has_lkr and own in bases and own not in codes and (other := codes & bases.keys()):
-            yield field.tag, index, fault("link-other-library", code="w", other=min(other), own=own)
+        if own not in bases or not codes or not codes.isdisjoint((own, WAITING)):
+            continue
+        if misspelt := [code for code in codes if _is_misspelt(code, own, bases[own])]:
+            yield field.tag, index, fault("link-code-misspelt", code="w", value=min(misspelt), own=own)
+        elif has_lkr and own.lower() not in map(str.lower, codes):
+            other = quoted(min(codes))
+            yield field.tag, index, fault("link-other-library", code="w", other=other, own=own)
+
+
+def _is_misspelt(code: str, own: str, base: str) -> bool:
+    """The library's initials, its Aleph base, or its code with the letters out of order."""
+    if code.lower() == own.lower():
+        return False
+    return code == base or (len(code) > 2 and own.endswith(code)) or sorted(code) == sorted(own)
+
+
+def _turned_round(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Located]:
+    """An LKR that has this record where the other one belongs."""
+    number, own = facts.first("001").data.strip(), words(facts.first("245").get("a"))
+    for index, lkr in facts.numbered("LKR"):
+        linked = [field for _, field in linking if field.tag == lkr.get("r")[:3]]
+        titles = [words(field.get("t")) for field in linked]
+        numbers = [each.number for field in linked for each in _targets(field, facts)]
+        if own and own not in titles and words(lkr.get("n")) == own and words(lkr.get("m")) in titles:
+            yield "LKR", index, fault("lkr-turned-round", code="n")
+        elif lkr.get("b") == number and numbers and all(_is_far(x, number) for x in numbers):
+            yield "LKR", index, fault("lkr-turned-round", code="b")
+
+
+def _is_far(one: str, other: str) -> bool:
+    are_numbers = all(len(each) == links.NUMBER_LENGTH and each.isdecimal() for each in (one, other))
+    return are_numbers and abs(int(one) - int(other)) > _NEIGHBOURS
 
 
 def _needless_notes(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Located]:
@@ -134,12 +197,13 @@ def _needless_notes(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[
     said = set()
     for _, field in linking:
         title = " ".join(words(field.get("t")))
-        is_telling = len(title) >= _SHORTEST_TITLE and title not in own
-        for index, note in facts.numbered(_NOTE_OF.get(field.tag, "")) if field.has("w") else ():
+        is_telling = field.tag in _NOTE_OF and len(title) >= _SHORTEST_TITLE and title not in own
+        wording = _SAYS_THE_SAME.get(field.tag)
+        tag = _NOTE_OF.get(field.tag, "500" if wording else "")
+        for index, note in facts.numbered(tag) if field.has("w") else ():
             text = note.get("a")
             # A note that goes on well beyond the title says something that the link does not.
-            only_names = is_telling and is_named_in(field, [note]) and len(text) < len(title) + 40
-            is_enclosed = field.tag == "772" and _ENCLOSED.search(text)
-            if (only_names or is_enclosed) and index not in said:
+            only_names = is_telling and len(text) < len(title) + 40 and is_named_in(field, [note])
+            if (only_names or (wording and wording.search(text))) and index not in said:
                 said.add(index)
                 yield note.tag, index, fault("link-note-needless", link=field.tag)

@@ -135,6 +135,10 @@ def _relation_meant(lkr: Field, facts: Facts) -> Relation | None:
     linking = _linking_fields(facts)
     candidates = [each for each in linking if key[:3] not in LINK_TAGS or each[1].tag == key[:3]]
     titled = [each for each in candidates if each[1].get("t") == lkr.get("n")]
+    if not candidates:
+        # The key of another relation, in the only LKR, with the number that a field has too.
+        number = links.padded(lkr.get("b")) if len(facts.all("LKR")) == 1 else ""
+        titled = [each for each in linking if number and each[1].get("w").endswith(f"){number}")]
     meant = {relation for _, _, relation in titled or candidates}
     return meant.pop() if len(meant) == 1 else None
 

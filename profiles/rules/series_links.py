@@ -69,7 +69,7 @@ def _against(link: Field, statement: Field) -> Iterator[Fault]:
     stated, given = _numbers(statement, "v"), _numbers(link, "g")
     numbering = quoted(bare(statement.get("v")))
     if "g" not in codes:
-        if numbering and is_simple:
+        if numbering and is_simple and "v" not in codes and not _numbers(link, "t") & stated:
             yield fault("series-numbering-missing", code="g", value=numbering)
     elif not statement.has("v"):
         # Without $v, the number has been left in $a, which has its own rule.

@@ -27,4 +27,5 @@ LEFT_TO_THE_CATALOGUER = {
     *("host-link-outside-part", "set-link-outside-volume", "link-outside-continuing"),
     *("successor-of-current", "translation-note-required", "related-link-note"),
     *("complex-link-alone", "link-subfield-by-kind", "series-title-differs"),
+    *("link-relations-conflict", "link-continues-several"),
 }

@@ -226,3 +226,65 @@ lkr-form:
     - require: {ind1: "#", ind2: "#"}
       values:
         advice: {en: has blank indicators. Clear them, hr: ima prazne indikatore. Izbrišite ih}
+
+link-displayed-text:
+  source: table
+  section: 76X-78X
+  also: {serials: "12", linking: 76X-78X}
+  title: {en: Generated words or marks in a link, hr: Generirani tekst ili znakovi u polju za povezivanje}
+  message:
+    en: "{tag} has opening words, brackets or dashes that the display supplies by itself. Leave them out."
+    hr: "U polju {tag} upisane su uvodne riječi, zagrade ili crtice koje sustav sam generira u prikazu. Izostavite ih."
+  each: 76X 77X 78X
+  gives_way_to: field-unused
+  variants:
+    - forbid:
+        $t: '^(?:U|In|Izdano sa?|Prijevod djela|Nastavak(?: publikacije)?|Nastavlja(?: se kao)?|Nadomješta(?: je)?|Preuzima(?: je)?|Nakladnička cjelina|Matična publikacija|Prilog uz): '
+    - {each: "760", forbid: {$t: '^\([^()]{1,300}\)$'}}
+    - forbid: {$abdhnt: '\. [-–—]{1,2}$'}
+
+link-two-numbers:
+  source: table
+  section: 76X-78X
+  title: {en: Two records in one link, hr: Dva zapisa u jednoj vezi}
+  message:
+    en: "{tag} has two $w of one catalogue. Give each linked record a field of its own."
+    hr: "Polje {tag} ima dva $w iz istog kataloga. Svaki povezani zapis navedite u zasebnom polju."
+  each: 76X 77X 78X
+  forbid: {field: '\$w(\(HR-\w{1,12}\))\d{1,9}\$w\1'}
+  at: $w
+
+link-medium:
+  source: table
+  section: "775"
+  also: {serials: "12.5"}
+  title: {en: 775 or 776 against the medium, hr: Polje 775 ili 776 i medij}
+  message:
+    en: "By its title, the linked edition is {medium}. Link it in {right}."
+    hr: "Sudeći po naslovu, povezano je izdanje {medium}. Povežite ga poljem {right}."
+  variants:
+    - for: paper
+      each: "775"
+      forbid: {$t: '[( ](?:Online|CD-ROM|DVD-ROM)\)$'}
+      values: &other {right: "776", medium: {en: in another medium, hr: u drugom mediju}}
+    - {for: online, each: "775", forbid: {$t: '[( ]Tisak\)$'}, values: *other}
+    - for: paper
+      each: "776"
+      forbid: {$t: '[( ]Tisak\)$'}
+      values: &same {right: "775", medium: {en: in the same medium, hr: u istom mediju}}
+    - {for: online, each: "776", forbid: {$t: '[( ]Online\)$'}, values: *same}
+
+link-note-relation:
+  source: serials
+  section: "12.8"
+  title: {en: Merger or split in 580 only, hr: Spajanje ili dioba samo u polju 580}
+  message:
+    en: "580 tells of a merger or a split. Link each of the other serials in {link}, or correct the note."
+    hr: "Polje 580 govori o spajanju ili diobi. Svaku od drugih publikacija povežite poljem {link} ili ispravite napomenu."
+  for: ongoing
+  at: "580"
+  gives_way_to: [link-note-without-link, link-indicators, complex-link-alone]
+  variants:
+    - {when: {580$a: '^Nasta(?:l[ao]|o|je) spajanjem'}, require: {780/ind2: "4"}, values: {link: 780 14}}
+    - {when: {580$a: '^Dijeli se na'}, require: {785/ind2: "6"}, values: {link: 785 16}}
+    - {when: {580$a: '^Spaja se sa?\b.{0,600}\bnastaje'}, require: {785/ind2: "7"}, values: {link: 785 17}}

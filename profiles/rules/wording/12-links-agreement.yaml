@@ -126,3 +126,40 @@ series-issn-differs:
   message:
     en: "490 gives the series' ISSN as {value}. Give the same in 760 $x, or correct 490."
     hr: "U polju 490 naveden je ISSN cjeline {value}. Isti upišite u 760 $x ili ispravite polje 490."
+
+link-code-misspelt:
+  severity: warning
+  source: table
+  section: 76X-78X
+  title: {en: Library's code in $w, hr: Kôd ustanove u potpolju $w}
+  message:
+    en: "{where} has the code {value}. For a record of this catalogue, write {own}, as in its 003."
+    hr: "U {where} stoji kôd {value}. Za zapis iz ovog kataloga upišite {own}, kao u njegovu polju 003."
+
+link-relations-conflict:
+  severity: warning
+  source: table
+  section: 76X-78X
+  title: {en: Two relations that exclude each other, hr: Dvije veze koje se isključuju}
+  message:
+    en: "{other} and {tag} lead to the same record, and only one of them can be true. Remove the other."
+    hr: "Polja {other} i {tag} vode prema istom zapisu, a točno može biti samo jedno. Drugo uklonite."
+
+link-continues-several:
+  severity: warning
+  source: serials
+  section: "12.8"
+  title: {en: Several whole continuations, hr: Više potpunih nastavaka}
+  message:
+    en: "{tag} 00 is given for two serials. Record a merger (780 14), a split (785 16) or a partial relation, or keep only the immediate title."
+    hr: "Polje {tag} 00 navedeno je za dvije publikacije. Zabilježite spajanje (780 14), diobu (785 16) ili djelomičnu vezu, ili ostavite samo neposredni naslov."
+
+lkr-turned-round:
+  severity: warning
+  source: music
+  section: LKR
+  also: {serials: {en: Appendix II, hr: Dodatak II}}
+  title: {en: LKR that names its own record, hr: LKR koji navodi vlastiti zapis}
+  message:
+    en: "{where} names this record. $b and $n are the linked record's number and title; only $m is this one's."
+    hr: "{where} navodi ovaj zapis. U $b i $n idu broj i naslov povezanog zapisa, a samo u $m naslov ovoga."
