@@ -17,7 +17,7 @@ from profiles.rules.facts import Facts
 
 # A part or a supplement may share its ISBN with the whole.
 _OF_ANOTHER_EDITION = ("765", "767", "775", "776", "780", "785", "787")
-_NOTE_OF = {"767": "500", "770": "525", "772": "500", "775": "500"}
+_WITHOUT_NOTE = ("767", "772", "775")
 _ISSN = re.compile(r"ISSN ?(\d{4}-\d{3}[\dX])")
 _ENCLOSED = r"(?:\bpriložen[aio]?|^prilog) (?:je |su )?(?:uz )?(?:knji[gz]|časopis|publikacij)"
 # The words in which a 500 says what the link displays.
@@ -160,7 +160,11 @@ def _against_lkr(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Loc
         if own not in bases or not codes or not codes.isdisjoint((own, WAITING)):
             continue
         if misspelt := [code for code in codes if _is_misspelt(code, own, bases[own])]:
-            yield field.tag, index, fault("link-code-misspelt", code="w", value=min(misspelt), own=own)
+            yield (
+                field.tag,
+                index,
+                fault("link-code-misspelt", code="w", value=min(misspelt), own=own),
+            )
         elif has_lkr and own.lower() not in map(str.lower, codes):
             other = quoted(min(codes))
             yield field.tag, index, fault("link-other-library", code="w", other=other, own=own)
@@ -180,14 +184,21 @@ def _turned_round(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[Lo
         linked = [field for _, field in linking if field.tag == lkr.get("r")[:3]]
         titles = [words(field.get("t")) for field in linked]
         numbers = [each.number for field in linked for each in _targets(field, facts)]
-        if own and own not in titles and words(lkr.get("n")) == own and words(lkr.get("m")) in titles:
+        if (
+            own
+            and own not in titles
+            and words(lkr.get("n")) == own
+            and words(lkr.get("m")) in titles
+        ):
             yield "LKR", index, fault("lkr-turned-round", code="n")
         elif lkr.get("b") == number and numbers and all(_is_far(x, number) for x in numbers):
             yield "LKR", index, fault("lkr-turned-round", code="b")
 
 
 def _is_far(one: str, other: str) -> bool:
-    are_numbers = all(len(each) == links.NUMBER_LENGTH and each.isdecimal() for each in (one, other))
+    are_numbers = all(
+        len(each) == links.NUMBER_LENGTH and each.isdecimal() for each in (one, other)
+    )
     return are_numbers and abs(int(one) - int(other)) > _NEIGHBOURS
 
 
@@ -197,10 +208,11 @@ def _needless_notes(linking: list[tuple[int, Field]], facts: Facts) -> Iterator[
     said = set()
     for _, field in linking:
         title = " ".join(words(field.get("t")))
-        is_telling = field.tag in _NOTE_OF and len(title) >= _SHORTEST_TITLE and title not in own
+        is_telling = (
+            field.tag in _WITHOUT_NOTE and len(title) >= _SHORTEST_TITLE and title not in own
+        )
         wording = _SAYS_THE_SAME.get(field.tag)
-        tag = _NOTE_OF.get(field.tag, "500" if wording else "")
-        for index, note in facts.numbered(tag) if field.has("w") else ():
+        for index, note in facts.numbered("500") if field.has("w") else ():
             text = note.get("a")
             # A note that goes on well beyond the title says something that the link does not.
             only_names = is_telling and len(text) < len(title) + 40 and is_named_in(field, [note])

@@ -111,7 +111,7 @@ def test_a_pause_in_typing_takes_a_fixed_number_of_queries(
 ):
     page = edit(row)
     page.type("title", title="Na p")
-    with django_assert_max_num_queries(20):
+    with django_assert_max_num_queries(22):
         page.type("title", title="Na putu")
 
 

@@ -25,7 +25,7 @@ def retitled(record, title):
 # What a link cannot settle by itself: the kind of record, its end, a note, a partner, a 490.
 LEFT_TO_THE_CATALOGUER = {
     *("host-link-outside-part", "set-link-outside-volume", "link-outside-continuing"),
-    *("successor-of-current", "translation-note-required", "related-link-note"),
+    *("status-successor", "original-link-note", "related-link-note"),
     *("complex-link-alone", "link-subfield-by-kind", "series-title-differs"),
     *("link-relations-conflict", "link-continues-several"),
 }

@@ -134,7 +134,7 @@ related-link-note:
   require: {"580": present}
   gives_way_to: complex-link-note-required
 
-translation-note-required:
+original-link-note:
   source: table
   section: "765"
   title: {en: 765 without its note, hr: Polje 765 bez napomene}
@@ -144,19 +144,6 @@ translation-note-required:
   when: {"765": present}
   require: {500 580$a: '(?i)prijevod|prev(?:\.|ed|od)|izvorni|izv\. (?:stv\. )?nasl'}
   at: "765"
-
-successor-of-current:
-  source: serials
-  section: "12.8"
-  title: {en: Successor of a current serial, hr: Sljednik tekuće publikacije}
-  message:
-    en: "By this 785 the serial has ended, but 008/06 says that it is current. Close the record (008/06 d, the last year, 260 and 362), or choose a partial relation."
-    hr: "Prema ovom polju 785 publikacija je prestala izlaziti, a u 008/06 označena je kao tekuća. Zatvorite zapis (008/06 d, zadnja godina, 260 i 362) ili odaberite djelomičnu vezu."
-  for: ongoing
-  # With $g the relation may have held only for some years.
-  when: {"785": '^(?!.*\$g)', 785/ind2: "[024678]"}
-  forbid: {008/06: c}
-  at: "785"
 
 link-title-first:
   source: serials
@@ -183,17 +170,6 @@ link-title-with-more:
   forbid:
     $t: '^[^(]*? / \S|\bIS[SB]N:? ?\d{3}|\(HR-\w{1,12}\) ?\d| ; (?i:knj|sv|br|vol|no|bd)\. ?\d'
   gives_way_to: field-unused
-
-note-beside-link:
-  source: table
-  section: "534"
-  title: {en: Note in place of a link, hr: Napomena uz polje za povezivanje}
-  message:
-    en: "{tag} is for a version that has no record of its own. If the linking field names the same version, remove the note."
-    hr: "Polje {tag} koristi se kad druga inačica nema svoj zapis. Ako polje za povezivanje upućuje na istu inačicu, uklonite napomenu."
-  variants:
-    - {when: {775 776$w: present}, forbid: {"534": present}}
-    - {when: {776$w: present}, forbid: {"533": present}}
 
 lkr-form:
   source: music

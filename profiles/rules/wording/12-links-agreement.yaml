@@ -39,7 +39,7 @@ link-note-needless:
   severity: warning
   source: table
   section: 76X-78X
-  also: {music: "770", serials: {en: Appendix III, hr: Dodatak III}}
+  also: {music: "772"}
   title: {en: Note that repeats a link, hr: Napomena koja ponavlja vezu}
   message:
     en: "{tag} says what {link} displays already. Remove the note, or check that {link} is the right relation."

@@ -35,7 +35,7 @@ def test_minimal_answers_give_a_record_without_findings(kind, answers):
 def test_an_article_needs_only_its_title_year_and_host():
     record = fill("article", title={"title": "Naslov"}, coded_year={"07-10": "2013"})
     assert record.value("008/06-14") == "s2013    "
-    linked = record.add(parse_field("773 0# $tČasopis$w(KARTOTEKA)abc123"))
+    linked = record.add(parse_field("773 0# $tČasopis$gStr. 5-9$w(KARTOTEKA)abc123"))
     assert rules.validate(linked, Library()) == []
 
 

@@ -7,7 +7,7 @@ from tests.profiles.rules.support import edited, example
 
 CEASED = (
     "008/06-14=d19262003 && 260 ## $aZagreb :$bŠumarski fakultet,$c1926-2003."
-    " && 362 0# $aKnj. 1(1926)-knj. 40(2003)."
+    " && 362 0# $aKnj. 1(1926)-knj. 40(2003) && 300 ## $a40 sv. ;$c24 cm."
 )
 
 

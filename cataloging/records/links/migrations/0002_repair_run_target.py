@@ -5,16 +5,20 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('links', '0001_initial'),
-        ('records', '0003_unknown_year'),
+        ("links", "0001_initial"),
+        ("records", "0003_unknown_year"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='repairrun',
-            name='target',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='records.record'),
+            model_name="repairrun",
+            name="target",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="records.record",
+            ),
         ),
     ]
