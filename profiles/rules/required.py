@@ -66,7 +66,9 @@ def imprint(facts: Facts) -> Iterator[Located]:
         return
     index = facts.index("260")
     if index is None:
-        yield "260", None, fault("imprint-required")
+        # A link up to a set shows that it is Leader/19 which is wrong, and that has its own rule.
+        if facts.kind.upper_level or not any(link.has("w") for link in facts.all("774")):
+            yield "260", None, fault("imprint-required")
         return
     codes = [code for field in facts.all("260") for code, _ in field.subfields]
     start_unknown = "continuing" in facts.kind.scopes and not facts.fixed[7:11].isdigit()

@@ -78,6 +78,8 @@ def _against(link: Field, statement: Field) -> Iterator[Fault]:
     elif stated and given and not (given <= stated or stated <= given):
         yield fault("series-numbering-differs", codes.index("g"), value=numbering)
     ours, theirs = _issns(link), _issns(statement)
-    if is_simple and theirs and not ours & theirs and (ours or "x" not in codes):
+    # An ISSN out of its place in 490 has its own rule.
+    is_in_place = "vx" not in "".join(code for code, _ in statement.subfields)
+    if is_simple and is_in_place and theirs and not ours & theirs and (ours or "x" not in codes):
         at = codes.index("x") if ours else None
         yield fault("series-issn-differs", at, code="x", value=quoted(bare(statement.get("x"))))
