@@ -49,6 +49,7 @@ links:confirm     staff       action
 links:repair      supervisor  page    link-number-form
 links:dialog      staff       part    imported | imported ?relation=series&q=biblioteka
 links:dependants  staff       page    series
+links:update      staff       jump    series
 links:succession  staff       page    serial
 links:partners    staff       part    serial ?q=glasnik
 
@@ -61,6 +62,7 @@ editor:marc               owner  page    draft
 editor:switch             owner  action  draft
 editor:save               owner  action  draft
 editor:links              owner  part    draft
+editor:update_links       owner  action  draft
 editor:serial_event       owner  part    serial_draft title | serial_draft publisher
 editor:change_kind        owner  part    draft
 editor:undo               owner  action  draft

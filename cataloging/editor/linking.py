@@ -5,7 +5,7 @@ changes no other record, and so can stay in the draft.
 """
 
 from django.db import transaction
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
@@ -36,7 +36,7 @@ def parent(request: Request, draft: Draft) -> HttpResponse:
 def update_links(request: Request, draft: Draft) -> HttpResponse:
     """Carries out the update that a save offered."""
     if not draft.row:
-        raise Http404
+        return frame.notice(_("There is nothing to fix."), "plain")
     is_done, outcome = update_views.carry_out(request, draft.row)
     return frame.notice(outcome, "good" if is_done else "warning")
 
