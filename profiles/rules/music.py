@@ -1,5 +1,6 @@
 """Scores and recordings."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -23,6 +24,7 @@ _NOT_FORMS = (_MULTIPLE, "nn", "uu", "zz")
 # Operas, musicals, folk music, hymns and anthems; on a recording, popular music too.
 _FORMS_WITHOUT_PERFORMERS = {"op", "mc", "fm", "hy", "an"}
 _POPULAR = {"pp", "rc", "cy"}
+_RANGE = re.compile(r"(\d{4})\.?-(\d{4})\.?(?: [/:])?")
 
 
 @record_check(lambda kind: kind.material is Material.MUSIC)
@@ -75,3 +77,13 @@ def performer_note(shape: Shape) -> Iterator[Fault]:
 def sung_language(shape: Shape) -> Iterator[Fault]:
     if shape.kind.type in ("i", "j") and "a" in shape.codes:
         yield fault("recording-language", shape.codes.index("a"))
+
+
+@field_check("245", having="f")
+def years_of_a_bequest(field: Field, facts: Facts) -> Iterator[Fault]:
+    """Only a plain range is compared, as estimated years may be coded more widely."""
+    index = [code for code, _ in field.subfields].index("f")
+    stated, coded = _RANGE.fullmatch(field.get("f")), facts.fixed[7:15]
+    is_inclusive = "music" in facts.kind.scopes and facts.fixed[6] == "i" and coded.isdecimal()
+    if stated and is_inclusive and stated[1] + stated[2] != coded:
+        yield fault("bequest-years-differ", index, coded=f"{coded[:4]}-{coded[4:]}")

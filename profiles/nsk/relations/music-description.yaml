@@ -234,3 +234,16 @@ anonymous-work-entry:
   for: music
   each: "740"
   forbid: {ind2: "#", $a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}
+
+colon-before-work:
+  source: music
+  section: 700-710
+  title: {en: Colon before the title of a body's work, hr: Dvotočka ispred naslova djela korporativnog tijela}
+  message:
+    en: "Remove the colon before $t."
+    hr: "Uklonite dvotočku ispred potpolja $t."
+  for: music-guide
+  each: "710"
+  forbid: {field: ': ?\$t'}
+  at: $t
+  gives_way_to: [mark-needless, listed-code-form, listed-code-unknown]

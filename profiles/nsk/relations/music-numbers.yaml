@@ -176,3 +176,16 @@ ismn-second-indicator:
   at: ind2
   set: "#"
   gives_way_to: indicator-unused
+
+booklet-language-needless:
+  source: music
+  section: "041"
+  title: {en: Booklet in the language of the item, hr: Popratna građa na jeziku jedinice}
+  message:
+    en: "041 is needed for accompanying material only if its language differs from the item's. Correct $g, or remove the field."
+    hr: "Polje 041 za popratnu se građu koristi samo ako se njezin jezik razlikuje od jezika jedinice. Ispravite $g ili uklonite polje."
+  for: music
+  each: "041"
+  when: {ind1: "[#0]"}
+  forbid: {field: '^\$[ad]([a-z]{3})\$g\1$'}
+  at: $g

@@ -143,3 +143,12 @@ work-medium-differs:
   message:
     en: "240 $m names “{name}”, which 048 lacks. Correct the one that is wrong, or add $o if this is an arrangement."
     hr: "U 240 $m piše „{name}“, a tog izvođača nema u polju 048. Ispravite pogrešan podatak ili dodajte $o ako je riječ o obradbi."
+
+bequest-years-differ:
+  severity: warning
+  source: music
+  section: "245"
+  title: {en: "Years of a bequest in 245 and in 008", hr: "Godine ostavštine u poljima 245 i 008"}
+  message:
+    en: "The years in 245 $f differ from those in 008/07-14 ({coded}). Correct the ones that are wrong."
+    hr: "Godine u 245 $f razlikuju se od onih u 008/07-14 ({coded}). Ispravite pogrešne."
