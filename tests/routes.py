@@ -33,6 +33,7 @@ records:card       staff  page  imported | imported ?card
 records:download   staff  file  submitted marcxml | imported aleph
 records:reference  staff  page
 records:field      staff  page  245 | 007
+records:source     staff  page  table
 records:rule       staff  page  isbn-form
 
 search:list                staff       page    | ?q=nema-takve

@@ -25,6 +25,7 @@ def index(request: Request) -> HttpResponse:
     context = {
         "query": query,
         "shown_all": shown_all,
+        "sources": [] if words else list(rules.ledger()),
         "fields": [
             spec
             for _, spec in sorted(
@@ -62,7 +63,11 @@ def field(request: Request, tag: str) -> HttpResponse:
         "example": parse_field(spec.example) if spec.example else None,
         "layouts": layouts,
         "layout": next(iter(chosen or layouts), None),
-        "rules": [rule for rule in rules.all_rules() if tag in rule.title.en + rule.message.en],
+        "rules": [
+            rule
+            for rule in rules.all_rules()
+            if tag in rule.title.en + rule.message.en or rule.section.en.split("/")[0] == tag
+        ],
     }
     return render(request, "records/reference/field.html", context)
 
@@ -73,6 +78,19 @@ def rule(request: Request, rule_id: str) -> HttpResponse:
         raise Http404
     context = {"rule": found, "wording": found.wording(active_language())}
     return render(request, "records/reference/rule.html", context)
+
+
+def source(request: Request, key: str) -> HttpResponse:
+    sections = rules.ledger().get(key)
+    if not sections:
+        raise Http404
+    context = {
+        "key": key,
+        "sections": sections,
+        "checked": sum(len(each.checked) for each in sections),
+        "left": sum(len(each.left_to_a_person) for each in sections),
+    }
+    return render(request, "records/reference/source.html", context)
 
 
 def _words_of(spec: FieldSpec) -> Iterable[str | Text | None]:

@@ -9,5 +9,6 @@ urlpatterns = [
     path("<int:pk>/download/<slug:name>", views.download, name="download"),
     path("reference/", reference.index, name="reference"),
     path("reference/fields/<str:tag>", reference.field, name="field"),
+    path("reference/sources/<path:key>", reference.source, name="source"),
     path("reference/rules/<slug:rule_id>", reference.rule, name="rule"),
 ]

@@ -71,6 +71,15 @@ def test_the_reference_finds_by_either_language_without_diacritics(client):
     assert "245" not in {spec.tag for spec in context["fields"]}
 
 
+def test_a_source_lists_what_is_checked_and_what_is_left_to_a_person(client):
+    page = client.get(reverse("records:source", args=["table"]))
+    [section] = [each for each in page.context["sections"] if each.name.en == "042"]
+
+    assert "authentication-code" in [rule.id for rule in section.checked]
+    assert [line.en for line in section.left_to_a_person] == ["Whether the item is Croatica."]
+    assert client.get(reverse("records:source", args=["nothing"])).status_code == 404
+
+
 def test_the_reference_finds_codes(client):
     context = client.get(reverse("records:reference"), {"q": "prevoditelj"}).context
 

@@ -1,6 +1,7 @@
 tag-unknown:
   severity: error
   source: marc21
+  section: "001-999"
   title: {en: "Unknown tag", hr: "Nepoznata oznaka polja"}
   message:
     en: "There is no field {tag} in MARC 21 or among the library's local fields. Correct the tag or remove the field."
@@ -9,6 +10,7 @@ tag-unknown:
 field-form:
   severity: error
   source: marc21
+  section: "001-999"
   title: {en: "Control field or data field", hr: "Kontrolno polje ili polje podataka"}
   message:
     en: "Field {tag} must have {form}. Enter it again."
@@ -17,6 +19,7 @@ field-form:
 field-unused:
   severity: warning
   source: table
+  section: "001-999"
   title: {en: "Field not used", hr: "Polje se ne koristi"}
   message:
     en: "NSK does not use {tag} ({label}) in this kind of record. {advice}"
@@ -25,6 +28,7 @@ field-unused:
 field-repeated:
   severity: error
   source: table
+  section: "001-999"
   title: {en: "Field repeated", hr: "Ponovljeno polje"}
   message:
     en: "Field {tag} may occur only once in this record. Merge the occurrences or remove this one."
@@ -33,6 +37,7 @@ field-repeated:
 main-entry-repeated:
   severity: error
   source: marc21
+  section: "1XX"
   title: {en: "More than one main entry", hr: "Više glavnih kataložnih jedinica"}
   message:
     en: "A record has only one main entry (1XX). Make this {tag} an added entry (7XX)."
@@ -41,6 +46,7 @@ main-entry-repeated:
 indicator-invalid:
   severity: error
   source: marc21
+  section: "001-999"
   fix: yes
   title: {en: "Invalid indicator", hr: "Nevaljan indikator"}
   message:
@@ -50,6 +56,7 @@ indicator-invalid:
 indicator-unused:
   severity: warning
   source: table
+  section: "001-999"
   fix: yes
   title: {en: "Indicator not used", hr: "Indikator se ne koristi"}
   message:
@@ -59,6 +66,7 @@ indicator-unused:
 subfield-invalid:
   severity: error
   source: marc21
+  section: "001-999"
   title: {en: "Invalid subfield code", hr: "Nevaljana oznaka potpolja"}
   message:
     en: "MARC 21 does not define {where}. Correct the subfield code."
@@ -67,6 +75,7 @@ subfield-invalid:
 subfield-repeated:
   severity: error
   source: marc21
+  section: "001-999"
   title: {en: "Subfield repeated", hr: "Ponovljeno potpolje"}
   message:
     en: "{where} ({label}) may occur only once in a field. Join the values, or repeat the field if it is repeatable."
@@ -75,6 +84,7 @@ subfield-repeated:
 subfield-unused:
   severity: warning
   source: table
+  section: "001-999"
   title: {en: "Subfield not used", hr: "Potpolje se ne koristi"}
   message:
     en: "NSK does not use {where} ({label}) in this kind of record. Remove it, or move its content to a subfield that is used."
@@ -83,6 +93,7 @@ subfield-unused:
 subfield-order:
   severity: warning
   source: table
+  section: "001-999"
   fix: yes
   title: {en: "Order of subfields", hr: "Redoslijed potpolja"}
   message:

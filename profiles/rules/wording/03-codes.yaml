@@ -1,6 +1,7 @@
 fixed-length:
   severity: error
   source: marc21
+  section: "LDR, 006-008"
   fix: yes
   title: {en: "Length of a fixed field", hr: "Duljina polja nepromjenljive duljine"}
   message:
@@ -10,6 +11,7 @@ fixed-length:
 code-invalid:
   severity: error
   source: marc21
+  section: "LDR, 006-008"
   fix: yes
   title: {en: "Invalid code in a position", hr: "Nevaljan kôd na mjestu znaka"}
   message:
@@ -19,6 +21,7 @@ code-invalid:
 code-obsolete:
   severity: warning
   source: marc21
+  section: "LDR, 006-008"
   fix: yes
   title: {en: "Obsolete code in a position", hr: "Zastario kôd na mjestu znaka"}
   message:
@@ -28,6 +31,7 @@ code-obsolete:
 code-unused:
   severity: warning
   source: table
+  section: "LDR, 006-008"
   title: {en: "Code not used in a position", hr: "Kôd se na mjestu znaka ne koristi"}
   message:
     en: "NSK does not use {value} in {where} ({label}). {advice}"
@@ -36,6 +40,7 @@ code-unused:
 codes-not-left-justified:
   severity: warning
   source: marc21
+  section: "008/18-34"
   fix: yes
   title: {en: "Codes not left-justified", hr: "Kodovi nisu poravnati ulijevo"}
   message:
@@ -45,6 +50,7 @@ codes-not-left-justified:
 listed-code-unknown:
   severity: error
   source: marc21
+  section: "040-048, $4"
   fix: yes
   title: {en: "Code not in its list", hr: "Koda nema na popisu"}
   message:
@@ -54,6 +60,7 @@ listed-code-unknown:
 listed-code-obsolete:
   severity: warning
   source: marc21
+  section: "040-048, $4"
   fix: yes
   title: {en: "Obsolete code from a list", hr: "Zastario kôd s popisa"}
   message:
@@ -63,6 +70,7 @@ listed-code-obsolete:
 listed-code-unused:
   severity: warning
   source: table
+  section: "040-048, $4"
   title: {en: "Code from a list not used", hr: "Kôd s popisa se ne koristi"}
   message:
     en: "The library does not use “{value}” from the list of {list} in {where}. {advice}"
@@ -71,6 +79,7 @@ listed-code-unused:
 listed-code-form:
   severity: warning
   source: marc21
+  section: "040-048, $4"
   fix: yes
   title: {en: "Spelling of a code", hr: "Način pisanja koda"}
   message:
@@ -80,6 +89,7 @@ listed-code-form:
 languages-run-together:
   severity: error
   source: marc21
+  section: "041"
   fix: yes
   title: {en: "Several languages in one subfield", hr: "Više jezika u jednom potpolju"}
   message:
@@ -89,6 +99,7 @@ languages-run-together:
 iso-country:
   severity: warning
   source: table
+  section: "044"
   fix: yes
   title: {en: "ISO country code", hr: "ISO kôd za zemlju"}
   message:

@@ -1,6 +1,7 @@
 isbn-check-digit:
   severity: error
   source: table
+  section: "020"
   title: {en: "Invalid ISBN", hr: "Nevaljan ISBN"}
   message:
     en: "“{value}” in {where} is not a valid ISBN. Compare it with the item; a number that is misprinted there goes in 020 $z."
@@ -9,6 +10,7 @@ isbn-check-digit:
 isbn-form:
   severity: warning
   source: table
+  section: "020"
   fix: yes
   title: {en: "Form of an ISBN", hr: "Način pisanja ISBN-a"}
   message:
@@ -18,6 +20,7 @@ isbn-form:
 isbn-qualifier:
   severity: warning
   source: table
+  section: "020"
   fix: yes
   title: {en: "Qualifier inside an ISBN", hr: "Kvalifikator uz ISBN"}
   message:
@@ -27,6 +30,7 @@ isbn-qualifier:
 price-form:
   severity: warning
   source: table
+  section: "020"
   fix: yes
   title: {en: "Form of a price", hr: "Način pisanja cijene"}
   message:
@@ -36,6 +40,7 @@ price-form:
 issn-check-digit:
   severity: error
   source: table
+  section: "022"
   title: {en: "Invalid ISSN", hr: "Nevaljan ISSN"}
   message:
     en: "“{value}” in {where} is not a valid ISSN. Check it in the ISSN Register; a number that is misprinted goes in 022 $y."
@@ -44,6 +49,7 @@ issn-check-digit:
 issn-form:
   severity: warning
   source: table
+  section: "022"
   fix: yes
   title: {en: "Form of an ISSN", hr: "Način pisanja ISSN-a"}
   message:
@@ -53,6 +59,7 @@ issn-form:
 ismn-check-digit:
   severity: error
   source: music
+  section: "024"
   title: {en: "Invalid ISMN", hr: "Nevaljan ISMN"}
   message:
     en: "“{value}” in {where} is not a valid ISMN. Compare it with the item; a number that is misprinted there goes in $z."
@@ -61,6 +68,7 @@ ismn-check-digit:
 ismn-form:
   severity: warning
   source: music
+  section: "024"
   fix: yes
   title: {en: "Form of an ISMN", hr: "Način pisanja ISMN-a"}
   message:
@@ -70,6 +78,7 @@ ismn-form:
 identifier-source-required:
   severity: error
   source: table
+  section: "024"
   title: {en: "Source of an identifier", hr: "Izvor identifikatora"}
   message:
     en: "024 with first indicator 7 must name the kind of identifier. Add $2, as doi or urn:nbn:hr."
@@ -78,6 +87,7 @@ identifier-source-required:
 identifier-source-case:
   severity: warning
   source: table
+  section: "024"
   fix: yes
   title: {en: "Source of an identifier in capitals", hr: "Izvor identifikatora velikim slovima"}
   message:
@@ -87,6 +97,7 @@ identifier-source-case:
 identifier-as-address:
   severity: warning
   source: table
+  section: "024"
   fix: yes
   title: {en: "DOI or URN as an address", hr: "DOI ili URN u obliku adrese"}
   message:
@@ -96,6 +107,7 @@ identifier-as-address:
 publisher-number-indicator:
   severity: warning
   source: table
+  section: "028"
   fix: yes
   title: {en: "Second indicator of 028", hr: "Drugi indikator polja 028"}
   message:

@@ -1,6 +1,7 @@
 date-type:
   severity: error
   source: marc21
+  section: "008/06"
   title: {en: "Type of date and the dates", hr: "Vrsta godine i godine"}
   message:
     en: "The type of date in 008/06, {type}, needs {need}. Correct the dates or the type."
@@ -9,6 +10,7 @@ date-type:
 date-order:
   severity: error
   source: marc21
+  section: "008/11-14"
   title: {en: "End before the start", hr: "Završetak prije početka"}
   message:
     en: "The second year in 008, {second}, is before the first, {first}. Correct them."
@@ -17,6 +19,7 @@ date-order:
 date-type-collection:
   severity: warning
   source: table
+  section: "008/06"
   title: {en: "Dates of a collection", hr: "Godine zbirke"}
   message:
     en: "{type} in 008/06 is only for a collection (Leader/07 c). Choose another type of date, such as m."
@@ -25,6 +28,7 @@ date-type-collection:
 date-type-serial:
   severity: warning
   source: serials
+  section: "008/06"
   title: {en: "Publication status of a serial", hr: "Status izdavanja serijske publikacije"}
   message:
     en: "008/06 of a serial is its status, not {type}. Choose c (current), d (ceased) or u (unknown)."
@@ -33,6 +37,7 @@ date-type-serial:
 date-imprint:
   severity: error
   source: table
+  section: "260"
   title: {en: "Year in 008 and in 260", hr: "Godina u poljima 008 i 260"}
   message:
     en: "260 $c says “{value}”, but 008/{positions} says {coded}. Correct the one that is wrong."
@@ -41,6 +46,7 @@ date-imprint:
 date-absent:
   severity: error
   source: table
+  section: "260"
   title: {en: "No year in the imprint", hr: "Impresum bez godine"}
   message:
     en: "“{value}” is not allowed in 260 $c. Estimate the year: [1955?], [između 1918. i 1920] or [prije 1990]."
@@ -49,6 +55,7 @@ date-absent:
 cataloguing-language:
   severity: warning
   source: table
+  section: "040"
   title: {en: "Language of cataloguing", hr: "Jezik katalogizacije"}
   message:
     en: "040 $b is “{value}”. Put the description into Croatian and write hrv."
@@ -57,6 +64,7 @@ cataloguing-language:
 language-first:
   severity: error
   source: table
+  section: "041"
   title: {en: "Language in 008 and in 041", hr: "Jezik u poljima 008 i 041"}
   message:
     en: "The first {where} is “{value}”, but 008/35-37 says {coded}. Put the main language first in both."
@@ -65,6 +73,7 @@ language-first:
 language-original:
   severity: warning
   source: table
+  section: "041"
   title: {en: "Original language of what is no translation", hr: "Jezik izvornika bez prijevoda"}
   message:
     en: "041 gives an original language in $h, but its first indicator says that this is no translation. Change it to 1, or remove $h."
@@ -73,6 +82,7 @@ language-original:
 language-summary:
   severity: warning
   source: table
+  section: "041"
   title: {en: "Summary in the language of the text", hr: "Sažetak na jeziku teksta"}
   message:
     en: "041 $b is given only for a summary in another language than the text's. Remove “{value}”."
@@ -81,6 +91,7 @@ language-summary:
 language-multiple:
   severity: warning
   source: table
+  section: "041"
   title: {en: "mul as the language of the text", hr: "Kôd mul za jezik teksta"}
   message:
     en: "NSK does not use mul in {where}. List the languages, the main one first."
@@ -89,6 +100,7 @@ language-multiple:
 country-first:
   severity: error
   source: table
+  section: "044"
   title: {en: "Country in 008 and in 044", hr: "Zemlja u poljima 008 i 044"}
   message:
     en: "The first 044 $a is “{value}”, but 008/15-17 says {coded}. Put the same country first in both."
@@ -97,6 +109,7 @@ country-first:
 scale-pair:
   severity: warning
   source: table
+  section: "034"
   title: {en: "Scale in 034 and 255", hr: "Mjerilo u poljima 034 i 255"}
   message:
     en: "The scale is given both coded (034) and in words (255). Add {other}."
@@ -105,6 +118,7 @@ scale-pair:
 other-form-note:
   severity: warning
   source: table
+  section: "530"
   title: {en: "530 beside 776", hr: "Polje 530 uz polje 776"}
   message:
     en: "When the other form has a record, 776 replaces the note. Remove 530, unless it is about a third form."
@@ -113,6 +127,7 @@ other-form-note:
 original-note-opening:
   severity: warning
   source: table
+  section: "534"
   title: {en: "Opening of the note on the original", hr: "Uvodni izraz napomene o izvorniku"}
   message:
     en: "534 needs an introductory phrase. Add $p, as “Izvornik:”."
@@ -121,6 +136,7 @@ original-note-opening:
 original-note-date-type:
   severity: warning
   source: table
+  section: "534"
   title: {en: "Dates of a reproduction", hr: "Godine reprodukcije"}
   message:
     en: "534 says that this is a reproduction. Set 008/06 to r, with the original's year in 008/11-14."
@@ -129,6 +145,7 @@ original-note-date-type:
 acquisition-note:
   severity: warning
   source: table
+  section: "541"
   title: {en: "541 outside a collection", hr: "Polje 541 izvan zbirke"}
   message:
     en: "541 is for archival collections, not for monographs or serials. Move the note to the holdings record."
@@ -137,6 +154,7 @@ acquisition-note:
 binding-note:
   severity: warning
   source: table
+  section: "563"
   title: {en: "563 in a serial", hr: "Polje 563 u serijskoj publikaciji"}
   message:
     en: "563 is not used for serials. Move the note to the holdings record."
