@@ -76,7 +76,7 @@ def rule(request: Request, rule_id: str) -> HttpResponse:
     found = next((each for each in rules.all_rules() if each.id == rule_id), None)
     if not found:
         raise Http404
-    context = {"rule": found, "wording": found.wording(active_language())}
+    context = {"rule": found, "wordings": rules.wordings(found, active_language())}
     return render(request, "records/reference/rule.html", context)
 
 

@@ -44,10 +44,10 @@ from profiles.rules import (  # noqa: F401
 # isort: on
 from profiles.rules.catalogue import Rule, rules_by_id
 from profiles.rules.engine import fix_all, keeps, validate
-from profiles.rules.ledger import ledger
+from profiles.rules.ledger import ledger, wordings
 from profiles.rules.relation_table import relations as _read_relations
 
-__all__ = ["Rule", "all_rules", "fix_all", "keeps", "ledger", "validate"]
+__all__ = ["Rule", "all_rules", "fix_all", "keeps", "ledger", "validate", "wordings"]
 
 
 def all_rules() -> list[Rule]:

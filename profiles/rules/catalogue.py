@@ -37,10 +37,13 @@ class Rule(NamedTuple):
     def citations(self) -> tuple[tuple[str, Text], ...]:
         return ((self.source, self.section), *self.also)
 
-    def wording(self, language: str) -> str:
-        """The message with an ellipsis for each value, as a reference shows it."""
+    def wording(self, language: str, known: Mapping[str, str] | None = None) -> str:
+        """The message with an ellipsis for each unknown value, as a reference shows it."""
         pieces = Formatter().parse(self.message.render(language))
-        return "".join(text + ("…" if name else "") for text, name, _, _ in pieces)
+        values = known or {}
+        return "".join(
+            text + (values.get(name, "…") if name else "") for text, name, _, _ in pieces
+        )
 
 
 def read_section(written: Any, where: str) -> Text:

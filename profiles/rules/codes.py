@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from urllib.parse import unquote
 
 from profiles.codes import iso_country
 from profiles.description import udc
@@ -60,20 +61,41 @@ def udc_number(field: Field, facts: Facts) -> Iterator[Fault]:
             yield fault("udc-form", index, value=quoted(value), rest=quoted(rest))
 
 
-@field_check("020", "024", "080", having="a")
+@field_check("020", "022", "024", "080", having="a")
 def repeated_number(field: Field, facts: Facts) -> Iterator[Fault]:
     """One ISBN may stand twice with different qualifiers, as for two publishers."""
     number, index = field.get("a"), [code for code, _ in field.subfields].index("a")
     if not number.strip():
         return
-    if number in field.values("z"):
+    if number in field.values("yz"):
         yield fault("number-repeated", index, value=quoted(number))
+        return
     for earlier in facts.all(field.tag):
         if earlier is field:
             return
         if earlier.values("aqx2") == field.values("aqx2"):
             yield fault("number-repeated", index, value=quoted(number))
             return
+
+
+@record_check()
+def repeated_codes(facts: Facts) -> Iterator[Located]:
+    for tag in ("006", "007"):
+        if len(facts.indexes.get(tag, ())) > 1:
+            fields = facts.all(tag)
+            for number, (index, field) in enumerate(facts.numbered(tag)):
+                if field in fields[:number] and field.data.strip():
+                    yield tag, index, fault("number-repeated", value=shown(field.data))
+
+
+@field_check("024", having="2")
+def identifier_against_address(field: Field, facts: Facts) -> Iterator[Fault]:
+    if field.get("2") != "doi" or not field.get("a").startswith("10.") or facts.all("024")[1:]:
+        return
+    own = [each.get("u") for each in facts.all("856") if each.indicators[1:] == "0"]
+    linked = [unquote(each).lower() for each in own if "doi.org/10." in each]
+    if linked and not any(field.get("a").lower().rstrip(". ") in each for each in linked):
+        yield fault("doi-differs", code="a", value=quoted(field.get("a")))
 
 
 @field_check("020", having="q")

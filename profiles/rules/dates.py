@@ -19,6 +19,7 @@ from profiles.rules.advice import TEXTS, quoted, shown
 from profiles.rules.checks import Fault, Located, fault, field_check, record_check
 from profiles.rules.facts import Facts
 
+_COPYRIGHT = re.compile(r"(?:cop\.|©) ?(\d{4})")
 _YEAR = re.compile("[0-9u]{4}")
 SINE_ANNO = re.compile(r"\b(?:s\. ?[ad]|n\. ?d|b\. ?g)\b|sine anno|bez god", re.IGNORECASE)
 
@@ -93,6 +94,13 @@ def year_of_publication(field: Field, facts: Facts) -> Iterator[Fault]:
         and not _ends_agree(coded, dates)
     ):
         yield fault("date-second", index, value=quoted(text), other="260 $c", coded=coded.second)
+    elif coded.kind == "t" and coded.second.isdigit() and _names_other_copyright(text, coded):
+        yield fault("date-second", index, value=quoted(text), other="260 $c", coded=coded.second)
+
+
+def _names_other_copyright(text: str, coded: Dates) -> bool:
+    years = _COPYRIGHT.findall(text)
+    return bool(years) and coded.second not in (*years, OPEN_END)
 
 
 def _ends_agree(coded: Dates, dates: Dates) -> bool:

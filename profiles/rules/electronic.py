@@ -23,13 +23,16 @@ _PERSISTENT = re.compile(r"doi\.org/|\bdoi:|urn:nbn:", re.IGNORECASE)
 def electronic_resource(facts: Facts) -> Iterator[Located]:
     kind = facts.kind
     described_as_electronic = facts.electronic and kind.type not in _RECORDINGS
-    if (described_as_electronic or kind.level == "i") and not facts.has("500"):
+    # If 007 describes another carrier, the slip is as likely in 008, and advice would mislead.
+    certain = described_as_electronic and (bool(facts.carriers) or not facts.has("007"))
+    if (certain or kind.level == "i") and not facts.has("500"):
         yield "500", None, fault("title-source-note")
     if facts.online and not facts.has("856"):
         yield "856", None, fault("address-required")
     if not described_as_electronic:
         return
-    if kind.type in ("a", "t") and not (kind.series or kind.upper_level or facts.has("006")):
+    takes_006 = kind.type in ("a", "t") and not (kind.series or kind.upper_level)
+    if certain and takes_006 and not facts.has("006"):
         yield "006", None, fault("006-electronic-text")
     opening = "Pristup:" if facts.online else "Zahtjevi sustava:"
     if not facts.has("538"):

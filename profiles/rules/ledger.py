@@ -6,6 +6,8 @@ from typing import NamedTuple
 from profiles import tables
 from profiles.codes import check_keys
 from profiles.rules.catalogue import Rule, read_section, rules_by_id
+from profiles.rules.conditions import FORM
+from profiles.rules.relation_table import Relation, relations
 from profiles.sources import citations
 from profiles.text import Text, text_from
 
@@ -42,8 +44,32 @@ def ledger() -> dict[str, list[Section]]:
     return {source: sorted(each.values(), key=_order) for source, each in found.items() if each}
 
 
-def _order(section: Section) -> tuple[bool, str]:
+def wordings(rule: Rule, language: str) -> list[str]:
+    """A rule's messages for the reference: one for each variant of a relation that differs."""
+    found = []
+    for relation in (each for each in relations() if each.rule == rule.id):
+        values = {
+            name: value if isinstance(value, str) else value.render(language)
+            for name, value in relation.values.items()
+        }
+        found.append(rule.wording(language, {**_place(relation), **values}))
+    return list(dict.fromkeys(found)) or [rule.wording(language)]
+
+
+def _place(relation: Relation) -> dict[str, str]:
+    places = [relation.at] if relation.at else [each.selector for each, _ in relation.demands]
+    tags = places[0].tags or relation.each
+    if len(places) > 1 or len(tags) > 1:
+        return {}
+    codes, part = places[0].codes, places[0].part.replace(FORM, "23 (29)")
+    ending = f" ${codes}" if len(codes) == 1 and codes != "*" else ""
+    if part not in ("", "codes"):
+        ending = f"/{part}"
+    return {"tag": tags[0], "where": tags[0] + ending}
+
+
+def _order(section: Section) -> tuple[bool, bool, str]:
     """The leader first; 3.2 before 3.10, and 5XX after 500."""
     name = section.name.en
     padded = re.sub(r"\b\d+\b(?!X)", lambda number: number[0].zfill(3), name)
-    return not name.startswith("LDR"), padded
+    return not name, not name.startswith("LDR"), padded

@@ -155,12 +155,15 @@ text-007-for-other-carrier:
   section: "006"
   title: {en: 006 of accompanying material, hr: Polje 006 za popratnu građu}
   message:
-    en: "300 $e names accompanying material on another medium. Code it in a 006."
-    hr: "300 $e navodi popratnu građu na drugom mediju. Kodirajte je u polju 006."
+    en: "{shown} names accompanying material on another medium. Code it in a 006."
+    hr: "{shown} navodi popratnu građu na drugom mediju. Kodirajte je u polju 006."
   for: paper
   except: [series, upper-level]
-  when: {300$e: '\b(CD|DVD|BD|USB)\b|optičk|disket|kaset|videodisk|gramofonsk'}
   require: {"006": present}
+  gives_way_to: [006-accompanying-required, 007-category]
+  variants:
+    - {when: {300$e: '\b(CD|DVD|BD|USB)\b|optičk|disket|kaset|videodisk|gramofonsk'}, values: {shown: 300 $e}}
+    - {for: text paper, when: {"007": '^(c[jo]|cz|s|v)'}, unless: {533 530: present}, values: {shown: "007"}}
 
 006-without-carrier:
   source: table
@@ -183,8 +186,8 @@ text-007-for-other-carrier:
     hr: "U 006/06 piše {value}, a medij je kodiran drukčije. Upišite {right} ili ispravite polja 007 i 008."
   gives_way_to: [form-against-007, form-not-coded]
   variants:
-    - {when: {008/form: o}, unless: {006m/06: o}, forbid: {006m/06: q}, values: {right: o}}
-    - {when: {008/form: q}, unless: {006m/06: q}, forbid: {006m/06: o}, values: {right: q}}
+    - {when: {008/form: o}, unless: {006m/06: o}, forbid: {006m/06: "[q#]"}, values: {right: o}}
+    - {when: {008/form: q}, unless: {006m/06: q}, forbid: {006m/06: "[o#]"}, values: {right: q}}
     - {for: paper, when: {300$e: CD|DVD|USB|optičk}, unless: {006m/06: q, "856": present}, forbid: {006m/06: o}, values: {right: q}}
 
 006-not-for-material:

@@ -40,6 +40,9 @@ date-type-years:
     - {when: {008/06: "[pq]"}, forbid: {008/11-14: "####"}, values: &year {need: {en: a year, hr: godinu}}}
     - {when: {008/06: "[prt]"}, forbid: {008/11-14: "9999"}, values: *year}
     - {when: {008/06: "[epqu]"}, forbid: {008/07-10: "####"}, values: *year}
+    - when: {008/06: "[mq]", 008/07-14: '(\d{4})\1'}
+      forbid: {008/11-14: "...."}
+      values: {need: {en: a later year, hr: kasniju godinu}}
     - {forbid: {008/07-10: "9999"}, values: *year}
 
 date-type-imprint:

@@ -109,7 +109,8 @@ agency-code-form:
     hr: "„{value}“ u {where} nije napisano kao MARC kôd ustanove. Upišite ga u obliku HR-ZaNSK."
   gives_way_to: [control-field-spaces at 003]
   variants:
-    - forbid: {"003": &misspelt '^(?!HR-ZaNSK\b)(?i:(hr\W?)?(za\W?)?nsk)\b|^(?!HR-)(?i:hr)-|\w \w+ \w'}
+    - forbid: {"003": &misspelt '^(?!HR-ZaNSK\W*$)(?i:(hr\W?)?(za?\W?|zg)?(nsk|nks|snk))\W*$|^(?!HR-)(?i:hr)-|\w \w+ \w'}
+    - forbid: {"003": '[.,;]$'}
     - {each: "040", forbid: {$a: *misspelt, $c: *misspelt, $d: *misspelt}}
 
 transaction-time-form:

@@ -11,6 +11,7 @@ number-subfield-required:
   variants:
     - {each: 015 024 030 086, require: {$az: present}}
     - {each: "020", when: {$c: absent}, require: {$az: present}}
+    - {each: "015", when: {040$a: ^HR-, $az: present}, require: {$2: present}}
     - {each: "026", require: {$e: present, $2: present, $5: present}}
     - {each: 034 080, require: {$a: present}}
     - {each: "080", when: {ind1: "1", $a: present}, require: {$2: present}}
@@ -31,14 +32,14 @@ number-source:
 
 number-form:
   source: marc21
-  section: 024-035
+  section: 024-080
   title: {en: Form of a number or code, hr: Oblik broja ili koda}
   message:
     en: "“{value}” does not have the form that {where} takes. Write it like {example}."
     hr: "„{value}“ nema oblik propisan za {where}. Upišite podatak u obliku {example}."
-  gives_way_to: [identifier-as-address, number-source, identifier-indicator]
+  gives_way_to: [identifier-as-address, number-source, identifier-indicator, final-stop-needless, udc-edition]
   variants:
-    - {each: "024", when: {$2: ^doi}, forbid: {$a: {not: '^10\.\d{4,9}(\.\d+)*/\S+$'}}, values: {example: 10.2867/013963}}
+    - {each: "024", when: {$2: ^doi}, forbid: {$a: {not: '^10\.\d{4,9}(\.\d+)*/\S*[^\s.]$'}}, values: {example: 10.2867/013963}}
     - {each: "024", when: {$2: "^urn:nbn"}, forbid: {$a: {not: '(?i)^urn:nbn:\S+$'}}, values: {example: "urn:nbn:hr:204:698319"}}
     - {each: "024", when: {ind1: "0"}, forbid: {$a: {not: '^[A-Z]{2}[A-Z0-9]{3}\d{7}\.?$'}}, values: {example: HRA011800123}}
     - {each: "030", forbid: {$a: {not: '^([A-Z]{5}|\d\d[A-Z0-9]{3})[A-Z2-9]\.?$'}}, values: {example: CCACAA}}
@@ -47,6 +48,7 @@ number-form:
     - each: "034"
       forbid: {$d: &east {not: '^[EW+-]?[01]\d\d[\d.,]*$'}, $e: *east, $f: &north {not: '^[NS+-]?0\d\d[\d.,]*$'}, $g: *north}
       values: {example: "E0155800, N0454800"}
+    - {each: "080", forbid: {$2: '^(?!19|20)\d{4}$'}, values: {example: "2011"}}
     - {each: "035", forbid: {$a: {not: '^\([^()]+\) ?\S'}}, values: {example: (HR-ZaNSK)000340986}}
 
 identifier-indicator:
@@ -61,7 +63,7 @@ identifier-indicator:
     - when_any: {$2: present, $a: '(?i)^(10\.\d{4,9}/|urn:)'}
       require: {ind1: "7"}
       values: {right: {en: 7 (with $2), hr: 7 (uz $2)}}
-    - {for: score, when: {$a: '^(9790\d{9}|M\d{9})$', $2: absent}, require: {ind1: "[23]"}, values: {right: "2"}}
+    - {for: score, when: {$a: '^(9790\d{9}|M\d{9})$', $2: absent}, unless: {024/ind1: "2"}, require: {ind1: "2"}, values: {right: "2"}}
 
 number-outside-material:
   source: table
@@ -83,6 +85,10 @@ number-outside-material:
       unless: {"006": '^[cd]', LDR/06: o}
       forbid: {ind1: "2"}
       values: {what: {en: an ISMN only in notated music, hr: ISMN samo uz notnu građu}}
+    - except: [map, collection, mixed]
+      unless: {"006": '^[ef]', 245 300 500$*: '(?i)kart|atlas|plan|zemljovid|\bmap'}
+      forbid: {"034": present}
+      values: {what: {en: cartographic material, hr: kartografsku građu}}
     - when: {008/06: "[sm]", 008/07-10: '^(19|20)'}
       forbid: {"026": present}
       values: {what: {en: early printed books, hr: stare tiskane knjige}}
@@ -149,7 +155,7 @@ price-currency:
     hr: "Cijenu „{value}“ upišite s kodom valute prema ISO 4217 ispred iznosa, npr. HRK 99,00, a objašnjenje u okrugloj zagradi."
   each: "020"
   when: {$c: '^[^(]{0,12}\d'}
-  require: {$c: '^[A-Z]{3} \d[\d.,]*( \d{3}[\d.,]*)*( ?\(.*|[,;] [A-Z]{3} .*|[ .:;]*)$'}
+  require: {$c: '^(?!KUN|KNA|HKR|HRN|DIN)[A-Z]{3} \d[\d.,]*( \d{3}[\d.,]*)*( ?\(.*|[,;] [A-Z]{3} .*|[ .:;]*)$'}
   gives_way_to: price-form
 
 scale-indicator:
@@ -163,6 +169,7 @@ scale-indicator:
   at: ind1
   variants:
     - {when: {ind1: "0"}, forbid: {$b: present}}
+    - {when: {ind1: "0", $b: absent, 255$a: '^\W?1 ?: ?\d'}, require: {034$b: present}}
     - {when: {ind1: "1", $a: ^a}, require: {codes: '^[^b]*b[^b]*$'}}
     - {when: {ind1: "3", $a: ^a}, require: {codes: '^[^b]*bb[^b]*$'}}
 

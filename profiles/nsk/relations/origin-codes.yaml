@@ -15,12 +15,12 @@ country-unknown-with-place:
   section: 008/15-17
   title: {en: Unknown country of a known place, hr: Nepoznata zemlja uz poznato mjesto}
   message:
-    en: "xx in 008/15-17 says that the place is unknown, but 260 $a names it. Give its country."
-    hr: "Prema kodu xx u 008/15-17 mjesto nije poznato, a 260 $a ga navodi. Upišite kôd njegove zemlje."
+    en: "xx in {where} says that the place is unknown, but 260 $a names it. Give its country."
+    hr: "Prema kodu xx u {where} mjesto nije poznato, a 260 $a ga navodi. Upišite kôd njegove zemlje."
   except: collection
   when: {260$a: '^[^\W\d]{3}'}
   unless: {260$a: '(?i)\bs\. ?l\b|sine loco|bez mj|nepoznat|\?'}
-  forbid: {008/15-17: xx#}
+  forbid: {008/15-17: xx#, 044$a: ^xx$}
 
 countries-needless:
   source: table
@@ -162,28 +162,62 @@ language-subfield-material:
   variants:
     - {forbid: {$d: present}, values: {what: {en: sung or spoken text, hr: pjevani ili govoreni tekst}}}
     - {forbid: {$j: present, $p: present}, values: {what: {en: subtitles, hr: titlove}}}
+    - {forbid: {$e: present, $n: present}, values: {what: {en: the libretto of music, hr: libreto uz glazbenu građu}}}
+
+language-code-needless:
+  source: table
+  section: "041"
+  title: {en: Subfield of 041 that adds nothing, hr: Suvišno potpolje polja 041}
+  message:
+    en: "{where} is given only {reason}. Remove it, or correct it."
+    hr: "{where} navodi se samo {reason}. Uklonite ga ili ispravite."
+  each: "041"
+  variants:
+    - for: text
+      forbid: {field: '^\$a(...)(\$[b-z]...){0,9}\$f\1'}
+      at: $f
+      values: &differs {reason: {en: for another language than the text's, hr: za jezik različit od jezika teksta}}
+    - {for: text, when: {codes: '^[^g]*g[^g]*$'}, forbid: {field: '^\$a(...)(\$[b-z]...){0,9}\$g\1'}, at: $g, values: *differs}
+    - when: {codes: '^[^hk]*(hk|kh)[^hk]*$'}
+      forbid: {field: '\$[hk](...)\$[hk]\1'}
+      at: $k
+      values: {reason: {en: for another language than the original's, hr: za jezik različit od jezika izvornika}}
+    - {when: {ind2: "#"}, forbid: {$2: present}, values: {reason: {en: for codes that are not MARC's, hr: za kodove koji nisu s MARC-ova popisa}}}
+
+language-not-coded:
+  source: table
+  section: 008/35-37
+  title: {en: Text without a language, hr: Tekst bez jezika}
+  message:
+    en: "008/35-37 is {value}, but the record describes a text. Write the code of its main language."
+    hr: "U 008/35-37 piše {value}, a zapis opisuje tekst. Upišite kôd njegova glavnog jezika."
+  gives_way_to: language-first
+  variants:
+    - {for: text, forbid: {008/35-37: "###"}}
+    - {for: book, when: {008/18-21: "####", 300$b: absent}, forbid: {008/35-37: zxx}}
 
 code-repeated:
   source: marc21
-  section: 041-044
+  section: 040-044
   title: {en: The same code twice, hr: Dvaput isti kôd}
   message:
     en: "{tag} has the same code twice in like subfields. Remove one, or correct it."
     hr: "Polje {tag} ima isti kôd dvaput u istovrsnim potpoljima. Uklonite jedan ili ga ispravite."
-  each: 041 042 043 044
-  forbid: {field: '^.{0,200}?(\$[a-z][a-z-]{2,8})(?=\$).{0,200}?\1(\$|$)'}
+  variants:
+    - {each: 041 042 043 044, forbid: {field: '^.{0,200}?(\$[a-z][a-z-]{2,8})(?=\$).{0,200}?\1(\$|$)'}}
+    - {each: "040", forbid: {field: '(\$d[^$]{1,20})\1(\$|$)'}}
 
 coded-subfield-order:
   source: table
   section: 020-044
-  title: {en: First subfield of a number or code, hr: Prvo potpolje broja ili koda}
+  title: {en: Order of the subfields of a number or code, hr: Redoslijed potpolja broja ili koda}
   message:
-    en: "{where} stands after a subfield that should follow it. Move it to the start of the field."
-    hr: "{where} stoji iza potpolja koje bi ga trebalo slijediti. Premjestite ga na početak polja."
-  each: 015 020 024 034 040 044 080
-  forbid: {codes: '^[368]*[bcdeq2][^a]*a'}
-  at: $a
-  gives_way_to: [subfield-order, subfield-unused]
+    en: "{where} stands after a subfield that should follow it. Move it forward."
+    hr: "{where} stoji iza potpolja koje bi ga trebalo slijediti. Premjestite ga naprijed."
+  gives_way_to: [subfield-order, subfield-unused, coded-subfield-order]
+  variants:
+    - {each: 015 020 024 034 040 044 080, forbid: {codes: '^[368]*[bcdeq2][^a]*a'}, at: $a}
+    - {each: "040", forbid: {codes: '^[^b]*[cd][^bcd]*b'}, at: $b}
 
 description-rules:
   source: table
@@ -193,8 +227,7 @@ description-rules:
     en: "040 $e is “{value}”. Describe the item by PPIAK, and write ppiak."
     hr: "U 040 $e piše „{value}“. Opišite građu prema PPIAK-u i upišite ppiak."
   each: "040"
-  require: {$e: '^ppiak\W*$'}
-  when: {$e: present}
+  forbid: {$e: {not: '^ppiak\W*$'}}
 
 modifying-agency-required:
   source: table

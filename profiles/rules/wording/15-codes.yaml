@@ -30,11 +30,20 @@ udc-form:
 number-repeated:
   severity: warning
   source: table
-  section: 020-080
-  title: {en: "The same number twice", hr: "Dvaput isti broj"}
+  section: 006-080
+  title: {en: "The same number or coded field twice", hr: "Dvaput isti broj ili kodirano polje"}
   message:
-    en: "“{value}” stands in {tag} twice. Keep all that concerns one number in one field, and remove the repetition."
-    hr: "„{value}“ se u polju {tag} javlja dvaput. Sve podatke o jednom broju unesite u isto polje i uklonite ponavljanje."
+    en: "“{value}” stands in {tag} twice. Remove the repetition, or correct it."
+    hr: "„{value}“ se u polju {tag} javlja dvaput. Uklonite ponavljanje ili ga ispravite."
+
+doi-differs:
+  severity: warning
+  source: table
+  section: "024"
+  title: {en: "Different DOIs in 024 and 856", hr: "Različiti DOI-ji u poljima 024 i 856"}
+  message:
+    en: "The DOI “{value}” is not the one in 856 40. Give that of the item described in both."
+    hr: "DOI „{value}“ razlikuje se od onoga u polju 856 40. U oba polja navedite DOI opisane jedinice."
 
 barcode-check-digit:
   severity: warning

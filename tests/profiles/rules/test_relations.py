@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from profiles import tables
-from profiles.rules import all_rules, fix_all, ledger, validate
+from profiles.rules import all_rules, fix_all, ledger, validate, wordings
 from profiles.rules.relation_table import relations
 from profiles.tables import TableError
 from tests.profiles.rules.support import example
@@ -112,6 +112,14 @@ def test_a_mistake_is_refused_with_its_place(overlay, keys, complaint):
     with pytest.raises(TableError, match=r"^relations: ours: ") as refusal:
         all_rules()
     assert complaint in str(refusal.value)
+
+
+def test_the_reference_words_each_variant():
+    [rule] = [each for each in all_rules() if each.id == "leader-continuing-type"]
+    assert wordings(rule, "en") == [
+        f"… in 008/21 goes with {level} in Leader/07. Correct the one that is wrong."
+        for level in "is"
+    ]
 
 
 def test_every_shipped_expression_compiles():
