@@ -16,6 +16,7 @@ from profiles.tables import TableError
 FORM = "form"
 INDICATORS = ("ind1", "ind2")
 
+_MANY_TAGS = 9
 _LENGTHS = {LEADER_TAG: LEADER_LENGTH, "006": 18, "007": 23, "008": FIXED_LENGTH}
 _TAGS = re.compile(r"(?:\d[\dX]{2}|[A-Z]{3})(?: (?:\d[\dX]{2}|[A-Z]{3}))*")
 _SELECTOR = re.compile(
@@ -53,14 +54,12 @@ class Selector(NamedTuple):
         if where and tags[0] == LEADER_TAG:
             leader = facts.record.leader
             return (leader[where] if len(leader) == LEADER_LENGTH else FILL,)
-        fields, indexes = facts.record.fields, facts.indexes
-        return [
-            value
-            for tag in (tags if len(tags) < 9 else indexes.keys() & tags)
-            for index in indexes.get(tag, ())
-            if not category or fields[index].data[:1] == category
-            for value in self.values_in(fields[index])
-        ]
+        fields, indexes, found = facts.record.fields, facts.indexes, list[str]()
+        for tag in tags if len(tags) < _MANY_TAGS else indexes.keys() & tags:
+            for index in indexes.get(tag, ()):
+                if not category or fields[index].data[:1] == category:
+                    found += self.values_in(fields[index])
+        return found
 
     def values_in(self, field: Field) -> list[str]:
         _, _, codes, part, where = self
@@ -73,7 +72,9 @@ class Selector(NamedTuple):
             return [field.indicators[INDICATORS.index(part) :][:1] or FILL]
         if part:
             return ["".join(code for code, _ in field.subfields)]
-        return [field.data + "".join(f"${code}{value}" for code, value in field.subfields)]
+        if field.data:
+            return [field.data]
+        return ["".join(f"${code}{value}" for code, value in field.subfields)]
 
 
 class Condition:
@@ -103,9 +104,14 @@ class Condition:
     def judge(self, values: Sequence[str]) -> bool | None:
         if not self.pattern:
             return bool(values) != self.negated
+        if not self.coded:
+            for value in values:  # noqa: SIM110  (a generator would cost more than the search)
+                if (self.expression.search(value) is None) == self.negated:
+                    return True
+            return False
         verdict: bool | None = False
         for value in values:
-            if self.coded and FILL in value:
+            if FILL in value:
                 verdict = None
             elif self.matches(value):
                 return True

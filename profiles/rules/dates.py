@@ -87,23 +87,17 @@ def year_of_publication(field: Field, facts: Facts) -> Iterator[Fault]:
         yield fault(
             "date-imprint", index, value=quoted(text), positions="11-14", coded=shown(coded.second)
         )
-    elif (
-        dates.kind == "m"
-        and coded.kind in "mi"
-        and "<" not in text
-        and not _ends_agree(coded, dates)
-    ):
-        yield fault("date-second", index, value=quoted(text), other="260 $c", coded=coded.second)
-    elif coded.kind == "t" and coded.second.isdigit() and _names_other_copyright(text, coded):
+    elif not _second_year_agrees(coded, dates, text):
         yield fault("date-second", index, value=quoted(text), other="260 $c", coded=coded.second)
 
 
-def _names_other_copyright(text: str, coded: Dates) -> bool:
-    years = _COPYRIGHT.findall(text)
-    return bool(years) and coded.second not in (*years, OPEN_END)
-
-
-def _ends_agree(coded: Dates, dates: Dates) -> bool:
+def _second_year_agrees(coded: Dates, dates: Dates, text: str) -> bool:
+    if coded.kind == "t" and coded.second.isdigit():
+        years = _COPYRIGHT.findall(text)
+        return not years or coded.second in (*years, OPEN_END)
+    # `<1985>` is the latest part held so far.
+    if dates.kind != "m" or coded.kind not in "mi" or "<" in text:
+        return True
     if not _is_year(coded.second, dates.second) or latest(coded.second) < earliest(coded.first):
         return True
     return _overlap((coded.second, coded.second), (dates.second, dates.second))

@@ -43,8 +43,10 @@ def not_giving_way(related: list[tuple[Relation, Finding]], others: list[Finding
     """Of two relations that give way to each other, the earlier one stays."""
     kept = list(related)
     for pair in reversed(related):
+        relation, finding = pair
+        weighty = _UNSOUND.union(rule for rule, _ in relation.gives_way_to)
         rivals = (*others, *(each[1] for each in kept if each is not pair))
-        if any(_gives_way(pair[0], pair[1], rival) for rival in rivals):
+        if any(_gives_way(relation, finding, each) for each in rivals if each.rule in weighty):
             kept = [each for each in kept if each is not pair]
     return [finding for _, finding in kept]
 

@@ -4,14 +4,14 @@ Few relations are tried on any one record: its kind, its tags and its codes rule
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from profiles import tables
 from profiles.record import LEADER_TAG, Field
 from profiles.rules.advice import quoted, shown
 from profiles.rules.catalogue import rules_by_id
 from profiles.rules.checks import Fault, FieldCheck, Located, Shape, fault, planner, record_check
-from profiles.rules.conditions import FORM, INDICATORS, Selector
+from profiles.rules.conditions import FORM, INDICATORS, Condition, Selector
 from profiles.rules.facts import Facts
 from profiles.rules.record_kinds import words_for
 from profiles.rules.relation_table import Relation, Sign, relations
@@ -20,6 +20,7 @@ from profiles.rules.repairs import set_indicator, set_position
 _KINDS_KEPT = 64
 _VERDICTS_KEPT = 256
 
+_Necessary = tuple[int, Condition, bool]
 Signs = Sequence[Sequence[Sign]]
 
 
@@ -40,41 +41,61 @@ class _Selection:
         self.relations = [r for r in _enabled() if r.applies_to(words) and not _is_by_shape(r)]
         self.always = 0
         self.by_tag: dict[str, int] = {}
-        # A slice cannot be hashed, so a position goes by its name.
-        by_position: dict[tuple[object, ...], list[tuple[int, Sign]]] = {}
+        # A slice cannot be hashed, so a selector goes by its other parts.
+        by_selector: dict[tuple[object, ...], list[_Necessary]] = {}
         for number, relation in enumerate(self.relations):
             bit, tags = 1 << number, _needed_tags(relation)
             self.always |= 0 if tags else bit
             for tag in tags:
                 self.by_tag[tag] = self.by_tag.get(tag, 0) | bit
-            for sign, *others in relation.signs:
-                selector = sign[0].selector
-                if not others and selector.is_position and selector.tags in (("008",), ("LDR",)):
-                    by_position.setdefault(selector[:4], []).append((bit, sign))
-        self.positions = [
-            (
-                sum({bit for bit, _ in signs}),
-                signs[0][1][0].selector,
-                lru_cache(_VERDICTS_KEPT)(partial(_ruled_out, signs)),
-            )
-            for signs in by_position.values()
-        ]
+            for (condition, sought), *others in relation.signs:
+                if not others and condition.selector.tags:
+                    signs = by_selector.setdefault(condition.selector[:4], [])
+                    signs.append((bit, condition, sought))
+        sieves = sorted(map(_Sieve, by_selector.values()), key=lambda each: each.cost)
+        self.sieves = [(each.concerned, each.ruled_out) for each in sieves]
 
     def possible(self, facts: Facts) -> Iterator[Relation]:
         left = self.always
         for tag in self.by_tag.keys() & facts.indexes:
             left |= self.by_tag[tag]
-        for concerned, selector, ruled_out in self.positions:
+        for concerned, ruled_out in self.sieves:
             if left & concerned:
-                left &= ~ruled_out(selector.values(facts))
+                left &= ~ruled_out(facts, left)
         while left:
             bit = left & -left
             left ^= bit
             yield self.relations[bit.bit_length() - 1]
 
 
-def _ruled_out(signs: list[tuple[int, Sign]], values: Sequence[str]) -> int:
-    return sum({bit for bit, (condition, sought) in signs if condition.judge(values) is not sought})
+class _Sieve:
+    """The conditions on one selector that a fault needs, so that it is read once a record."""
+
+    def __init__(self, signs: list[_Necessary]) -> None:
+        self.signs = signs
+        self.selector = selector = signs[0][1].selector
+        self.concerned = sum({bit for bit, _, _ in signs})
+        self.tags = frozenset(() if selector.tags in (("008",), (LEADER_TAG,)) else selector.tags)
+        # Codes recur from record to record, so their verdicts are remembered.
+        self.coded = bool(selector.part) or selector.tags in (("006",), ("007",), ("040",))
+        self.remembered = lru_cache(_VERDICTS_KEPT)(self._judged)
+        self.if_absent = self._judged(())
+        self.cost = (not self.coded, len(self.tags), -len(signs))
+
+    def ruled_out(self, facts: Facts, left: int) -> int:
+        if self.tags and facts.indexes.keys().isdisjoint(self.tags):
+            return self.if_absent
+        values = self.selector.values(facts)
+        if not values:
+            return self.if_absent
+        return self.remembered(tuple(values)) if self.coded else self._judged(values, left)
+
+    def _judged(self, values: Sequence[str], among: int = -1) -> int:
+        found = 0
+        for bit, condition, sought in self.signs:
+            if among & bit and condition.judge(values) is not sought:
+                found |= bit
+        return found
 
 
 def _needed_tags(relation: Relation) -> Sequence[str]:

@@ -56,14 +56,11 @@ identifier-indicator:
   section: "024"
   title: {en: First indicator of 024, hr: Prvi indikator polja 024}
   message:
-    en: "This kind of identifier takes first indicator {right} in 024, not {value}. Change it."
-    hr: "Ova vrsta identifikatora ima u polju 024 prvi indikator {right}, a ne {value}. Promijenite ga."
+    en: "A DOI, a URN or any identifier with $2 takes first indicator 7 in 024, not {value}. Correct the indicator or $2."
+    hr: "DOI, URN i svaki identifikator s potpoljem $2 imaju u polju 024 prvi indikator 7, a ne {value}. Ispravite indikator ili $2."
   each: "024"
-  variants:
-    - when_any: {$2: present, $a: '(?i)^(10\.\d{4,9}/|urn:)'}
-      require: {ind1: "7"}
-      values: {right: {en: 7 (with $2), hr: 7 (uz $2)}}
-    - {for: score, when: {$a: '^(9790\d{9}|M\d{9})$', $2: absent}, unless: {024/ind1: "2"}, require: {ind1: "2"}, values: {right: "2"}}
+  when_any: {$2: present, $a: '(?i)^(10\.\d{4,9}/|urn:)'}
+  require: {ind1: "7"}
 
 number-outside-material:
   source: table
@@ -112,7 +109,7 @@ isbn-qualifier-order:
     hr: "Kvalifikatori dolaze iza svojega broja, ovim redom: nakladnik, oblik, uvez, medij, format medija, ostalo. Poredajte ih."
   gives_way_to: coded-subfield-order
   variants:
-    - {each: "020", at: $q, forbid: {codes: '^[^az]*q.*[az]|cq'}, unless: {codes: 'c.*z'}}
+    - {each: "020", at: $q, forbid: {codes: '^[^azq]*q.*[az]|cq'}, unless: {codes: 'c.*z'}}
     - each: "020"
       at: $q
       when: {codes: qq}
@@ -155,7 +152,7 @@ price-currency:
     hr: "Cijenu „{value}“ upišite s kodom valute prema ISO 4217 ispred iznosa, npr. HRK 99,00, a objašnjenje u okrugloj zagradi."
   each: "020"
   when: {$c: '^[^(]{0,12}\d'}
-  require: {$c: '^(?!KUN|KNA|HKR|HRN|DIN)[A-Z]{3} \d[\d.,]*( \d{3}[\d.,]*)*( ?\(.*|[,;] [A-Z]{3} .*|[ .:;]*)$'}
+  require: {$c: '^(?!KUN|KNA|HKR|HRN|DIN)[A-Z]{3} \d[\d.,]{0,15}( \d{3}[\d.,]{0,4}){0,3}( ?\(.*|[,;] [A-Z]{3} .*|[ .:;]*)$'}
   gives_way_to: price-form
 
 scale-indicator:
