@@ -61,13 +61,13 @@ def udc_number(field: Field, facts: Facts) -> Iterator[Fault]:
             yield fault("udc-form", index, value=quoted(value), rest=quoted(rest))
 
 
-@field_check("020", "022", "024", "080", having="a")
+@field_check("020", "024", "080", having="a")
 def repeated_number(field: Field, facts: Facts) -> Iterator[Fault]:
     """One ISBN may stand twice with different qualifiers, as for two publishers."""
     number, index = field.get("a"), [code for code, _ in field.subfields].index("a")
     if not number.strip():
         return
-    if number in field.values("yz"):
+    if number in field.values("z"):
         yield fault("number-repeated", index, value=quoted(number))
         return
     for earlier in facts.all(field.tag):
