@@ -148,7 +148,7 @@ text-007-for-other-carrier:
   for: [text electronic, map electronic]
   except: [series, upper-level]
   require: {"006": ^m}
-  gives_way_to: [006-electronic-text, form-against-007, form-not-coded, code-invalid at 006]
+  gives_way_to: [006-electronic-text, form-against-007, form-not-coded, code-invalid at 006, code-unused at 008]
 
 006-accompanying-required:
   source: table

@@ -52,7 +52,7 @@ date-type-imprint:
   message:
     en: "260 $c gives {given}, which does not fit {value} in 008/06. Choose {right}, or correct the imprint."
     hr: "260 $c navodi {given}, što ne odgovara kodu {value} u 008/06. Odaberite {right} ili ispravite impresum."
-  gives_way_to: [date-type, date-imprint]
+  gives_way_to: [date-type, date-order, date-imprint]
   variants:
     - for: monograph
       when: {260$c: &range '^\[?\d{4}\]?-(\[?\d{4}\]?\.?| ?\.?)$'}
