@@ -17,12 +17,15 @@ from profiles.rules.repairs import set_value
 from profiles.rules.serial_periods import is_open, runs_backwards, years_of
 
 _TERM_AND_NUMBER = re.compile(r"(?<![\w.])([^\W\d]+)(\.?)\]? ?(\d+|(?<=[ .])[IVXL]+\b)")
-_ROMAN_YEAR = re.compile(r"\((M[MDCLXVI]{1,14})\)")
+_NUMBER_AND_TERM = re.compile(r"(\w{1,6}\.?) ([^\W\d]{4,12})\b(?!\.)")
+_ROMAN_ALONE = re.compile(r"^[IVXL]{1,8}(?= ?\()|(?<=\()M[MDCLXVI]{1,14}(?=\))")
+_CORRECTION = re.compile(r"(?:\btj\.|(?<=\d )i\. ?e\.) ?(\d+)")
 # A date outside brackets, a date between the volume and the issue, or no comma between those.
 _MISARRANGED = re.compile(
     r"(?i)\b(?:br|no|nr|sv|vol|knj|god)\. ?\d{1,3},? (?:1[6-9]|20)\d\d\b(?! ?\()"
     r"|^(?:god|vol)\. ?\d+ ?\(\d{4}\), (?:br|no|sv)\. ?\d+[-–]"
     r"|\b(?:god|vol)\. ?\d+ (?:br|no|sv)\."
+    r"|\b(?:br|no)\. ?\d{1,3} ?\[\d{4}\]"
 )
 _NOTE = re.compile(r"(?i)^od\b|izlaz|poč[ei]|began|nenumer| do ")
 _COUNTED = re.compile(r"(?:(\w+) ?(?:do|-|ili) ?)?(\w+) (?:puta|broj\w*|sve\w+) (\w+)")
@@ -62,8 +65,16 @@ def _standard_term(text: str) -> str:
         is_full = term.endswith(".") and not is_short
         if term and (is_full or roman_value(number)):
             return f"{term} {roman_value(number) or number}"
-    year = _ROMAN_YEAR.search(text)
-    return f"({roman_value(year[1])})" if year and roman_value(year[1]) else ""
+    if before := _NUMBER_AND_TERM.match(text):
+        term = terms("numbering", "designations").get(key_of(before[2]), "")
+        number = before[1].rstrip(".")
+        number = terms("numbering", "ordinals").get(key_of(number), number)
+        if term.endswith(".") and number.isdecimal():
+            return f"{term} {number}"
+    if correction := _CORRECTION.search(text):
+        return f"[i. e. {correction[1]}]"
+    alone = _ROMAN_ALONE.search(text)
+    return str(roman_value(alone[0]) or "") if alone else ""
 
 
 def _malformed(subfield: int, text: str, facts: Facts) -> Fault | None:

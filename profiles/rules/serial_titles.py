@@ -16,7 +16,9 @@ _LONGEST = 400
 _MOST_BODIES = 3
 _SHORTEST_ACRONYM = 3
 _LATER_TITLE = re.compile(r"Gl\. ?stv\. ?nasl")
-_PERSONAL_ROLE = re.compile(r"(?i)ure[dđ]|edit|priredi|redact|redakt|herausg|hrsg|direttor")
+_PERSONAL_ROLE = re.compile(
+    r"(?i)ure[dđ]|edit|priredi|redact|redakt|herausg|hrsg|direttor|\bza (nakl|izd)"
+)
 
 
 def _words(facts: Facts, *texts: str) -> list[Word]:
@@ -57,9 +59,11 @@ def key_title(facts: Facts) -> Iterator[Located]:
             yield "222", index, fault("key-title-differs", code="a")
             return
     is_generic = not field.has("b") and words.is_generic(_words(facts, field.get("a")))
-    if is_generic and (len(key) == 1 or is_body(title.get("c").split(";")[0][:_LONGEST])):
+    if is_generic and (
+        _is_bare_type(field, facts) or is_body(title.get("c").split(";")[0][:_LONGEST])
+    ):
         yield "222", facts.index("222"), fault("key-title-generic", code="b")
-    whole = [each.key for each in _words(facts, *field.values("ab"))]
+    whole = [each.key for each in _words(facts, *field.values("ab"), title.get("a"))]
     for index, short in facts.numbered("210"):
         if short.indicators[1:] == " " and not _abbreviates(_keys(facts, short.get("a")), whole):
             yield "210", index, fault("abbreviated-title-differs", code="a")
@@ -98,7 +102,9 @@ def variant_title(field: Field, facts: Facts) -> Iterator[Fault]:
     if "continuing" not in facts.kind.scopes or not title.get("a").strip():
         return
     variant, kind = _plain(*field.values("abnp")), field.indicators[1]
-    if variant == _plain(*title.values("anp")) and not (field.tag == "247" and field.has("f")):
+    # A title may be the same in two languages, and a former title may return.
+    may_repeat = field.has("f") if field.tag == "247" else kind == "1"
+    if variant == _plain(*title.values("anp")) and not may_repeat:
         yield fault("variant-title-same", code="a")
     elif field.tag == "247":
         return
@@ -106,6 +112,8 @@ def variant_title(field: Field, facts: Facts) -> Iterator[Fault]:
         portion, whole = _keys(facts, field.get("a")), _keys(facts, *title.values("abnpc"))
         if _share(portion, whole) < 1 / 2 and "".join(portion) not in "".join(whole):
             yield fault("title-portion", position="ind2")
+    elif facts.kind.level == "i" and _LATER_TITLE.match(field.get("i")):
+        yield fault("later-title-integrating", code="i")
     elif _LATER_TITLE.match(field.get("i")) and _is_major_change(field, facts):
         yield fault("later-title-major", code="a")
 

@@ -106,8 +106,10 @@ def publication_status(facts: Facts) -> Iterator[Located]:
             if found == code:
                 if status == "d" and is_open(value):
                     yield field.tag, index, fault("status-ceased", subfield)
+                    return
                 elif status == "c" and not is_open(value) and _is_closed(field.tag, value):
                     yield field.tag, index, fault("status-current", subfield)
+                    return
                 break
 
 

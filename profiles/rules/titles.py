@@ -39,7 +39,9 @@ def main_entry(facts: Facts) -> Iterator[Located]:
     has_author = facts.has(*AUTHORS)
     right = "1" if has_author else "0"
     # With a 130 MARC 21 has 1 and NSK, which does not use the field, 0.
-    if has_author or not facts.has("130"):
+    # In a serial it is the main entry that is wrong.
+    is_undecided = facts.kind.serial if has_author else facts.has("130")
+    if not is_undecided:
         for index, field in facts.numbered("245"):
             if len(field.indicators) == 2 and field.indicators[0] != right:
                 repair = set_indicator(1, right)

@@ -60,12 +60,15 @@ title-with-date:
   for: serial
   except: series
   each: "245"
+  gives_way_to: [title-with-date]
   variants:
-    - forbid: {$a: '(?i)\b(za|for|für)( \w{1,12}){0,2} (18|19|20)\d\d\b|\bu( godini)? (18|19|20)\d\d\b'}
+    - forbid: {$a: '(?i)\b(za|for|für)( \w{1,12}){0,2} (18|19|20)\d\d\b|\bu( godini)? (18|19|20)\d\d(\.|[ :/=]{0,3}$)'}
       unless: {$a: '\.\.\.|…'}
     - forbid: {$a: '(?i)^(\d{1,3}\.|[IVX]{1,6}\.|\d{1,3}(st|nd|rd|th)) (\w{1,20} ){0,3}(simpozij|kongres|konferencij|savjetovanj|skup|susret|seminar|symposium|congress|conference|meeting|annual report)'}
     - forbid: {$a: '(?i)^(godišnje izvješće|godišnji izvještaj|godišnjak|statistički ljetopis|annual report) (19|20)\d\d\b|^(19|20)\d\d (annual report|yearbook)'}
     - forbid: {$a: '(?i)\b(kalendar|izvješće|izvještaj|godišnjak|ljetopis) (19|20)\d\d[ .:/=]{0,3}$'}
+    - forbid: {$a: '(?i)[,.] (god|br|vol)\. ?\d'}
+    - forbid: {$b: '\bza (\w{1,12} )?(godinu (18|19|20)\d\d|(18|19|20)\d\d(/\d{2,4})?\. godinu)'}
     - forbid: {$a: '^(\.\.\.|…)'}
 
 title-number-entry:
@@ -80,6 +83,41 @@ title-number-entry:
   require: {246/ind2: "[#3]"}
   at: 245$a
   gives_way_to: [title-with-date]
+
+title-symbol-entry:
+  source: serials
+  section: 2.3.1.2
+  title: {en: Symbol in a title not spelt out, hr: Znak u naslovu bez ispisanog oblika}
+  message:
+    en: "The title has a symbol that readers may search for in other ways. Add 246 33 with the symbol in words, or without it."
+    hr: "Naslov sadrži poseban znak. Dodajte polje 246 33 u kojem je znak zamijenjen riječju ili izostavljen."
+  for: serial
+  when: {245$a: "[@§€♥]"}
+  require: {246/ind2: "[#03]"}
+  at: 245$a
+
+former-title-indicators:
+  source: table
+  section: "247"
+  title: {en: Indicators of 247, hr: Indikatori polja 247}
+  message:
+    en: "A former title has an added entry and a note. Give 247 the indicators 1 and 0."
+    hr: "Za prethodni naslov izrađuju se pristupnica i napomena. Polje 247 ima indikatore 1 i 0."
+  for: integrating
+  each: "247"
+  require: {ind1: "1", ind2: "0"}
+  unless: {"547": present}
+
+serial-issn-shape:
+  source: serials
+  section: "1.3"
+  title: {en: Cancelled ISSN of the wrong length, hr: Poništen ISSN pogrešne duljine}
+  message:
+    en: "“{value}” was never an ISSN, which has eight characters, as 0352-3861. Give a misprinted number in $y."
+    hr: "„{value}“ nije ISSN, koji ima osam znakova, npr. 0352-3861. Pogrešno otisnut broj navedite u $y."
+  each: "022"
+  forbid: {$mz: {not: '\d{4}\D?\d{3}[\dXx]'}}
+  gives_way_to: [issn-form]
 
 parallel-title-capital:
   source: serials
@@ -102,7 +140,7 @@ editor-titles:
   for: continuing
   each: "245"
   variants:
-    - forbid: {$c: '(?i)(uredni\w{1,5}|editors?|in-chief|uređuje|uredi\w{1,2}):? (prof\.|dr\.|mr\.|doc\.|fra\.? |don |akademik )'}
+    - forbid: {$c: '(?i)(uredni\w{1,5}|editors?|in-chief|uređuje|uredi\w{1,2}):? (prof\.|dr\.|mr\.|doc\.|fra\.? |(?-i:don) |akademik )'}
       values: {advice: {en: "Give the editor's name without titles such as prof., dr. or fra.", hr: "Ime urednika navedite bez titula kao što su prof., dr. ili fra."}}
     - forbid: {$c: '(urednici|urednice|editors|uredništvo|uredili|editorial board):? (([A-ZČĆĐŠŽ][\w.-]{1,25} ?){2,4}(, | i | and )){3}[A-ZČĆĐŠŽ]'}
       values: {advice: {en: "Of more than three editors, name the first and add “... et al.”.", hr: "Kada je urednika više od tri, navedite prvoga i dodajte „... et al.“."}}
@@ -205,7 +243,7 @@ later-imprint-period:
   except: integrating
   each: "260"
   when: {ind1: "[23]"}
-  require: {$3: '\d\d'}
+  require: {$3: '^(?![Oo]d ).{0,30}\d\d'}
   gives_way_to: [imprint-later-date, imprint-order, imprint-sequence]
 
 serial-extent:
@@ -228,6 +266,7 @@ serial-extent:
       values: {advice: {en: write the unit as “sv.” or “br.”., hr: posebnu oznaku građe navedite kao „sv.“ ili „br.“.}}
     - when: {008/06: "[cu]"}
       forbid: {$a: '^ {0,9}\[?\d{1,5}\]? (sv\.|br\.|optičk|mikro)'}
+      unless: {$a: '^1 sv\. \(slobodni'}
       gives_way_to: [status-current, status-unknown, status-successor, date-type, leader-continuing-type]
       values: {advice: {en: "the number is given only once publication has ceased. Leave the unit alone.", hr: "opseg se navodi tek kada građa prestane izlaziti. Ostavite samo posebnu oznaku građe."}}
     - when: {008/06-14: 'd\d{8}', 362$a: '^[^-][^?]{0,400}[\d)]\.?$'}

@@ -10,7 +10,7 @@ former-frequency-period:
   for: ongoing
   variants:
     - {each: "321", when: {$a: present}, require: {$b: '\d'}, unless: {$a: &varies "(?i)mijenja|varira|varies|promjenjiv|različit"}}
-    - {each: "310", forbid: {$a: '\b(18|19|20)\d\d\b'}}
+    - {each: "310", forbid: {$a: '\b(18|19|20)\d\d\b|^\w{5,15} ; \w{5,15}$'}}
 
 former-frequency-alone:
   source: marc21
@@ -51,7 +51,7 @@ numbering-sequences:
   for: ongoing
   each: "362"
   when: {ind1: "0"}
-  forbid: {$a: '\S;|;\S|(?i:\d\)[,.:]? (n\. ?s\.|nova serija|new series|neue folge|N\. ?F\.))|\)-[^()=;]{1,40}\(\d{4}\)[,.:] [^()=;]{1,40}\(\d{4}\)-'}
+  forbid: {$a: '\S;|;\S|\) [:/] \d{4}-|(?i:\d\)[,.:]? (n\. ?s\.|nova serija|new series|neue folge|N\. ?F\.))|\)-[^()=;]{1,40}\(\d{4}\)[,.:] [^()=;]{1,40}\(\d{4}\)-'}
 
 numbering-as-note:
   source: serials
@@ -137,7 +137,7 @@ serial-note-field:
     - {each: 500 504 515 525 550, except: integrating, forbid: {$a: '(?i)^(opis (izrađen )?prema|description based on)\b\D{0,20}\d'}, values: {right: "588"}}
     - {each: 500 504 525 550 588, forbid: {$a: '^(Ne izlazi|Nije izlazi\w{1,2}|Dvostruka numeracija|Nenumerirana nakladnička|Pogrešno (obrojč|numerir)|Numeracija )'}, values: {right: "515"}}
     - {each: 500 504 515 550 588, except: integrating, forbid: {$a: '^(Prilozi uz |Uz \w{1,12} (brojeve|sveščiće|brojeva) izlaz\w prilo|Povremeni prilozi)'}, values: {right: "525"}}
-    - {each: 500 515 525 588, except: integrating, forbid: {$a: '^(Objavljeno u suradnji s|Služben[io] (organ|glasilo)\b)'}, values: {right: "550"}}
+    - {each: 500 515 525 588, except: integrating, forbid: {$a: '^(Objavljeno u suradnji s|Služben[io] (organ|glasilo):? [A-ZČĆĐŠŽ]|Izdavač:)'}, values: {right: "550"}}
     - {each: 500 504 515 525, forbid: {$a: '^Kumulativn[oa] kazal'}, values: {right: "555"}}
     - {each: 500 504, forbid: {$a: '^(Indeksiran[oa]?|Referiran[oa]?|Indeksira se|Referira se) u\b'}, values: {right: "510"}}
     - {each: 500 515, forbid: {$a: '(?i)^(učestalost( izlaženja)?: |izlazi )?(\w{1,12} puta )?(dnevno|(dvo|polu)?tjedno|(dvo|tro|polu)?mjesečno|(dvo|tro|polu)?godišnje)\.?$'}, values: {right: "310"}}

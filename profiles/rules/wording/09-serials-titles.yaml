@@ -123,3 +123,12 @@ generic-title-entry:
   message:
     en: "A generic title needs its issuing body in 710, and a key title or a 246 3# that tells it from others."
     hr: "Uz generički naslov navedite izdavača u polju 710 te ključni naslov ili polje 246 3# koje ga razlikuje od drugih."
+
+later-title-integrating:
+  severity: warning
+  source: table
+  section: "247"
+  title: {en: "Later title of an integrating resource", hr: "Kasniji naslov integrirajuće građe"}
+  message:
+    en: "An integrating resource is described by its latest iteration. Put the new title in 245, and the former one in 247."
+    hr: "Integrirajuća građa opisuje se prema zadnjoj iteraciji. Novi naslov navedite u polju 245, a prethodni u polju 247."
