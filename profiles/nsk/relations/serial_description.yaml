@@ -246,6 +246,19 @@ later-imprint-period:
   require: {$3: '^(?![Oo]d ).{0,30}\d\d'}
   gives_way_to: [imprint-later-date, imprint-order, imprint-sequence]
 
+later-imprint-incomplete:
+  source: serials
+  section: "5.3"
+  title: {en: Later imprint without its place or publisher, hr: Kasniji impresum bez mjesta ili nakladnika}
+  message:
+    en: "A later 260 gives both the place and the publisher, even if only one has changed. Add {where}."
+    hr: "U kasnijem polju 260 navode se i mjesto i nakladnik, čak i kada se promijenilo samo jedno. Dodajte {where}."
+  for: ongoing
+  each: "260"
+  when: {ind1: "[23]"}
+  require: {$a: present, $b: present}
+  gives_way_to: [imprint-incomplete, imprint-order]
+
 serial-extent:
   source: serials
   section: "6.1"
