@@ -276,6 +276,7 @@ serial-extent:
       unless: {$a: '\b(sv|br)\.'}
       values: {advice: {en: "a serial is measured in volumes (sv.) or issues (br.), not in pages.", hr: "opseg serijske publikacije izražava se u svescima (sv.) ili brojevima (br.), a ne u stranicama."}}
     - forbid: {$a: '(?i)^[\d ]{0,8}(svez\w{1,4}|svesk\w|svesci|sveščić\w?|broj\w{0,3}|v\.|vols?\.|volumes?|nos?\.|Bde?\.|god\.|sv|br)[ :;+]{0,4}$'}
+      gives_way_to: [abbreviation at 300]
       values: {advice: {en: write the unit as “sv.” or “br.”., hr: posebnu oznaku građe navedite kao „sv.“ ili „br.“.}}
     - when: {008/06: "[cu]"}
       forbid: {$a: '^ {0,9}\[?\d{1,5}\]? (sv\.|br\.|optičk|mikro)'}

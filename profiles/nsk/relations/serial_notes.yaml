@@ -208,4 +208,4 @@ iteration-note:
   when: {"500": present}
   require: {500$a: (?i)nasl, 500 588$a: '\d{4}'}
   at: 500$a
-  gives_way_to: [leader-continuing-type, title-source-note]
+  gives_way_to: [leader-continuing-type, title-source-note, title-source-wording]
