@@ -73,6 +73,8 @@ def _form_of_name(field: Field, index: int, name: str) -> Iterator[Fault]:
         is_evident = any(each.endswith("ić") for each in surname) and any(
             map(known.is_forename, surname)
         )
+        # The indicator claims that the name opens with a surname.
+        is_evident |= given == "1" and known.is_only_forename(surname[0])
         if is_evident and not order.doubt and "," in order.heading:
             yield fault("name-not-inverted", index, value=quoted(name), right=quoted(order.heading))
             return

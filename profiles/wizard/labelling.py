@@ -38,7 +38,10 @@ def _words_for_codes(kind: Kind, record: Record, place: Place) -> dict[str, Text
     layout = layout_of(record, place.tag, record.control(place.tag)) if place.position else None
     own = [each for each in layout.positions if each.key == place.position] if layout else []
     words = {code: each.label for position in own for code, each in position.codes.items()}
-    question = kind.question_at(record, place)
-    if question and (len(question.feeds) == 1 or not own):
-        words |= question.choices
+    found = kind.input_at(record, place)
+    if found and found.asked:
+        words |= found.asked.choices
+        # A carrier's choice stands for several codes, and has a name that none of them has.
+        if place.position and isinstance(found.answer, str) and found.answer in found.asked.choices:
+            words[record.value(place.selector)] = found.asked.choices[found.answer]
     return {code.strip(): text for code, text in words.items()}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from profiles.findings import Place
 from profiles.record import Record, span
@@ -21,6 +21,7 @@ class Input(NamedTuple):
     selector: str
     source: int | None
     asked: Question | None = None
+    answer: Any = None
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def _read(section: Section, record: Record) -> Iterator[Input]:
             key = question.key if number < len(rows) else ""
             for selector in question.feeds:
                 at = number if key else 0
-                yield Input(section, at, key, selector, source_index(row), question)
+                yield Input(section, at, key, selector, source_index(row), question, row.get(key))
 
 
 class Inputs:
@@ -80,6 +81,9 @@ class Inputs:
         """The field's own row comes first, and in it the question for the very subfield."""
         exact, loose = _fit(entry.selector, place)
         own = place.field is not None and entry.source == place.field
+        if exact and place.tag == "007" and not isinstance(entry.section, FieldSection):
+            # A recording's carrier is asked in plain words, a few steps before its codes.
+            own = self._record.first("007") is self._record.fields[place.field or 0]
         other_field = (
             entry.source is not None and self._record.fields[entry.source].tag == place.tag
         )

@@ -39,8 +39,8 @@ tag_misfit:
   en: "Fields 001 to 009 have no subfields, and all others do. Add a new field instead of changing this one."
   hr: "Polja od 001 do 009 nemaju potpolja, a sva ih ostala imaju. Umjesto da mijenjate ovo polje, dodajte novo."
 usual:
-  en: "This is only the usual value. Check it against the item."
-  hr: "To je samo uobičajena vrijednost. Provjerite je na jedinici građe."
+  en: "Nobody has chosen this. Check it against the item."
+  hr: "Podatak nije odabran, nego zadan. Provjerite ga na jedinici građe."
 too_long_to_read:
   en: "This text is too long to be read apart, so it is recorded as typed. Is it in the right place?"
   hr: "Tekst je predug za raščlambu pa je zabilježen kako je upisan. Je li na pravome mjestu?"

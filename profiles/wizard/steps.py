@@ -14,8 +14,8 @@ from profiles.record import Record, control_field, data_field
 from profiles.text import Message, Text
 from profiles.wizard import assuming
 from profiles.wizard.assumptions import Assumption, standing
-from profiles.wizard.locating import Inputs
-from profiles.wizard.questions import Question, Row
+from profiles.wizard.locating import Input, Inputs
+from profiles.wizard.questions import Row
 from profiles.wizard.reading import Pieces, read_rows
 from profiles.wizard.sections import Derivation, Section
 
@@ -193,9 +193,8 @@ class Kind:
         step = next(step for step in self.steps if found.section in step.sections)
         return Spot(step.key, found.section.key, found.number, found.question)
 
-    def question_at(self, record: Record, place: Place) -> Question | None:
-        found = _inputs(self, record).closest(place)
-        return found.asked if found else None
+    def input_at(self, record: Record, place: Place) -> Input | None:
+        return _inputs(self, record).closest(place)
 
     def label_at(self, record: Record, place: Place) -> Text:
         """What the wizard calls a subfield or position, or else the field's section."""

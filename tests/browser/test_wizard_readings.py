@@ -87,6 +87,7 @@ def test_a_role_that_is_refused_does_not_look_accepted(book):
     book.fill("name", "Supek, Ivan", "names").fill("roles", "qqq", "names")
     expect(chips(book, "roles", "names")).to_have_class("chip is-refused")
     expect(book.question("roles", "names")).to_contain_text("nije na popisu")
+    expect(book.page.locator(".side-refused")).to_be_visible()
 
 
 def test_a_question_offers_its_answers_to_the_keyboard(book):
@@ -177,6 +178,21 @@ def test_the_finder_knows_roles_and_fields_that_no_question_stands_for(book):
     expect(book.input("roles", "names")).to_be_focused()
     book.keys("<Control+k>502<Enter>")
     expect(book.input("tag", "other_fields")).to_have_attribute("data-code", "502")
+
+
+def test_a_question_about_a_pasted_track_is_answered_under_the_list(open_page, cataloguer):
+    wizard = Wizard.start(open_page(cataloguer), "recording")
+    expect(wizard.page.locator("#editor-findings")).to_contain_text("Nosač zvuka: CD")
+    wizard.fill("name", "Bach, Johann Sebastian").step("music_works")
+    wizard.fill(
+        "lines", ["Antonio Vivaldi: Proljeće", "Georg Friedrich Händel: Largo", "Ave Maria"]
+    )
+    doubt = wizard.wait().section("music_contents").locator(".doubt")
+    expect(doubt).to_contain_text("Ave Maria")
+
+    wizard.keys("<Alt+Enter>").wait()
+    expect(doubt).to_have_count(0)
+    expect(wizard.page.locator("#editor-findings .dot-doubtful")).to_have_count(0)
 
 
 def test_tracks_take_a_line_each(open_page, cataloguer, catalogue):

@@ -126,3 +126,9 @@ def test_a_row_does_not_show_the_answers_of_one_that_another_text_gave(begin):
     page.sections["names"].append({"id": "next", "form": "person", "source": "", "typed": {}})
     reply = page.type("names", 1, name="Miroslav Krleža")
     assert reply["live"]["rows"]["next"]["answers"]["name"] == "Krleža, Miroslav"
+
+
+@pytest.mark.parametrize("key", [key for key, kind in kinds().items() if kind.offered])
+def test_no_untouched_form_has_a_finding_or_a_question(begin, key):
+    page, _ = begin(new(key))
+    assert {each["level"] for each in page.live["marks"]} <= {"needed", "assumed", "evident"}

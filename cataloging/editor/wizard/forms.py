@@ -104,6 +104,9 @@ class DrawnRow(NamedTuple):
 def draw(section: Section, record: Record, row: PageRow, lists: ChoiceLists) -> DrawnRow:
     asked = (each for each in section.questions(record, row.answers) if not _is_moot(each, row))
     fields = [QuestionField(each, row, lists) for each in asked]
+    for field in fields if section.is_table else ():
+        # A rare answer would push the others out of their columns.
+        field.is_folded = field.question.rare and not field.problem
     key, is_movable = row.answers[FORM], section.is_movable(row.answers)
     # A row of a section's usual sort needs no heading; among many sorts none is usual.
     usual = next(iter(section.forms)) if len(section.forms) < _MANY_FORMS else ""
@@ -180,7 +183,7 @@ def _expected_length(question: Question) -> int:
         return 20 if question.widget is Widget.SEARCH else 30
     longest = len(question.example) or 30
     if any(map(_TITLES.match, question.feeds)) or question.complete in ("names", "bodies"):
-        return min(max(longest, 30), 46)
+        return max(longest, 30)
     is_number = any(map(str.isdigit, question.example))
     # The extent's box also takes a whole physical description.
     return longest if is_number and "300$a" not in question.feeds else max(longest, 20)

@@ -1,6 +1,6 @@
 steps:
   subjects:
-    label: {en: Subjects and location, hr: Sadržajna obrada i smještaj}
+    label: {en: Subjects and location, hr: Predmeti i smještaj}
     sections: [udc, subjects, genres, keywords, location]
   coded:
     label: {en: Coded data, hr: Kodirani podaci}
