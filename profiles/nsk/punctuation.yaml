@@ -91,7 +91,7 @@ fields:
   "246":
     before: &variant {ia: [":", " :"], b: [" :", " ="], n: ["."], p: ["."], np: [","]}
     end: none
-    checked: b
+    checked: ab
     doubt: b
   "247": {before: *variant, checked: b, doubt: b}
   "250":

@@ -1,10 +1,11 @@
-"""Values with one right form that a program can work out: medium, address, seat and filing."""
+"""Values with one right form that a program can work out: medium, address, seat and titles."""
 
 import re
 from collections.abc import Iterator
 
 from profiles import filing, tables
 from profiles.description.places import CROATIA, listed_country
+from profiles.description.words import words_of
 from profiles.record import Field
 from profiles.rules.advice import in_quotes, quoted
 from profiles.rules.checks import Fault, fault, field_check
@@ -83,3 +84,22 @@ def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
         fits = fits and (given == "0" or not filing.is_surely_no_article(title, own))
     if not fits:
         yield fault("entry-nonfiling", position=f"ind{position}", title=quoted(title), value=given)
+
+
+@field_check("242", having="a")
+def translated_title(field: Field, facts: Facts) -> Iterator[Fault]:
+    words = words_of(field.get("a"))
+    parallel = (each.get("a") for each in facts.all("246") if each.indicators[1:] == "1")
+    if words and any(words_of(each) in (words, words[1:]) for each in parallel):
+        yield fault("translated-title-on-item", code="a")
+
+
+@field_check("246", having="a")
+def portion_of_title(field: Field, facts: Facts) -> Iterator[Fault]:
+    """A continuing resource's title may have changed since, and a number may be spelt out."""
+    if field.indicators[1] != "0" or "continuing" in facts.kind.scopes:
+        return
+    title = fold(" ".join(value for _, value in facts.first("245").subfields))
+    words = words_of(field.get("a"))
+    if title and words and not re.search(r"\d", title) and not any(w[:4] in title for w in words):
+        yield fault("title-portion-absent", position="ind2", value=quoted(field.get("a")))

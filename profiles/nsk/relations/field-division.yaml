@@ -13,15 +13,19 @@ element-in-wrong-subfield:
     - {each: 242 246 247, unless: {$b: present}, forbid: {$a: &colon ' : (?![^][()]{0,80}[])])\S'}, values: {right: $b}}
     - {each: "245", forbid: {$a: &semicolon ' ; (?![^][()]{0,80}[])])\S'}, unless: {$b: present}, values: {right: $b}}
     - {each: "245", forbid: {$abnp: '(?i)\[(?:elektronička građa|mikrooblik|videosnimka|electronic resource)\]'}, values: {right: $h}}
-    - {each: "245", unless: {$np: present}, except: lower-level, forbid: {$a: '[^\W\d]{4}\. (?:Knj\.|Sv\.|Dio|Knjiga|Svezak|Vol\.|Bd\.) [\dIVX]+\b'}, values: {right: "$n, $p"}}
+    - {each: "245", unless: {$np: present}, except: lower-level, forbid: {$a: '[^\W\d]{4}\. (?:Knj\.|Sv\.|Dio|Knjiga|Svezak|Vol\.|Bd\.) [\dIVX]+(?:[,.]| [:/=]|$)'}, values: {right: "$n, $p"}}
     - {each: "245", forbid: {$h: '\] [:=/;] \S'}, values: {right: "$b, $c"}}
     - {each: "245", unless: {$c: present}, forbid: {$np: ' / (?![^][()]{0,80}[])])[^\s\d]'}, values: {right: $c}}
     - {each: "245", for: collection, unless: {$f: present}, forbid: {$a: ', \d{4}\.?-\d{4}\.?$'}, when: {$a: '^\[?(?:\w+ )?[Oo]stavština'}, values: {right: $f}}
+    - {each: "240", except: music-guide, forbid: {$a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}, values: {right: "100"}}
+    - {each: "490", forbid: {$a: '\w\. (?:Kolo [\dIVX]|[\dIVX]{1,4}\. kolo)'}, values: {right: $a}}
+    - {each: "546", forbid: {$a: '^(?:[Ćć]ir|[Gg]lag|Lat)\.(?: i \w+\.)?$|^Brajica\.?$'}, values: {right: $b}}
+    - {each: "546", forbid: {$b: '^Tekst na .{0,60}jezik'}, values: {right: $a}}
+    - {each: 600 610 611 630 650 651, forbid: {$x: '^\d{1,2}\. st\.$|^\d{4}\.?-\d{4}\.?$'}, values: {right: $y}}
     - {each: "250", forbid: {$a: ' [/=] (?![^][()]{0,80}[])])\S'}, values: {right: $b}}
     - {each: "260", forbid: {$a: ' ?: (?![^()]{0,80}\))(?!\.\.\.)\S'}, values: {right: $b}}
     - {each: "260", forbid: {$ab: ' ; (?![^()]{0,80}\))\S'}, values: {right: $a}}
     - {each: "260", forbid: {$b: *colon}, values: {right: $b}}
-    - {each: "260", when: {$c: present}, forbid: {$b: ', \[?(?:1[5-9]|20)\d\d\]?[.,]{0,2}$'}, values: {right: $c}}
     - {each: "260", forbid: {$c: '\([^\d()]{2,40} : '}, values: {right: "$e, $f"}}
     - {each: "260", forbid: {$e: ' : \S'}, values: {right: $f}}
     - {each: "260", unless: {$g: present}, forbid: {$f: ', (?:1[5-9]|20)\d\d\.?\)'}, values: {right: $g}}
@@ -31,7 +35,7 @@ element-in-wrong-subfield:
     - {each: "300", forbid: {$bc: ' \+ (?![^][()]{0,80}[])])\S'}, values: {right: $e}}
     - {each: "300", except: music-guide, forbid: {$a: ' \+ (?:\d+ )?(?:CD|DVD|optičk|pril|priruč)'}, values: {right: $e}}
     - {each: "490", forbid: {$a: ' ?; (?:[^\W\d]{1,8}\.? ?){0,2}[\dIVXL]+\b|, (?:knj|sv|br|vol|no|Bd)\. ?\d+$'}, values: {right: $v}}
-    - {each: "490", forbid: {$av: '\bISSN\b|, \d{4}-\d{3}X|, (?!1[89]|20)\d{4}-\d{4}\b'}, values: {right: $x}}
+    - {each: "490", forbid: {$av: '\bISSN\b|, \d{4}-\d{3}X|, (?:0\d|13)\d\d-\d{4}\b'}, values: {right: $x}}
     - {each: "490", forbid: {$x: ' ?; \S'}, values: {right: $v}}
     - {each: "490", forbid: {$a: ' = (?![^][()]{0,80}[])])\S'}, values: {right: $a}}
     - {each: "510", forbid: {$a: '\bISSN \d|, (?!1[89]|20)\d{4}-\d{3}[\dX]\.?$'}, unless: {$a: //}, values: {right: $x}}

@@ -11,7 +11,7 @@ note-opening:
   variants:
     # A long list may go on in a further 505.
     - when: {505$a: present}
-      require: {505$a: '^(?:Sadržaj|Sadrži|Sadrži i|Iz sadržaja|Privezano) ?:|^[^:]{0,40}[Pp]rištampan'}
+      require: {505$a: '^(?:Sadržaj|Sadrži|Sadrži i|Iz sadržaja|Privezano) ?:(?!\S)|^[^:]{0,40}[Pp]rištampan'}
       values:
         words:
           en: “Sadržaj:”, “Sadrži:”, “Sadrži i:” or “Privezano:”
@@ -35,9 +35,10 @@ note-in-wrong-field:
   message:
     en: "“{value}” is a note for {right}. Move it there from {tag}."
     hr: "„{value}“ je napomena za polje {right}. Premjestite je onamo iz polja {tag}."
+  gives_way_to: thesis-note-required
   variants:
     - each: 500 505 546
-      forbid: {$a: '^(?:Bibliografij[ae]|Bibliogr\.|Bibliografske bilj|Literatura ?:|(?:\w+o k|K)azal[oa]\b|(?:Saže(?:tak|t?ci)|Summar(?:y|ies)|Zusammenfassung|Riassunto|R[eé]sum[eé])(?:\.?$| ?[;:] (?:\S+ ?){1,6}$| na \w+\.? (?:i|jez)))'}
+      forbid: {$a: '^(?:(?:Bibliografij[ae]|Bibliogr\.|(?:\w+o k|K)azal[oa])(?: ?[.:;,]|$| (?:uz|na|u|iza|i|str|imena|pojmova)\b)|Bibliografske bilj|Literatura ?:|S (?:kazalom|bibliografijom)\.?$|Sadrži (?:kazalo|bibliografiju)\.?$|Includes (?:bibliogr|index)|(?:Saže(?:tak|t?ci)|Summar(?:y|ies)|Zusammenfassung|Riassunto|R[eé]sum[eé])(?:\.?$| ?[;:] (?:\S+ ?){1,6}$| na \w+\.? (?:i|jez)))'}
       values: {right: "504"}
     - each: "520"
       forbid: {$a: '^(?:Bibliografija ?: str|Kazal[oa]\.?$|Summary\.?$)'}
@@ -45,11 +46,11 @@ note-in-wrong-field:
     - {each: 500 504, forbid: {$a: "^(?:Sadržaj|Sadrži i|Sadrži) ?:"}, values: {right: "505"}}
     - {each: 500 504 563, forbid: {$a: "^Privezano ?:"}, values: {right: {en: 505 or 562, hr: 505 ili 562}}}
     - each: 504 505 546
-      forbid: {$a: '^(?:Prijevod djela|Nasl\. |Stv\. nasl|Izv\. stv|(?:Str\. [^:]{1,20}: )?(?:Predgovor|Pogovor|Proslov|Uvod\b|O autor|Bilješk[ae] o (?:autor|pis)|Životopis|Autorova slika))'}
+      forbid: {$a: '^(?:Prijevod djela|Nasl\. |Stv\. nasl|Izv\. stv|(?:Str\. [^:]{1,20}: )?(?:Predgovor|Pogovor|Proslov|Uvod\b|O autor|Bilješk[ae] o (?:autor|pis)|Životopis|(?:Kratka b|B)iografij|Autor\w{2,4} (?:slika|fotogr)|Slika autor|Rječnik|Naklada \d|Na vrhu nasl))'}
       unless: {$a: '(?i)bibliogr|kazal| ; '}
       values: {right: "500"}
     - each: 500 504
-      forbid: {$a: '^(?:(?:Usp\. t|Usporedni t|T)ekst (?:usporedo |usp\. )?na (?:\w+\.?,? (?:i )?(?:na )?){1,5}jez|(?:Tekst (?:na )?)?(?:[Ćć]ir|[Gg]lag)(?:\.|ilic[ai]\.?|oljic[ai]\.?)(?: i lat\.)?$)'}
+      forbid: {$a: '^(?:(?:Usp\. t|Usporedni t|T)ekst (?:usporedo |usp\. )?na (?:[^\W\d]+\.?,? (?:i )?(?:na )?){1,5}jez|(?:Tekst (?:na )?)?(?:[Ćć]ir|[Gg]lag)(?:\.|ilic[ai]\.?|oljic[ai]\.?)(?: i lat\.)?$)'}
       values: {right: "546"}
     - each: "500"
       except: [ongoing, collection]
@@ -72,8 +73,8 @@ notes-joined:
   gives_way_to: [note-in-wrong-field, system-note-opening]
   variants:
     - each: "504"
-      when: {$a: '(?i)^(?:sadrži )?(?:bibliogr|literatur|bilješk)'}
-      forbid: {$a: '(?i)(?:[.;,–-]| i) (?:\w+ )?(?:kazal|saže|summar|zusammenf|riassunt|r[eé]sum)'}
+      when: {$a: '(?i)^(?:sadrži |includes )?(?:bibliogr|literatur|bilješk)'}
+      forbid: {$a: '(?i)(?:[.;,–-]| i| and) (?:\w+ )?(?:kazal|index|saže|summar|zusammenf|riassunt|r[eé]sum)'}
     - each: "504"
       when: {$a: '(?i)^(?:\w+o )?kazal'}
       forbid: {$a: '(?i)(?:[.;,–-]| i) (?:bibliografij|saže|summar|zusammenf|riassunt|r[eé]sum)'}
@@ -92,12 +93,12 @@ thesis-note-form:
     en: "502 gives the kind of thesis, two hyphens, the institution, a comma and the year, as “Doktorska disertacija--Sveučilište u Zadru, 2013.” Reword it."
     hr: "U polju 502 navode se vrsta rada, dvije crtice, ustanova, zarez i godina, npr. „Doktorska disertacija--Sveučilište u Zadru, 2013.“ Preoblikujte napomenu."
   each: "502"
-  forbid: {$a: {not: '^(?=.{2,150}?[^\s-]--[^\s-]).*, \[?\d{3}[\d-]'}}
+  forbid: {$a: {not: '^(?!Sveučilište|Univer)(?=.{2,150}?[^\s-]--[^\s-]).*, \[?\d{3}[\d-]'}}
   gives_way_to: [year-unreadable at 502, subfield-unused at 502, field-outside-material]
 
 set-form:
   source: table
-  section: 100, 260, 300, 490, 541
+  section: 100, 245, 260, 300, 490, 541
   title: {en: Value not in its set form, hr: Podatak nije u propisanom obliku}
   message:
     en: "“{value}” in {where} is not in the set form. Write it like {right}."
@@ -137,6 +138,13 @@ set-form:
       values: {right: "1 optički disk, 2 optička diska, 5 optičkih diskova"}
     - {each: "300", for: [visual, computer-file], forbid: {$a: '^\d+ (?:DVD|BD|CD)\b'}, values: {right: 1 optički disk (DVD)}, gives_way_to: set-form}
     - {each: "490", when: {$vx: present}, forbid: {$a: '^\([^()]*\)(?: ;|,)$'}, values: {right: $aBiblioteka Hey Joe ;$vknj. 24}}
+    - {each: "245", forbid: {$f: {not: '\d'}}, values: {right: "$f1890-1938."}}
+    - {each: "245", forbid: {$c: '^[^[]*\.\.\. et al\b'}, values: {right: "... [et al.]"}}
+    - {each: "245", forbid: {$c: '^[^][.=:()]* / \S'}, values: {right: $cJack Kerouac ; prijevod Lada Furlan}}
+    - {each: "260", when: {codes: ^3?a+b}, unless: {codes: a.*a}, forbid: {$a: '^\[s\. ?l\.'}, values: {right: "[S. l.]"}}
+    - {each: "260", forbid: {$b: '^\[S\. ?[Nn]\.\]'}, values: {right: "[s. n.]"}}
+    - {each: "260", forbid: {$c: '^\d{4}\.? (?:g|god|godine)\.$'}, when: {008/07-10: "^(19|20)"}, values: {right: $c2008.}}
+    - {each: "300", except: music-guide, forbid: {$c: '^\d[\d /x]{0,12} in(?:\.|ch)'}, values: {right: 24 cm}}
     - {each: "541", forbid: {field: '\$d\d{4}$'}, at: $d, values: {right: "$d2004."}}
 
 abbreviation:
@@ -147,7 +155,7 @@ abbreviation:
   message:
     en: "“{value}” in {where} does not follow PPIAK's abbreviations. Write {right}."
     hr: "„{value}“ u {where} ne slijedi kratice prema PPIAK-u. Pišite {right}."
-  gives_way_to: music-extent-wording
+  gives_way_to: [music-extent-wording, final-stop-missing at 250]
   variants:
     - each: "300"
       forbid: {$ae: '[\d\]IVXL] (?:stranic[ae]|stran[ae]|pages?)\b|[\d\]] (?:pp?|s|S|Str)\.|[\d\]] str(?![.\w])|\dstr\b'}
@@ -161,7 +169,7 @@ abbreviation:
     - each: "300"
       forbid: {$a: '^\d+ (?:part|mikrof|mikrofil|USB-mem)\.'}
       values: {right: {en: "in full a term that PPIAK does not abbreviate", hr: "u punom obliku izraz koji se prema PPIAK-u ne krati"}}
-    - {each: "250", forbid: {$a: '\b[Ii]zdanje\b|\bizd(?![.\w])'}, values: {right: izd.}}
+    - {each: "250", forbid: {$a: '\b[Ii]zdanje\b|\d(?:st|nd|rd|th|\.) (?:\w+ )?(?:edition|Auflage)\b|\bizd(?![.\w])'}, values: {right: izd.}}
     - {each: "504", forbid: {$a: '(?i): (?:stranic[ae]|strana|pp?\.|str) [\d\[]'}, values: {right: str.}}
     - each: "546"
       forbid: {$a: '\b(?:hrvat|engle|francu|talijan|španjol|mađar|latin|sloven|bugar|makedon|srp)sk(?:om|i)\b|\bnjemačk(?:om|i)\b'}

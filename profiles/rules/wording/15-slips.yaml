@@ -101,6 +101,24 @@ entry-nonfiling:
     en: "The indicator {value} of {tag} does not fit “{title}”. Count the characters of an initial article with its space, or write 0 if there is none."
     hr: "Indikator {value} polja {tag} ne odgovara naslovu „{title}“. Izbrojite znakove početnog člana s razmakom ili upišite 0 ako člana nema."
 
+translated-title-on-item:
+  severity: warning
+  source: table
+  section: "242"
+  title: {en: "Parallel title in 242", hr: "Usporedni naslov u polju 242"}
+  message:
+    en: "242 is for a title that the cataloguer translated, and this one is the item's parallel title. Remove 242."
+    hr: "Polje 242 služi za naslov koji je preveo katalogizator, a ovo je usporedni naslov s građe. Uklonite 242."
+
+title-portion-absent:
+  severity: warning
+  source: table
+  section: "246"
+  title: {en: "Portion that is not in the title", hr: "Dio naslova kojega nema u naslovu"}
+  message:
+    en: "The second indicator 0 marks a portion of the title, but “{value}” is not in 245. Choose the indicator for this kind of title."
+    hr: "Drugi indikator 0 označuje dio naslova, a „{value}“ nije u polju 245. Odaberite indikator za tu vrstu naslova."
+
 aleph-field-size:
   severity: warning
   source: aleph
