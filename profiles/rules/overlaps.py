@@ -19,7 +19,7 @@ _ORDER = ("subfields-misplaced", "subfield-order")
 _BRACKETS = ("brackets-missing", "imprint-brackets", "series-brackets")
 # Each rule, and those that explain it if they find fault with the same field.
 _EXPLAINED_BY = {
-    **dict.fromkeys(_MARKS, ("subfields-misplaced", "subfield-code-typed")),
+    **dict.fromkeys(_MARKS, ("subfields-misplaced", "subfield-code-typed", "later-title-opening")),
     "bracket-unpaired": (*_BRACKETS, "isbn-qualifier", "link-number-form", "text-double-encoded"),
     "mark-opens-subfield": _MARKS,
     "mark-ends-field": (*_MARKS, *_ORDER, "subfield-empty", "subfield-needed"),

@@ -22,6 +22,8 @@ _VERDICTS_KEPT = 256
 
 _Necessary = tuple[int, Condition, bool]
 Signs = Sequence[Sequence[Sign]]
+# A search, and the index of the subfield that it is for.
+_Sought = tuple[Callable[[str], object], int]
 
 
 def _is_by_shape(relation: Relation) -> bool:
@@ -144,11 +146,11 @@ def within_a_field(shape: Shape) -> FieldCheck | None:
         return None
     empty = Field(shape.tag, shape.indicators).with_subfields((code, "") for code in shape.codes)
     planned = [
-        (relation, signs)
+        (relation, signs, _sought_text(signs, shape))
         for relation in _by_tag()[shape.tag]
         if (signs := _left_open(relation, empty)) is not None
     ]
-    by_kind: dict[frozenset[str], list[tuple[Relation, Signs]]] = {}
+    by_kind: dict[frozenset[str], list[tuple[Relation, Signs, _Sought | None]]] = {}
 
     def check(field: Field, facts: Facts) -> list[Fault]:
         words = words_for(facts)
@@ -156,11 +158,23 @@ def within_a_field(shape: Shape) -> FieldCheck | None:
             by_kind[words] = [each for each in planned if each[0].applies_to(words)]
         return [
             _report(relation, facts, field, None)[2]
-            for relation, signs in by_kind[words]
-            if _is_broken(signs, facts, field)
+            for relation, signs, sought in by_kind[words]
+            if (not sought or sought[0](field.subfields[sought[1]][1]))
+            and _is_broken(signs, facts, field)
         ]
 
     return check if planned else None
+
+
+def _sought_text(signs: Signs, shape: Shape) -> _Sought | None:
+    """A search of one subfield that must succeed for there to be a fault. It seldom does."""
+    for (condition, sought), *others in signs:
+        selector = condition.selector
+        if sought and not (others or selector.tags or condition.negated) and selector.codes:
+            indexes = [index for index, code in enumerate(shape.codes) if selector.takes(code)]
+            if len(indexes) == 1:
+                return condition.expression.search, indexes[0]
+    return None
 
 
 def _left_open(relation: Relation, empty: Field) -> Signs | None:

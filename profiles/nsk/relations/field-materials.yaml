@@ -105,7 +105,7 @@ title-source-wording:
   when: {"500": present}
   unless: {LDR/06: g}
   require: {500$a: '(?i)\bnasl|\btitle'}
-  gives_way_to: system-note-required
+  gives_way_to: [system-note-required, iteration-note]
 
 extent-required:
   source: table

@@ -155,7 +155,7 @@ abbreviation:
   message:
     en: "“{value}” in {where} does not follow PPIAK's abbreviations. Write {right}."
     hr: "„{value}“ u {where} ne slijedi kratice prema PPIAK-u. Pišite {right}."
-  gives_way_to: [music-extent-wording, final-stop-missing at 250]
+  gives_way_to: [music-extent-wording, final-stop-missing at 250, serial-extent]
   variants:
     - each: "300"
       forbid: {$ae: '[\d\]IVXL] (?:stranic[ae]|stran[ae]|pages?)\b|[\d\]] (?:pp?|s|S|Str)\.|[\d\]] str(?![.\w])|\dstr\b'}
