@@ -19,7 +19,7 @@ element-in-wrong-subfield:
     - {each: "245", for: collection, unless: {$f: present}, forbid: {$a: ', \d{4}\.?-\d{4}\.?$'}, when: {$a: '^\[?(?:\w+ )?[Oo]stavština'}, values: {right: $f}}
     - {each: "240", except: music-guide, forbid: {$a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}, values: {right: "100"}}
     - {each: "490", forbid: {$a: '\w\. (?:Kolo [\dIVX]|[\dIVX]{1,4}\. kolo)'}, values: {right: $a}}
-    - {each: "546", forbid: {$a: '^(?:[Ćć]ir|[Gg]lag|Lat)\.(?: i \w+\.)?$|^Brajica\.?$'}, values: {right: $b}}
+    - {each: "546", forbid: {$a: '^(?:[Ćć]ir|[Gg]lag|Lat)\.(?: i \w+\.)?$'}, values: {right: $b}}
     - {each: "546", forbid: {$b: '^Tekst na .{0,60}jezik'}, values: {right: $a}}
     - {each: 600 610 611 630 650 651, forbid: {$x: '^\d{1,2}\. st\.$|^\d{4}\.?-\d{4}\.?$'}, values: {right: $y}}
     - {each: "250", forbid: {$a: ' [/=] (?![^][()]{0,80}[])])\S'}, values: {right: $b}}
