@@ -53,10 +53,10 @@ def test_pages(submitted, client_of, supervisor):
         "home": 10,
         "catalogue": 5,
         "search": 6,
-        "record": 17,
+        "record": 24,
         "queue": 7,
-        "review": 25,
-        "editor": 22,
+        "review": 28,
+        "editor": 27,
     }
 
 
@@ -65,4 +65,4 @@ def test_typing_and_saving(submitted, client_of, cataloguer):
     typing = queries(lambda: page.type("title", title="Na putu"))
     saving = queries(lambda: page.press("save"))
     submitted.refresh_from_db()
-    assert (submitted.title, typing, saving) == ("Na putu", 21, 34)
+    assert (submitted.title, typing, saving) == ("Na putu", 26, 42)

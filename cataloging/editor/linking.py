@@ -38,6 +38,10 @@ def update_links(request: Request, draft: Draft) -> HttpResponse:
     if not draft.row:
         return frame.notice(_("There is nothing to fix."), "plain")
     is_done, outcome = update_views.carry_out(request, draft.row)
+    # The record's own LKR repeats its title, so it may have been saved again.
+    with drafts.locked(draft):
+        if draft.row and not draft.is_changed:
+            drafts.rebase(draft, draft.row, content.load(draft.row))
     return frame.notice(outcome, "good" if is_done else "warning")
 
 

@@ -4,7 +4,7 @@ Each takes the version that the person saw (by default the row's), returns the r
 nothing when repeated, and raises `UserError` when it refuses.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from django.utils import timezone
 
@@ -76,8 +76,13 @@ def send_back(row: Record, user: User, note: str = "", version: int | None = Non
     return row
 
 
-def obstacle(row: Record, user: User) -> UserError | None:
-    """Why this supervisor cannot approve the record as it stands, if there is a reason."""
+def obstacle(
+    row: Record, user: User, judged: Sequence[waivers.Judged] | None = None
+) -> UserError | None:
+    """Why this supervisor cannot approve the record as it stands, if there is a reason.
+
+    A page that has `judged` the findings already need not have it done again.
+    """
     library = Library.current()
     if row.state == State.RETURNED:
         return refusal("already_returned", title=str(row))
@@ -86,8 +91,10 @@ def obstacle(row: Record, user: User) -> UserError | None:
     if row.deleted:
         return None
     # The counts in the row are from its last save, and rules and relatives may have changed since.
-    marc = content.load(row)
-    judged = waivers.judge(row, marc, findings_in_place(store.Change(marc, row), library.identity))
+    if judged is None:
+        marc = content.load(row)
+        found = findings_in_place(store.Change(marc, row), library.identity)
+        judged = waivers.judge(row, marc, found)
     places = dict.fromkeys(each.finding.place.selector for each in judged if each.blocks)
     return refusal("has_errors", title=str(row), places=", ".join(places)) if places else None
 

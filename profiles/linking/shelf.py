@@ -51,8 +51,7 @@ class Tie(NamedTuple):
 
     @property
     def is_upward(self) -> bool:
-        kind = self.relation.lkr if self.relation else self.first.field.get("a")
-        return kind in ("UP", "ANA")
+        return _leads_up(self.first.field)
 
     @property
     def is_waiting(self) -> bool:
@@ -115,6 +114,23 @@ class Shelf:
         """Fetches at one go all that these records name."""
         self._ask({name for key in keys for *_, names in self._named(self[key]) for name in names})
 
+    def narrow_to(self, key: str) -> None:
+        """Fetches what one record names and the levels above it, and from then on nothing."""
+        self.prefetch([key])
+        seen, level = {key}, {key}
+        while level:
+            names = {
+                name
+                for each in level
+                for _, field, named in self._named(self[each])
+                if _leads_up(field)
+                for name in named
+            }
+            self._ask(names)
+            level = {self._keys[name] for name in names if name in self._keys} - seen
+            seen |= level
+        self._fetch = None
+
     def ties(self, key: str) -> list[Tie]:
         if key not in self._ties:
             self.prefetch([key])
@@ -170,6 +186,11 @@ def meant_relation(lkr: Field) -> Relation | None:
     if len(of_tag) > 1:
         of_tag = [each for each in of_tag if each.indicators[1] == indicators[1:2]]
     return of_tag[0] if of_tag else None
+
+
+def _leads_up(field: Field) -> bool:
+    relation = meant_relation(field) if field.tag == "LKR" else relation_of(field)
+    return (relation.lkr if relation else field.get("a")) in ("UP", "ANA")
 
 
 def _same_record(link: Half, lkr: Half) -> bool:

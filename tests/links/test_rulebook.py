@@ -70,6 +70,14 @@ def test_a_record_shows_each_fault_once(linker, first, second, rule, severity):
     assert of_links == [(rule, severity)]
 
 
+def test_a_cycle_is_found_several_levels_up(linker):
+    rows = [
+        linker.serial(f"Niz {n}", n, f"760 18 $tNiz {n % 4 + 1}$w(HR-ZaNSK){n % 4 + 1:09}")
+        for n in range(1, 5)
+    ]
+    assert ("link-cycle", "error") in found(linker, rows[0])
+
+
 def test_the_fix_that_needs_the_other_record_is_offered(linker):
     row = linker.serial("Prvi", 1, STATEMENT, SERIES)
     linker.serial("Drugi", 2, "022 ## $a1330-9781")
@@ -189,6 +197,8 @@ def test_the_overlay_switches_a_rule_everywhere(linker, pair, supervisor, overla
 
 def test_each_rule_of_the_audit_has_its_page(client_of, cataloguer):
     client = client_of(cataloguer)
+    page = client.get(reverse("records:rule", args=["link-cycle"]))
+    assert f"{reverse('links:audit')}?rule=link-cycle" in page.text
     for rule in kinds():
         assert rule in client.get(reverse("records:rule", args=[rule])).text
 

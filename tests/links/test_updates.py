@@ -149,6 +149,16 @@ def test_saving_in_the_editor_offers_the_update(linker, client):
     assert linker.lines(row)[1] == "760 18 $tNovi niz$w(HR-ZaNSK)000000002"
 
 
+def test_the_draft_follows_the_update_of_its_own_lkr(linker, client):
+    row = linker.link(linker.serial("Prvi", 1), "other-form", linker.serial("Drugi", 2))
+    linker.edit(row, lambda record: retitled(record, "Novi"))
+    client.get(reverse("editor:open", args=[row.pk]), follow=True)
+    address = reverse("editor:update_links", args=[Draft.objects.get().key])
+    client.post(address, {"previewed_at": timezone.now().isoformat()}, headers=HTMX)
+    draft = Draft.objects.get()
+    assert (draft.marc.value("LKR$m"), draft.base_version) == ("Novi", linker.fresh(row).version)
+
+
 def restore(linker, client, row, version, **sent):
     sent |= {"version": linker.fresh(row).version, "about": version}
     client.post(f"/review/{row.pk}/restore", sent)

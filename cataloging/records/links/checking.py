@@ -21,8 +21,7 @@ def with_link_findings(found: list[Finding], own: store.Change, library: Library
     key = desk.take(own)
     if desk.shelf[key].deleted:
         return found
-    desk.shelf.prefetch([key])
-    desk.shelf.prefetch(list(desk.taken))
+    desk.shelf.narrow_to(key)
     faulty = findings.faults_of(desk.shelf, key)
     confirmed = audit.confirmed_among({each.unheld for each in faulty if each.unheld})
     standing = [each for each in faulty if each.unheld not in confirmed]

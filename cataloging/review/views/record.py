@@ -67,7 +67,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         context["next"] = queue.after(filters.rows(), row)
         context["previous"] = queue.before(filters.rows(), row)
         if row.state != State.APPROVED:
-            context["obstacle"] = decisions.obstacle(row, request.user)
+            context["obstacle"] = decisions.obstacle(row, request.user, judged)
     return render(request, "review/record.html", context)
 
 

@@ -8,6 +8,7 @@ from cataloging.records import content, store
 from cataloging.records.links import index, relatives, updates
 from cataloging.records.models import Record
 from profiles import record as marc
+from profiles.linking.faults import NEED_THE_CATALOGUE
 from profiles.linking.titles import bare, link_title
 
 register = template.Library()
@@ -16,6 +17,12 @@ register = template.Library()
 @register.simple_tag
 def relatives_of(row: Record, record: marc.Record) -> relatives.Relatives:
     return relatives.Relatives(store.Change(record, row))
+
+
+@register.filter
+def needs_the_catalogue(rule_id: str) -> bool:
+    """Lists do not know such a rule's findings; the audit does."""
+    return rule_id in NEED_THE_CATALOGUE
 
 
 @register.simple_tag
