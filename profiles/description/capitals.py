@@ -3,8 +3,9 @@
 import re
 
 from profiles.codes import code_list
-from profiles.description import genres
-from profiles.description.name_words import is_forename, is_only_forename
+from profiles.description import gazetteer, genres
+from profiles.description.name_lists import listed_as
+from profiles.description.name_words import is_forename, is_only_forename, is_surname
 from profiles.description.words import WORD, has_any, listed, spelt_number
 from profiles.tables import derived
 from profiles.text import fold
@@ -12,6 +13,11 @@ from profiles.text import fold
 _SENTENCE = re.compile(r"(?:^|[?!] |(?<=[^\W\d]{5})\. )\W{0,3}\w")
 _VOWEL = re.compile("[aeiouy]|[^a-z]|.r.")
 _LONGEST_ACRONYM = 4
+# Adjectives that keep the capital of their name: `Krležin`, `Marulićeva`, `Victorian`.
+_POSSESSIVE = re.compile(r"(?:[oe]v|in)[aeio]?$|(?:an|ese|ish)$")
+_JOINTS = ("i", "and", "et", "e", "und", "-", "–")
+# By `Town.size`.
+_TOWN = 40
 
 
 def _is_word(word: str) -> bool:
@@ -72,12 +78,24 @@ def has_every_word_capitalised(text: str) -> bool:
     minor = listed("english") | {"a", "to", "at", "as", "or", "s", "i", "u", "na", "o", "za", "iz"}
     words = WORD.findall(text)[1:]
     major = [each for each in words if each.lower() not in minor and _is_word(each)]
+    # People and bodies have a capital for every word of their names.
+    is_named = has_any(text, "body_words") or all(
+        map(is_only_forename, (each.split(" ")[0] for each in text.split(" and ")))
+    )
     if not major or not all(each[0].isupper() for each in major):
         return False
     raised = any(each.istitle() and each[1:] and each.lower() in minor for each in words)
     is_phrase = len(major) > 1 and any(each.lower() in ("the", "and") for each in words)
     is_common = any(_is_common(each) for each in major if each != "New")
-    return (raised and ". " not in text) or is_common or (is_phrase and "," not in text)
+    is_styled = is_common or (is_phrase and "," not in text)
+    return (raised and ". " not in text) or (is_styled and not is_named)
+
+
+def may_end_in_name(text: str) -> bool:
+    """The capitals of `Religion of the Central Luo` may all be those of one name."""
+    before, the, name = text.rpartition(" the ")
+    is_alone = not any(each[0].isupper() for each in before.split()[1:])
+    return bool(the) and is_alone and all(each[0].isupper() for each in name.split())
 
 
 def is_name(text: str) -> bool:
@@ -108,6 +126,10 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     word, following = found[0], rest.partition(" ")[0]
     if elided := re.match(r"[LD]['’](\w)", first):
         return None if elided[1].isupper() else False
+    if re.match(r"\w+['’][a-z]{3}", first):
+        return None
+    if first in ("Op.", "Br.", "No.") and following[:1].isdigit():
+        return False
     if first[len(word) :][:1] in (".", "&", "'", "’"):
         return None if fold(word) in listed("part_words") and word[1:] else True
     if len(word) == 1:
@@ -121,6 +143,18 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     if _is_common(word) or _is_adjective(word, following):
         return None if following.istitle() and first == word else False
     return bool(re.search(rf"[^\W\d],? {word}\b", f"{context} . {subtitle}")) or None
+
+
+def may_open_with_name(subtitle: str) -> bool:
+    """Where `opens_with_name` cannot tell: whether anything at all speaks for a name."""
+    first, _, rest = subtitle.partition(" ")
+    word, following = first.rstrip(","), rest.split(" ")[:2]
+    if following[0][:1].isupper() or (following[0] in _JOINTS and following[-1][:1].isupper()):
+        return True
+    if not word[1:].islower() or _POSSESSIVE.search(word):
+        return True
+    is_town = any(each.size >= _TOWN for each in gazetteer.towns_named(gazetteer.key_of(word)))
+    return is_town or is_surname(word) or is_forename(word) or bool(listed_as(word))
 
 
 def _is_german_noun(word: str, following: str) -> bool | None:

@@ -6,10 +6,15 @@ from profiles.filing import initial_article, is_plain_word
 from profiles.punctuation import without_stop
 from profiles.tables import table
 
+_ENGLISH = frozenset(("the", "you", "my", "your", "for", "of", "and", "to", "it", "love", "got"))
+
 
 def without_article(title: str, languages: Sequence[str]) -> str:
     """For a title in one of the languages. `A sada` opens with a Croatian word, and stays."""
     if any(is_plain_word(title, language) for language in languages):
+        return title
+    # The pronoun of an English title, on an item that is or seems to be Italian.
+    if title.startswith("I ") and not _ENGLISH.isdisjoint(title.lower().split()):
         return title
     for language in languages:
         article = initial_article(title, language)

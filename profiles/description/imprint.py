@@ -6,6 +6,8 @@ from typing import NamedTuple
 from profiles.description import imprint_names as names
 from profiles.description.imprint_names import NO_PLACE, ask, is_firm, is_region, is_street, is_town
 from profiles.description.numbering import LONGEST_DAY, is_date
+from profiles.description.numerals import roman_value
+from profiles.description.places import read_place
 from profiles.description.vocabulary import key_of, words
 from profiles.description.years import NO_YEAR, read_year
 from profiles.text import Message
@@ -17,6 +19,10 @@ _MARK = re.compile(r" ?(;|:(?!//)) ?(?![^()]*\))")
 _COMMA = re.compile(r", ?(?![^()]*\))")
 _BETWEEN_TOWNS = re.compile(r" ?[-–—/·•|&] ?| (?:i|and|und|et) ")
 _IN_ROUND_BRACKETS = re.compile(r"(.*[^ ]) ?\(([^()]+)\)\.?")
+_PRINTING = re.compile(
+    r"(?i)\d{4}\.? (?:printing|impression|tisak)|(?:tisak|druck|tirage) \d{4}\.?"
+)
+_YEARS_OF_PRINT = range(1450, 2100)
 
 
 class Firm(NamedTuple):
@@ -46,6 +52,8 @@ def read_imprint(text: str, element: str = PLACE, places: tuple[str, ...] = ()) 
         text = rest
     text = text.strip(" ,;:")
     enclosed = _IN_ROUND_BRACKETS.fullmatch(text)
+    if enclosed and _PRINTING.fullmatch(enclosed[2]):
+        return _Reading(enclosed[1], element, places).imprint()._replace(printing_date=enclosed[2])
     if enclosed and _are_printers(enclosed[1], enclosed[2], element):
         whole = _Reading(enclosed[1], element, places).imprint()
         made = _Reading(enclosed[2], NAME, ()).imprint()
@@ -70,7 +78,14 @@ def _before_date(text: str, element: str) -> tuple[str, str]:
         # In `Heidelberg, Winter, 1982` the season is a publisher.
         if is_sure and is_date(after) and not re.match(r"[^\W\d]+, ", after):
             return before, after
-        is_mistyped = ":" in before and re.fullmatch(r"\d{2,5}\.?", after)
+        if (
+            "," in gap[0]
+            and after.isupper()
+            and len(after) > 2
+            and roman_value(after.rstrip(".")) in _YEARS_OF_PRINT
+        ):
+            return before, after
+        is_mistyped = ":" in before and re.fullmatch(r"\d{2,5}\.?|\d{0,4} ?- ?\d{4}\.?", after)
         is_absent = 2 < len(key_of(after)) < LONGEST_DAY and read_year(after).text == NO_YEAR
         if "," in gap[0] and (is_mistyped or is_absent):
             return before, after
@@ -88,6 +103,24 @@ def _with_commas(text: str, element: str) -> str:
         if (is_marked or key_of(rest) in words("imprint", "publishers")) and is_town(town):
             return f"{town}, {rest}"
     return text
+
+
+def _uncited(text: str) -> str:
+    """A citation's `Publisher, Place` as `Place : Publisher`."""
+    parts = _COMMA.split(text)
+    if len(parts) < 2 or _MARK.search(text) or is_town(parts[0]) or any(map(is_street, parts[1:])):
+        return text
+    at = len(parts) - (2 if len(parts) > 2 and is_region(parts[-1]) else 1)
+    town = parts[at].partition(" (")[0]
+    is_place = is_town(town) or names.unknown(town) == NO_PLACE
+    is_unlike_town = is_firm(parts[0]) or not names.may_be_town(parts[0])
+    is_place |= is_unlike_town and not is_firm(town) and read_place(town).well_known
+    # Before a state there is a town, however small. A village may be followed by its town.
+    if at < len(parts) - 1 and not is_firm(town) and names.without_legal_form(text) == text:
+        is_place |= not is_region(town) or names.may_be_town(town)
+    if not is_place or names.is_near(parts[0], town):
+        return text
+    return f"{', '.join(parts[at:])} : {', '.join(parts[:at])}"
 
 
 def _each_bracketed(pieces: list[str]) -> list[str]:
@@ -112,6 +145,12 @@ class _Reading:
     def imprint(self) -> Imprint:
         rest, date = _before_date(self.text, self.element)
         rest, self.is_dated = _with_commas(rest, self.element), bool(date)
+        if date and not self.known:
+            cited, rest = rest, _uncited(rest)
+            # Of several parts before the town, the last may be a suburb.
+            _, comma, last = rest.rpartition(", ")
+            if rest != cited and comma and ":" not in last and not is_firm(last):
+                self._ask(ask("after_comma", text=last))
         split = _MARK.split(rest)
         *pieces, date = _each_bracketed([*(each.strip(" ,") for each in split[::2]), date])
         marks = ["", *split[1::2], ""]
@@ -126,6 +165,10 @@ class _Reading:
         if year and not date and self.element == NAME:
             option = f"{self.text[: year.start()]}, {year[1]}"
             self._ask(ask("year_in_name", year=year[1]), (option,))
+        first, _, others = rest.partition(", ")
+        is_unnamed = date and others and not any(each.name for each in self.firms)
+        if is_unnamed and not (names.may_be_town(first) and is_region(others)):
+            self._ask(ask("before_town", text=first), (f"{others} : {first}, {date}",))
         date = read_year(date).text if date else ""
         return Imprint(tuple(self.firms), date, doubt=self.doubt, options=self.options)
 
@@ -190,7 +233,8 @@ class _Reading:
                 *found, name = _each_bracketed([*found, ", ".join(parts[index:])])
                 for each in found:
                     self._add_place(each)
-                if not (is_firm(part) or (self.is_dated and index == len(parts) - 1)):
+                is_last = self.is_dated and index == len(parts) - 1
+                if not (is_firm(part) or (is_last and read_place(parts[0]).countries)):
                     self._ask(ask("after_comma", text=name))
                 self._name(name, is_sure=True)
                 return
@@ -213,6 +257,8 @@ class _Reading:
         for each in towns:
             self._add_place(each)
         name = names.written_publisher(text)
+        if is_sure and (dated := re.search(r", (\[?(?:\d{4}|DL)\b.*)", text)):
+            self._ask(ask("year_in_name", year=dated[1]))
         self._ask(name.doubt, tuple(self.text.replace(text, each, 1) for each in name.options))
         if not self.firms or self.firms[-1].name:
             self.firms.append(Firm())

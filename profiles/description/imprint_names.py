@@ -4,9 +4,10 @@ import re
 from typing import NamedTuple
 
 from profiles import tables
+from profiles.codes import iso_country
 from profiles.description import gazetteer
 from profiles.description.place_names import names
-from profiles.description.places import CROATIA, namesakes, read_place
+from profiles.description.places import CROATIA, WHOLE_COUNTRIES, namesakes, read_place
 from profiles.description.vocabulary import key_of, terms, words
 from profiles.text import Message, texts
 
@@ -70,7 +71,15 @@ def is_region(text: str) -> bool:
 
 def lies_in(town: str, region: str) -> bool:
     codes = names().regions.get(gazetteer.key_of(region).replace(" ", ""), ())
-    return not is_town(town) or not set(codes).isdisjoint(namesakes(town))
+    wholes = {iso_country(code) for code in codes if code in WHOLE_COUNTRIES}
+    return not is_town(town) or any(
+        code in codes or iso_country(code) in wholes for code in namesakes(town)
+    )
+
+
+def is_near(name: str, place: str) -> bool:
+    """Whether a town of this name is in the country or state of the place."""
+    return may_be_town(name) and not namesakes(name).isdisjoint(read_place(place).countries)
 
 
 def is_firm(text: str) -> bool:

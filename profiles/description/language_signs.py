@@ -44,7 +44,11 @@ def _signs() -> Signs:
 
 
 def words_of(text: str) -> list[str]:
-    return _WORD.findall(unicodedata.normalize("NFC", text[:_LONGEST]))
+    # The `s` of an English possessive is not the Croatian preposition.
+    text = re.sub(r"(?<=\w\w)['’]s\b", " of", text[:_LONGEST])
+    # Nor is the ending of `5e` or `2nd` a word, or `op.` the Dutch one.
+    text = re.sub(r"(?<=\d)[a-z]{1,2}\b|\b[Oo]p\.", "", text)
+    return _WORD.findall(unicodedata.normalize("NFC", text))
 
 
 def _known(word: str, signs: Languages) -> set[str]:

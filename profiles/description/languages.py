@@ -31,6 +31,9 @@ from profiles.record import Record
 
 SERBIAN, LATIN, NO_LANGUAGE = "srp", "lat", "zxx"
 
+# The tied letters of American libraries' romanisation, whose words look like any Slavic ones.
+_LIGATURE = re.compile("[\u0361\ufe20]")
+
 # In known words: what shows a language, and what puts one ahead of another.
 _SOME, _ENOUGH, _PLENTY, _AHEAD = 0.45, 0.75, 3.0, 0.7
 # What the statements count for beside the title, and what speaks for a country's first language.
@@ -38,6 +41,8 @@ _STATEMENTS, _FIRST = 0.6, 0.55
 _LAST_YEAR_OF_LATIN = "1850"
 # The cataloguer's own `i` and `et al.`, and parts of surnames.
 _NO_EVIDENCE = frozenset(("i", "et", "al.", "de", "da", "di", "del", "la", "le", "van", "von"))
+# Many languages abbreviate it so, and without its stop it is Italian for `and`.
+_EDITION = frozenset(("ed.", "éd."))
 _MUSIC, _FILM, _PICTURES_AND_OBJECTS = ("c", "d", "j"), ("g",), ("k", "r")
 
 
@@ -58,7 +63,9 @@ def statements_of(record: Record) -> str:
     """The words of the responsibility and the edition, less the names and what we supplied."""
     text = " ".join((*record.select("245$c"), *record.select("250$a")))[:400]
     stated = re.sub(r"\[[^\[\]]*\]", " ", text).split()
-    return " ".join(each for each in stated if each.islower() and each not in _NO_EVIDENCE)
+    return " ".join(
+        each for each in stated if each.islower() and each not in _NO_EVIDENCE | _EDITION
+    )
 
 
 def languages_of_text(text: str) -> list[str]:
@@ -90,6 +97,8 @@ def guess_language(record: Record) -> Guess | None:
         # Its letters showed more than their transliteration does.
         certainty = Certainty.EVIDENT if code in local else Certainty.ASSUMED
         guess = Guess(code, certainty, phrase("language_by_script"))
+    elif _LIGATURE.search(titles.own) and is_written_in_cyrillic(usual[0]):
+        guess = _by_place(usual, local)
     elif by_words := _by_words(record, titles.own, usual, bool(local)):
         guess = by_words
     elif local or places_of(record):
@@ -144,6 +153,8 @@ def _by_words(record: Record, title: str, usual: list[str], has_place: bool) -> 
         del weights[code], of_title[code]
     if is_romanised and is_written_in_cyrillic(usual[0]):
         del weights[CROATIAN], weights["slv"], weights["rus"]
+    elif usual[0] == "rus" and not by_script(title):
+        del weights[CROATIAN], weights["slv"]
     home = max(usual, key=lambda c: weights[signs_code(c)] + _FIRST * (c == usual[0]))
     own = signs_code(home)
     leading = _leading(weights, 2 * _AHEAD if is_romanised else _SOME)
@@ -165,6 +176,8 @@ def _by_words(record: Record, title: str, usual: list[str], has_place: bool) -> 
         return Guess(home, Certainty.DOUBTFUL, phrase("language_unknown")) if is_odd else None
     is_rivalled = is_odd or max(of_title.values(), default=0) - of_title[own] > _SOME
     sure = has_place and not is_rivalled and (weights[own] >= _ENOUGH or bool(common))
+    # An English statement is found in books of any language.
+    sure &= own != "eng" or of_title[own] >= _SOME
     if own == CROATIAN:
         return _among_related(f"{title} {statements}", usual, sure, record)
     certainty = Certainty.EVIDENT if sure else Certainty.ASSUMED
@@ -215,6 +228,8 @@ def _with_reservations(guess: Guess, record: Record, titles: Titles) -> Guess:
         if other != guess.value and other not in record.select("041$abdh"):
             reason = phrase("language_parallel", language=label("languages", other))
             return guess._replace(certainty=Certainty.ASSUMED, reason=reason)
-    if record.leader[6:7] in _FILM or titles.own.startswith("["):
+    # A foreign recording's title says little of what is sung on it.
+    is_recording = record.leader[6:7] == "j" and guess.value != CROATIAN
+    if record.leader[6:7] in _FILM or is_recording or titles.own.startswith("["):
         return guess._replace(certainty=Certainty.ASSUMED, reason=phrase("language_by_title"))
     return guess

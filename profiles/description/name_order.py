@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from profiles.description import name_words as known
+from profiles.description.guess import Certainty
+from profiles.description.name_lists import FORENAME, listed_as
 from profiles.description.name_words import is_a, is_among, is_forename, is_initial, is_surname, key
 from profiles.tables import derived
 
@@ -12,6 +14,7 @@ from profiles.tables import derived
 ORDER, SURNAME, CUSTOM = "which_order", "which_surname", "own_order"
 _PATRONYMIC = re.compile(r"(?:[oe]vich|[oe]vitch|[oe]witsch|[oe]vna|ichna|ilich|ilyich|iljic)$")
 _RUSSIAN_SURNAME = re.compile(r"(?:[oe]va?|in|ski|skij|oj|olj|ak|ok|am|ovic)$")
+_PORTUGUESE = re.compile(r"(?:es|eira|silva|santos|costa|sou[sz]a|lho|eida)$")
 _ARTICLES = ("le", "du", "des", "della", "degli", "dei", "delle")
 
 
@@ -21,6 +24,7 @@ class Order(NamedTuple):
     heading: str
     doubt: str = ""
     others: tuple[str, ...] = ()
+    certainty: Certainty = Certainty.DOUBTFUL
 
 
 def direct_order(heading: str) -> str:
@@ -71,11 +75,31 @@ def _from_inverted(words: Sequence[str], count: int) -> Order:
     has_forename = known.is_only_forename(words[count])
     is_sure = has_forename and (is_surname(words[0]) or known.is_seldom_surname(words[count]))
     is_sure = is_sure and all(map(is_surname, words[1:count]))
-    if is_sure or (known.is_local_surname(words[0]) and _given(words[count])):
+    if known.is_local_surname(words[0]) and _given(words[count]):
+        return Order(inverted)
+    if FORENAME in listed_as(words[0]) and not is_surname(words[0]):
+        # `Idris Muhammad`: either word may be the forename.
+        if is_sure or not _is_likelier_direct(words):
+            return Order(inverted if is_sure else direct, ORDER, (direct if is_sure else inverted,))
+        return Order(direct, ORDER, (inverted,), Certainty.ASSUMED)
+    if is_sure:
         return Order(inverted)
     if has_forename or is_surname(words[0]) or len(words) > 2:
         return Order(inverted, ORDER, (direct,))
     return Order(direct, ORDER, (inverted,))
+
+
+def _is_likelier_direct(words: Sequence[str]) -> bool:
+    """Whether nothing but the lack of evidence speaks against the order of a title page."""
+    first, last = words[0], words[-1]
+    if len(words) > 2:
+        return is_initial(words[-2]) and not is_surname(first)
+    if is_surname(first) or known.is_local_forename(last) or is_a("particles", last):
+        return False
+    is_forename_first = is_forename(first) or FORENAME in listed_as(first)
+    if known.is_only_forename(last) or listed_as(last) == FORENAME:
+        return is_forename(first) or (is_forename_first and listed_as(last) != FORENAME)
+    return is_forename_first or not (is_forename(last) or listed_as(first))
 
 
 def _given(word: str) -> bool:
@@ -137,7 +161,8 @@ def _from_direct(words: Sequence[str]) -> Order:
             return Order(heading)
     elif is_surname(words[-1]) and not is_surname(words[0]):
         return Order(heading)
-    return Order(heading, ORDER, (surname_first(words, 1),))
+    certainty = Certainty.ASSUMED if _is_likelier_direct(words) else Certainty.DOUBTFUL
+    return Order(heading, ORDER, (surname_first(words, 1),), certainty)
 
 
 def _may_be_turned(words: Sequence[str]) -> bool:
@@ -158,7 +183,7 @@ def _opens_surname(word: str) -> bool:
 def _is_given_name(words: Sequence[str], at: int) -> bool:
     word = words[at]
     is_particle = word.islower() and is_a("particles", word)
-    return _given(word) or is_particle or _is_patronymic(word, words[-1])
+    return _given(word) or is_particle or word[0] in '"„“' or _is_patronymic(word, words[-1])
 
 
 def _with_middle(words: Sequence[str], middle: int, last: int) -> Order:
@@ -169,10 +194,21 @@ def _with_middle(words: Sequence[str], middle: int, last: int) -> Order:
     # Without its diacritic, the ending of `Frideric` is that of `Katic`.
     is_local = is_local and (not word.endswith("ic") or known.is_local_forename(words[0]))
     if _given(words[0]) and (is_iberian or is_local) and last - middle == 1:
+        # A Portuguese name files under its last word.
+        if _PORTUGUESE.search(key(word)):
+            return Order(double, SURNAME, (single,), Certainty.ASSUMED)
         return Order(double)
     if is_surname(words[0]):
         count = next((at for at, each in enumerate(words) if _given(each)), len(words) - 1)
         return Order(surname_first(words, count), ORDER, (double, single))
     if is_local or is_iberian or known.is_local_surname(words[-1]):
-        return Order(double, SURNAME, (single,))
-    return Order(single, SURNAME, (double,))
+        is_plain = known.is_local_forename(words[0]) and FORENAME not in listed_as(word)
+        certainty = Certainty.ASSUMED if is_plain and last - middle == 1 else Certainty.DOUBTFUL
+        return Order(double, SURNAME, (single,), certainty)
+    is_given = (
+        FORENAME in listed_as(word)
+        and _given(words[0])
+        and not is_among("iberian", words[-1])
+        and last - middle == 1
+    )
+    return Order(single, SURNAME, (double,), Certainty.ASSUMED if is_given else Certainty.DOUBTFUL)

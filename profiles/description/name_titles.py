@@ -97,7 +97,7 @@ class _Taker:
         if not follows_forename and is_forename(first):
             return False
         is_numeral = bool(ROMAN.fullmatch(first)) and len(key(first)) > 1
-        if _is_surname_too(first) and not self.numeration:
+        if _is_surname_too(first) and not self.numeration and words[1:2] != ["of"]:
             return False
         marked = [
             each for each in words if each == first or (each.islower() and not self.is_caseless)

@@ -118,5 +118,7 @@ def is_caseless(text: str) -> bool:
 
 def capitalised(word: str) -> str:
     """`BRLIĆ-MAŽURANIĆ`, `o'neill` and `mccartney` as they are printed."""
-    titled = re.sub(r"(?:^|(?<=[-.])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower())
+    titled = re.sub(
+        r"(?:^|(?<=[-.\"„“])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower()
+    )
     return re.sub(r"\bMc(\w)", lambda each: "Mc" + each[1].upper(), titled)

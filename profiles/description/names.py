@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from profiles.description import name_words as known
+from profiles.description.guess import Certainty
 from profiles.description.life_dates import take_dates
 from profiles.description.name_order import (
     CUSTOM,
@@ -24,6 +25,12 @@ from profiles.text import Message, Text, texts
 FAMILY = "obitelj"
 _MOST_WORDS, _LONGEST = 14, 250
 _BRACKETED = re.compile(r"\(([^()]*)\)")
+_NICKNAME = re.compile(r' ["„“][^\W\d]+(?: [^\W\d]+)?,?["“”]')
+# Surnames that may have a second capital: `DeLillo`, `MacNeice`.
+_INNER_CAPITAL = re.compile(r"(De|Di|Du|La|Le|Mac|Van|Fitz)([^\W\d]{3,}), ")
+_DUTCH = ("van", "van der", "den", "ten", "ter")
+# A romanised name has capitals and parts by rules of its own.
+_ROMANISED = re.compile(r"(?i)[ʻʼ]|-\w+-|\b(?:[ae]l-|ha-|ibn |ben )|^\w{1,4}, \w{1,5}-\w{1,5}$")
 _NOT_IN_NAMES = re.compile(r"[\d$|@#=<>{}\[\]()/\\;:?*_\"„“”]")
 
 
@@ -41,6 +48,7 @@ class Person(NamedTuple):
     left_out: tuple[str, ...] = ()
     doubt: Message | Text | None = None
     options: tuple[str, ...] = ()
+    certainty: Certainty = Certainty.DOUBTFUL
 
     @property
     def is_family(self) -> bool:
@@ -101,8 +109,12 @@ def read_person(text: str, with_roles: bool = True) -> Person:
     person = _read_name(trimmed(_BRACKETED.sub(" ", rest)))
     if not person.name:
         return Person(text, doubt=question("not_a_name", value=text))
-    doubt = person.doubt
-    if _NOT_IN_NAMES.search(person.name) or len(person.name.split()) > _MOST_WORDS:
+    # Any other doubt comes before one that would only be listed.
+    doubt = person.doubt if person.certainty is Certainty.DOUBTFUL else None
+    if (
+        _NOT_IN_NAMES.search(_NICKNAME.sub("", person.name))
+        or len(person.name.split()) > _MOST_WORDS
+    ):
         person = Person(rest, doubt=question("not_a_name", value=rest))
         return person._replace(dates=dates, roles=roles)
     if is_unlikely:
@@ -114,7 +126,9 @@ def read_person(text: str, with_roles: bool = True) -> Person:
         person = person._replace(additions=(*person.additions, remark))
         if not (remark.islower() or is_a("generations", remark)):
             doubt = doubt or question("is_addition", value=remark)
-    return person._replace(dates=dates, roles=roles, doubt=doubt)
+    if doubt and doubt != person.doubt:
+        person = person._replace(doubt=doubt, certainty=Certainty.DOUBTFUL)
+    return person._replace(dates=dates, roles=roles)
 
 
 def trimmed(text: str) -> str:
@@ -133,6 +147,7 @@ def _words(segment: str) -> list[str]:
 
 
 def _read_name(text: str) -> Person:
+    text = _NICKNAME.sub(lambda found: found[0].replace(",", ""), text)
     segments = [words for each in text.split(",") if (words := _words(each))]
     if not segments:
         return Person("")
@@ -152,10 +167,11 @@ def _read_name(text: str) -> Person:
         additions.append(" ".join(words))
         if not (words[0].islower() or titles.numeration) or text.islower():
             doubt = question("is_addition", value=additions[-1])
-    if order.doubt:
-        doubt = question(order.doubt, value=order.heading)
-    elif titles.may_be_initial:
+    if titles.may_be_initial:
         doubt = question("numeral_or_initial", value=titles.numeration)
+    order, certainty = _with_spelling_listed(order, text), Certainty.DOUBTFUL
+    if order.doubt and not (doubt and order.certainty is Certainty.ASSUMED):
+        doubt, certainty = question(order.doubt, value=order.heading), order.certainty
     return Person(
         order.heading,
         titles.numeration,
@@ -163,7 +179,22 @@ def _read_name(text: str) -> Person:
         left_out=titles.left_out,
         doubt=doubt,
         options=order.others,
+        certainty=certainty,
     )
+
+
+def _with_spelling_listed(order: Order, text: str) -> Order:
+    is_recased = not set(order.heading.replace(",", "").split()) <= set(
+        text.replace(",", " ").split()
+    )
+    is_unusual = is_recased or re.search(r"-\w+-|, [^\W\d]{2}-[A-Z]", order.heading)
+    if not order.doubt and is_unusual and _ROMANISED.search(order.heading):
+        return Order(order.heading, "romanised", (), Certainty.ASSUMED)
+    found = _INNER_CAPITAL.match(order.heading)
+    if order.doubt or not found or found[0][:-2] in text or known.is_local_surname(found[0]):
+        return order
+    other = f"{found[1]}{found[2].title()}, {order.heading[found.end() :]}"
+    return Order(order.heading, "inner_capital", (other,), Certainty.ASSUMED)
 
 
 def _is_complete(segments: Sequence[Sequence[str]]) -> bool:
@@ -199,8 +230,10 @@ def _cased(words: Sequence[str], text: str) -> list[str]:
     result: list[str] = []
     for at, word in enumerate(words):
         is_small = is_a("particles", word) or (0 < at < len(words) - 1 and _is_joint(word, text))
+        # `VAN MORRISON` has a forename, and `VAN DYKE PARKS` may have.
+        is_small &= not (text.isupper() and not at and key(word) == "van" and "," not in text)
         if is_small and len(words) > 1:
-            result.append(word.lower() if text.isupper() else word)
+            result.append(word.lower() if text.isupper() else _particle(word, result))
         elif is_initial(word) or is_initial(word.title()):
             result.append(word.title() + ("" if word.endswith(".") else "."))
         elif _are_initials(word, text):
@@ -212,10 +245,21 @@ def _cased(words: Sequence[str], text: str) -> list[str]:
     return result
 
 
+def _particle(word: str, before: Sequence[str]) -> str:
+    """In capitals it opens the surname: `Cor VAN DER BURG`."""
+    if not word.isupper() or len(word) == 1:
+        return word
+    return word.lower() if before and is_a("particles", before[-1]) else word.capitalize()
+
+
 def _lacks_case(word: str, text: str) -> bool:
     if word.islower():
-        return text.islower() or not re.match(r"\w{1,4}['’]|[ae]l-|bin$", word)
-    return word.isupper() and not ROMAN.fullmatch(word)
+        return text.islower() or not re.match(
+            r"\w{1,4}['’]|[ae]l-|ha-|(?:bin|bint|ibn|ben|bat|wuld|ould)$", word
+        )
+    # The tied letters of a romanised initial are both capitals.
+    is_tied_initial = word[1:2] in ("\u0361", "\ufe20") and len(word) < 6 and word.endswith(".")
+    return word.isupper() and not (ROMAN.fullmatch(word) or is_tied_initial)
 
 
 def _is_joint(word: str, text: str) -> bool:
@@ -247,7 +291,9 @@ def _order(typed: Sequence[str], titles: Titles, text: str) -> Order:
     if (is_phrase or is_acronym) and not (is_named or known.is_among("surnames", words[-1])):
         return Order(" ".join(typed), "not_a_name", (find_order(words).heading,))
     # `ANDRIĆ Ivo` and `Ivo ANDRIĆ` mark the surname.
-    marked = [word.isupper() and len(word) > 1 and "." not in word for word in typed]
+    marked = [
+        word.isupper() and (word == "ST." or (word[1:] and "." not in word)) for word in typed
+    ]
     has_others = any(word.istitle() and not is_initial(word) for word in typed)
     if any(marked) and has_others and len(words) == len(typed):
         surname = [word for word, is_marked in zip(words, marked, strict=True) if is_marked]
@@ -258,10 +304,14 @@ def _order(typed: Sequence[str], titles: Titles, text: str) -> Order:
     heading = order.heading
     # Without capitals, `de Sica` cannot be told from `de Balzac`.
     unsure = (
-        re.fullmatch(r"(.+), (.+) (d[aei]|del|l[ae])", heading) if known.is_caseless(text) else None
+        re.fullmatch(r"(.+), (.+) (d[aei]|del|l[ae]|van|van der|den|te[nr])", heading)
+        if known.is_caseless(text)
+        else None
     )
     if unsure and not order.doubt and not known_heading(" ".join(words)):
-        return Order(heading, SURNAME, (f"{unsure[3].title()} {unsure[1]}, {unsure[2]}",))
+        other = f"{unsure[3].title()} {unsure[1]}, {unsure[2]}"
+        certainty = Certainty.ASSUMED if unsure[3] in _DUTCH else Certainty.DOUBTFUL
+        return Order(heading, SURNAME, (other,), certainty)
     return order
 
 
@@ -269,15 +319,23 @@ def _inverted(first: Sequence[str], second: Sequence[str], text: str) -> Order:
     surname, forenames = _cased(first, text), _cased(second, text)
     if known.is_caseless(text):
         surname[0] = known.capitalised(surname[0])
+        forenames[0] = known.capitalised(forenames[0])
     heading = f"{' '.join(surname)}, {' '.join(forenames)}"
     is_turned = all(map(known.is_only_forename, surname)) and known.is_surname(forenames[-1])
     if is_turned and not any(map(is_forename, forenames)):
         return Order(heading, "which_order", (f"{' '.join(forenames)}, {' '.join(surname)}",))
     full = [[w for w in each if not is_a("particles", w)] for each in (surname, forenames)]
     opens_given = [is_forename(each[0]) or is_initial(each[0]) for each in (surname, forenames)]
-    if min(map(len, full)) > 1 and (opens_given[0] or not opens_given[1]):
+    is_pair = min(map(len, full)) > 1 and not _ROMANISED.search(heading)
+    is_pair &= not (is_initial(surname[-1]) and opens_given[1])
+    if is_pair and (opens_given[0] or not opens_given[1]):
         return Order(heading, "two_people")
     if second[0].islower() and not text.islower() and not is_forename(second[0]):
         is_particle = is_a("particles", second[0]) or is_initial(second[0])
         return Order(heading, "" if is_particle else "which_order")
+    # `Apollonius, Rhodius` is a name and its byname.
+    if re.fullmatch(r"\w+[ue]s, \w+us", heading) and not is_forename(forenames[0]):
+        return Order(heading, CUSTOM, (heading.replace(",", ""),), Certainty.ASSUMED)
+    if is_a("left_out", forenames[0]) and len(surname) > 1 and is_forename(surname[0]):
+        return Order(heading, "which_order", (find_order(surname).heading,))
     return Order(heading)

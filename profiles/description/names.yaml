@@ -31,6 +31,12 @@ whose_organ:
 which_capitals:
   en: Does “{value}” have its capital letters in the right places?
   hr: Jesu li u nazivu „{value}“ velika slova na pravim mjestima?
+inner_capital:
+  en: Is “{value}” spelt so, with no second capital in the surname?
+  hr: Piše li se „{value}“ tako, bez još jednoga velikog slova u prezimenu?
+romanised:
+  en: Are the capitals and the comma right in “{value}”? A romanised name follows rules of its own.
+  hr: Jesu li u imenu „{value}“ velika slova i zarez na pravim mjestima? Za transliterirana imena vrijede posebna pravila.
 meeting_parts:
   en: Is “{value}” the meeting's number, year or place? A place is given in the nominative.
   hr: Je li „{value}“ redni broj, godina ili mjesto održavanja skupa? Mjesto se navodi u nominativu.

@@ -25,6 +25,8 @@ _LEADER = re.compile(r"[._·…] ?(?:[._·…] ?){2}|…")
 _PAGES = re.compile(r"(?i)^(bibliografija|literatura|kazalo)[ :,]{1,3}(?:na )?str\b\.? ?(?=[\d\[])")
 _LONGEST_ENTRY = 100
 _NEAR = 60
+# `Str. 201-210: Bibliografija`, or the list's own heading in quotes.
+_PAGED_BIBLIOGRAPHY = re.compile(r'str\.[ \d\[\]-]{1,20}: bibliogra|"[^"]{0,40}bibliogra')
 
 
 class NoteReading(NamedTuple):
@@ -37,7 +39,7 @@ def kind_of(text: str, openings: Openings) -> str:
     """The tag that the opening words call for, or nothing."""
     start = fold(text[:_NEAR]).replace(" :", ":").lstrip()
     found = (tag for tag, phrases in openings.items() if _opening(*phrases).match(start))
-    return next(found, "")
+    return next(found, "504" if _PAGED_BIBLIOGRAPHY.match(start) and "504" in openings else "")
 
 
 @cache

@@ -72,7 +72,14 @@ def guess_country(record: Record) -> Guess | None:
     by_isbn = marc_country(group[0]) if len(group) == 1 else ""
     places = places_of(record)
     if not places:
-        return Guess(by_isbn, Certainty.ASSUMED, phrase("country_by_isbn")) if by_isbn else None
+        # Of a group that several countries share, the first publishes the most.
+        shared = tuple(map(marc_country, group))
+        options = shared if len(shared) > 1 else ()
+        return (
+            Guess(shared[0], Certainty.ASSUMED, phrase("country_by_isbn"), options)
+            if group
+            else None
+        )
     place, publisher = places[0]
     countries, found = countries_of(place, publisher, record), read_place(place)
     if not countries:

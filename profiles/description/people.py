@@ -120,6 +120,9 @@ def _is_name(segment: str, text: str) -> bool:
         return False
     if len(words) > 2 and is_a("bodies", words[0]):
         return False
+    # `King of Great Britain`
+    if words[1:2] in (["of"], ["von"], ["de"]) and is_a("rulers", words[0]):
+        return False
     groups = ("saints", "rulers", "additions", "generations")
     is_name = is_forename(words[0]) or (words[0].istitle() and known.is_among("surnames", words[0]))
     return is_name or not any(is_a(group, words[0]) for group in groups)

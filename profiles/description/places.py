@@ -14,10 +14,10 @@ from profiles.tables import derived
 
 CROATIA, NO_PLACE = "ci", "xx"
 
-_LONGEST = 200
+_LONGEST, _LONGEST_ABBREVIATION = 200, 6
 _CORRECTION = re.compile(r"\b(?:i\. ?e\b|tj\.|vielm\.|d\. ?h\.|recte\b)\.?", re.IGNORECASE)
 _SEPARATOR = re.compile(r"[,;=\[\]()/&]|\s[-–—]\s|[–—]")
-_WHOLE_COUNTRIES = ("xxu", "xxk", "xxc", "at")
+WHOLE_COUNTRIES = ("xxu", "xxk", "xxc", "at")
 _SLAVIC_PREPOSITIONS = frozenset(("u", "v", "vu", "vo", "w", "we", "na"))
 # What is added to a town's size for being the likelier place of a book in a Croatian library.
 _NEARNESS = {"HR": 14} | dict.fromkeys(("BA", "RS", "SI", "ME"), 8)
@@ -111,9 +111,11 @@ def _qualified(towns: list[Town], following: list[str]) -> Whereabouts | None:
     """None if no state or country follows the town."""
     named = [(part, regions) for part in following if (regions := _regions(part))]
     for _, regions in named:
-        wholes = {iso_country(each) for each in regions if each in _WHOLE_COUNTRIES}
+        wholes = {iso_country(each) for each in regions if each in WHOLE_COUNTRIES}
         if inside := [t for t in towns if t.country in regions or iso_country(t.country) in wholes]:
             return _whereabouts(inside)._replace(well_known=True)
+    if len({iso_country(regions[0]) for _, regions in named}) > 1:
+        return Whereabouts(tuple(dict.fromkeys(regions[0] for _, regions in reversed(named))))
     for part, regions in named:
         # `Berlin, New York` is two towns, and in `Milano (MI)` the letters are not Michigan's.
         if not (_is_listed(towns) and (len(part) == 2 or _is_listed(_towns(part)))):
@@ -171,7 +173,13 @@ def _by_first_words(key: str) -> list[Town]:
     """`Zagreb-Sarajevo`, `Berlin Heidelberg` or `Halle a. d. Saale`."""
     words = key.split()[:6]
     openings = (_inflected(" ".join(words[:end])) for end in range(len(words) - 1, 0, -1))
-    return next((each for each in openings if _is_listed(each)), [])
+    known = (each for each in openings if _is_listed(each) or _is_qualified(each, words))
+    return next(known, [])
+
+
+def _is_qualified(towns: list[Town], words: list[str]) -> bool:
+    """A sizeable town whose river is given by its initial: `Esslingen a. N.`."""
+    return len(words[-1]) == 1 and any(t.is_main_name and t.size >= _WELL_KNOWN for t in towns)
 
 
 def _nearness(town: Town) -> int:
@@ -222,9 +230,17 @@ def is_jurisdiction(name: str) -> bool:
     key = key_of(name[:_LONGEST].partition("(")[0])
     if key in names().listed or key in _states() or key.endswith(" zupanija"):
         return True
+    if re.search(r"^(?:\w+ states|kingdom|republic) of ", key):
+        return True
+    if " " in key and len(key) > _LONGEST_ABBREVIATION and _regions(key):
+        return True
     kind, _, rest = key.partition(" ")
     if kind in ("grad", "opcina", "opstina", "obcina", "republika") and rest:
         return rest in _states() or bool(_towns(rest))
+    # `Leoben (Austrija)`: a town that is qualified by its own country is meant as a town.
+    qualifier = key_of(name[:_LONGEST].partition("(")[2].rpartition(",")[2])
+    if any(town.is_main_name and town.country in _regions(qualifier) for town in towns_named(key)):
+        return True
     known = names().countries.get(key, ())
     return any(
         (town.is_main_name or town.country in known)

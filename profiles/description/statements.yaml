@@ -53,6 +53,12 @@ no_capitals:
 every_word:
   en: "In “{text}” every word has a capital. Only the first word and names take one. Are these names?"
   hr: "U „{text}“ svaka riječ počinje velikim slovom. Njime se pišu samo prva riječ i imena. Jesu li ovo imena?"
+equals:
+  en: "In “{text}”, the sign was taken to open a parallel title. If it is part of the title, keep the text as typed."
+  hr: "U „{text}“ znak je shvaćen kao početak usporednog naslova. Ako je dio naslova, zadržite tekst kako ste ga upisali."
+subtitle_small:
+  en: "“{text}” was given a small initial letter, as a subtitle has. If it opens with a name, keep it as typed."
+  hr: "Podnaslov „{text}“ upisan je malim početnim slovom. Ako počinje imenom, zadržite ga kako ste ga upisali."
 subtitle_capital:
   en: "Does “{text}” open with a name? Otherwise a subtitle has a small initial letter."
   hr: "Počinje li „{text}“ imenom? Inače se podnaslov piše malim početnim slovom."

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from profiles.description import capitals, genres, marks
 from profiles.description.edition import is_edition
+from profiles.description.guess import Certainty
 from profiles.description.responsibility import (
     contributions_apart,
     is_contribution,
@@ -37,6 +38,7 @@ class TitleReading(NamedTuple):
     titles: list[Title]
     doubt: Message | None = None
     options: tuple[str, ...] = ()
+    certainty: Certainty = Certainty.DOUBTFUL
 
 
 def read_title(
@@ -49,7 +51,12 @@ def read_title(
 class _Reader:
     def __init__(self, text: str, opening: str, context: str, language: str) -> None:
         self.typed, self.opening, self.context = text, opening, context
-        self.is_german = language == "ger" or has_any(f"{text} {context}", "german")
+        whole = f"{text} {context}"
+        self.is_german = language == "ger" or (
+            has_any(whole, "german") and not has_any(whole, "dutch")
+        )
+        # A guess at a capital that is likely enough to be listed rather than asked.
+        self.assumed: tuple[Message, tuple[str, ...]] | None = None
         self.doubt: Message | None = None
         self.options: tuple[str, ...] = ()
         # The typed text with the capitals as they were guessed, so that one option settles all.
@@ -61,6 +68,10 @@ class _Reader:
             self.doubt = message(key)(text=about)
             options = (self.typed.replace(about, each, 1) for each in instead)
             self.options = tuple(each for each in options if each != self.typed)
+
+    def assume(self, key: str, about: str, *instead: str) -> None:
+        options = tuple(self.typed.replace(about, each, 1) for each in instead)
+        self.assumed = self.assumed or (message(key)(text=about), options)
 
     def read(self) -> TitleReading:
         text, rest = self._without_later_areas(self.typed)
@@ -76,6 +87,8 @@ class _Reader:
             self._finish(title)
         if self.doubt and self.doubt.text == message("capitals"):
             self.options = (self.recased,)
+        if self.assumed and not self.doubt:
+            return TitleReading(area.titles, *self.assumed, Certainty.ASSUMED)
         return TitleReading(area.titles, self.doubt, self.options)
 
     def _recase(self, text: str, cased: str) -> str:
@@ -122,7 +135,15 @@ class _Reader:
                 joint = ", "
             else:
                 joint = ""
-            if mark == " /" and last and not in_statement and not names_somebody(text):
+            if (
+                mark == " ="
+                and len(result) == 1
+                and text[0].islower()
+                and last[0].isupper()
+                and not self.opening
+            ):
+                self.ask("equals", f"{last} = {text}")
+            elif mark == " /" and last and not in_statement and not names_somebody(text):
                 self.ask("slash", f"/ {text}", f"= {text}", f": {text}")
             elif mark == " /" and in_statement and self._is_second_slash(result):
                 self.ask("second_slash", f"{last} / {text}", f"{last}, {text}", f"{last} ; {text}")
@@ -212,7 +233,8 @@ class _Reader:
         if raised != text and text.islower() and " " in text:
             self.ask("no_capitals", text, raised)
         elif not self.is_german and capitals.has_every_word_capitalised(text):
-            self.ask("every_word", text, capitals.sentence_case(text))
+            raise_doubt = self.assume if capitals.may_end_in_name(text) else self.ask
+            raise_doubt("every_word", text, capitals.sentence_case(text))
         return raised
 
     def _subtitle_case(self, text: str, title: str) -> str:
@@ -222,9 +244,15 @@ class _Reader:
         if not self.is_german and capitals.has_every_word_capitalised(text) and text[0].isupper():
             self.ask("every_word", text, capitals.small(text))
         is_name = capitals.opens_with_name(text, f"{title} . {self.context}", self.is_german)
-        if is_name is None:
-            self.ask("subtitle_capital", text, capitals.with_small_initial(text))
-        return capitals.with_small_initial(text) if is_name is False else text
+        small = capitals.with_small_initial(text)
+        if is_name is None and not self.is_german:
+            if not capitals.may_open_with_name(text):
+                self.assume("subtitle_small", small)
+                return small
+            self.assume("subtitle_capital", text, small)
+        elif is_name is None:
+            self.ask("subtitle_capital", text, small)
+        return small if is_name is False else text
 
 
 @derived

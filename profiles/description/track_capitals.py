@@ -19,7 +19,8 @@ def in_small_letters(tracks: Sequence[Track]) -> list[Track]:
     phrases = {each for each in phrases if not is_composition(each)}
     raised = [each for each in phrases if all(not word[0].islower() for word in each.split())]
     has_style = len(raised) == len(phrases) >= _FEWEST_IN_STYLE
-    has_style = has_style or any(map(capitals.has_every_word_capitalised, raised))
+    is_usual = 2 * len(raised) > len(phrases)
+    has_style = has_style or (is_usual and any(map(capitals.has_every_word_capitalised, raised)))
     result = []
     for track in tracks:
         typed = [capitals.with_capital(each) for each in (track.title, track.part)]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from profiles.description import movements
+from profiles.description.name_words import is_forename, is_initial, is_surname
 from profiles.description.track import Doubt, Track
 from profiles.description.track_credits import (
     PERFORMER,
@@ -105,6 +106,9 @@ class _List:
             return True
         stands_out = not line.duration and (self.is_marked or "," in text or " – " in text)
         if self.known(text) == PERFORMER or (stands_out and is_performer(text, self.known)):
+            # Amid bare titles it may be a piece that is named for its player.
+            if self.tracks and following and not (self.is_marked or stands_out):
+                self._ask("performer_left_out", line, text)
             self._credit((Credit(text, PERFORMER),), line)
             return True
         is_movement = movements.without_numeral(text) and names.evidence < Evidence.WRITER
@@ -148,7 +152,9 @@ class _List:
             is_full and (movements.is_composition(following.text) or line.text.endswith(":"))
         )
         if not (is_sure or (is_person and stands_out)):
-            opens = is_full and not (self.tracks or self.has_writer)
+            first = line.text.split()[0]
+            is_led = is_forename(first) or is_initial(first) or is_surname(first.rstrip(","))
+            opens = is_full and is_led and not (self.tracks or self.has_writer)
             if opens or (self.heading and " " in line.text and not self.is_marked):
                 self._ask("name_as_title", line)
             return False
@@ -188,7 +194,7 @@ class _List:
             track = self._parted(track)
         if re.fullmatch(r"\d+(?:[:.']\d\d)+\"?", track.title):
             track = track.doubting("is_duration", line.typed)
-        elif not line.is_marked and self.has_names and is_performer(track.title, self.known):
+        elif not line.is_marked and self.has_names and self._may_be_performer(track, following):
             track = track.doubting("performer_as_title", line.typed)
         elif self.is_marked and not line.is_marked:
             is_odd = self.lines[3:] and not track.writers
@@ -199,6 +205,11 @@ class _List:
             track = track._replace(credits=(*inherited, *track.credits))
         self.work = track, line
         self._add(track)
+
+    def _may_be_performer(self, track: Track, following: Line | None) -> bool:
+        """Amid bare titles, `At the jazz band ball` is one more."""
+        is_amid_titles = self.tracks and following and not self.is_marked
+        return not is_amid_titles and is_performer(track.title, self.known)
 
     def _has_numeral(self, line: Line, split: Split, following: Line | None) -> bool:
         """`I. Jutro: Allegretto` has a numeral where `I. Zajc: U boj` has an initial."""

@@ -19,7 +19,8 @@ streets: [ulica, ul, trg, cesta, avenija, obala, prilaz, put, bb, pp, p p, stree
 # A name with one of these words is a firm's, not a place's.
 firm_words: [naklada, nakladni, knjiga, knjige, knjižara, knjižnica, tiskara, zavod, društvo, udruga, sveučilište,
   fakultet, institut, akademija, muzej, matica, ogranak, izdavaštvo, izdanja, ministarstvo, založba, verlag, press,
-  books, publishing, publishers, publications, university, records, editions, editore, edizioni, editorial]
+  books, publishing, publishers, publications, university, records, editions, editore, edizioni, editorial,
+  ediciones, éd, society, association, université, universität]
 # In a name with one of these, English gives every word but the small ones a capital.
 english_words: [press, books, publishing, publishers, publications, university, records, house, sons, society,
   institute, library, music, company]

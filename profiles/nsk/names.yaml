@@ -20,7 +20,7 @@ left_out:
 # A forename needs none of these to be one: Don DeLillo, Red Garland.
 also_forenames: {usual: don red doc art mag dame dum prim nat}
 # Those who bear these are entered under the forename, with the word in $c.
-saints: {usual: sv sveti sveta svetac svetica st saint sanctus sankt bl blaženi blažena hl}
+saints: {usual: sv sveti sveta svetac svetica st saint sanctus sankt bl blaženi blažena hl svatý svatá}
 rulers:
   usual: >-
     papa protupapa kralj kraljica car carica knez kneginja princ princeza sultan faraon patrijarh dužd
@@ -48,6 +48,7 @@ no_names:
 # Headings that the order of their words does not give. One with no comma files under the forename.
 known:
   usual: >-
+    Beethoven, Ludwig van;
     Toma Akvinski; Franjo Asiški; Antun Padovanski; Terezija Avilska; Katarina Sijenska; Ivan od Križa;
     Ivan Pavao; Ivan Zlatousti; Toma Kempenac; Toma Arhiđakon; Herman Dalmatin; Juraj Dalmatinac;
     Pop Dukljanin; Majka Terezija; Marija Terezija; Franjo Josip; Marko Aurelije; Aleksandar Veliki;

@@ -195,13 +195,13 @@ regions:
     Devon, Dorset, Somerset, Yorkshire, Lancashire, Cheshire, Gloucestershire, Glos, Wiltshire,
     Warwickshire
   stk: Scot
-  xxu: USA, US, SAD, United States of America
+  xxu: USA, US, SAD, United States of America, États-Unis, Vereinigte Staaten, Stati Uniti, Estados Unidos
   xxk: UK, GB, Great Britain, Velika Britanija
   ci: HR, RH, Republika Hrvatska, Kroatien, Croazia, Istra, Dalmacija, Slavonija
   bn: BiH, Bosna, Hercegovina, Bosnia
-  gw: Deutschland, West Germany, W. Germany, BRD, DDR
-  au: Österreich
-  sz: Schweiz, Suisse
+  gw: Deutschland, Allemagne, Germania, West Germany, W. Germany, BRD, DDR
+  au: Österreich, Autriche
+  sz: Schweiz, Suisse, Svizzera
   it: Italia
   sp: España
   ne: Holland, Nederland, The Netherlands

@@ -10,35 +10,35 @@ words:
     urednik, uredni/ca/ci/ce/štvo, uredi/o/la/li/le, uređuj/e/u, ur., ured., urednički odbor,
     priredi/o/la/li/le, priređivač//i/ica/ice, priredj/ivač/ivačica, prir., prired., pripremi/o/la/li/le,
     glavn/i urednik, glavna urednica, odgovorni urednik, odgovorna urednica, gl. ur., suuredni/k/ca,
-    redakcija, redigira/o/la/li, edited, editors, ed., eds., hrsg., hg., herausgegeben,
-    herausgeber//in, a cura, cura, curatore, curatrice, édité, éditeur, éd., sous la direction,
+    redakcija, redigira/o/la/li, edited// by, editors, ed., eds., hrsg., hg., herausgegeben// von,
+    herausgeber//in, a cura// di, cura, curatore, curatrice, édité// par, éditeur, éd., sous la direction,
     édition établie, edidit, ediderunt, curavit, recensuit, edición, editado, uredil//a, szerkesztette,
     pod redakcją, редактор, уредник, уредио, приредио, приредила
   trl: >-
     preveo, preve/la/li/le, prijevod, prevod, prevoditelj//i/ica/ice, prevodi/lac/oci, prev., prij.,
-    prepjev//ao/ala/ali, pohrvati/o/la, ponaši/o/la, translated, translation//s, translators, trans., transl.,
-    tr., übersetzt, übersetzung, übersetzer//in, übers., übertragen, traduit, traduction, traducteur,
-    traductrice, trad., tradotto, traduzione, traduttore, traduttrice, traducción, traducido, vertit,
+    prepjev//ao/ala/ali, pohrvati/o/la, ponaši/o/la, translated// by, translation//s, translators, trans., transl.,
+    tr., übersetzt// von, übersetzung, übersetzer//in, übers., übertragen, traduit// par, traduction, traducteur,
+    traductrice, trad., tradotto// da, traduzione, traduttore, traduttrice, traducción, traducido, vertit,
     prevedel, prevedla, fordította, przełożył//a, перевод, превео, превела
   ill: >-
     ilustrira/o/la/li/le, ilustrova/o/la, ilustracij/a/e, ilustrator//i/ica/ice, ilustr., crtež//i/e,
-    nacrta/o/la/li, oslika/o/la/li, naslika/o/la, illustrated, illustration//s, illustrators, ill., illus.,
-    drawings, pictures, illustriert, illustrationen, zeichnungen, illustré, illustrateur, dessins,
+    nacrta/o/la/li, oslika/o/la/li, naslika/o/la, illustrated// by, illustration//s, illustrators, ill., illus.,
+    drawings, pictures, illustriert// von, illustrationen, zeichnungen, illustré// par, illustrateur, dessins,
     illustrazioni, illustrato, disegni, ilustraciones, ilustriral//a
   pht: >-
-    fotografij/a/e, fotograf//i/kinja, fotografira/o/la/li, fotogr., foto, snimi/o/la/li, photograph/s/y/ed,
-    photos, phot., fotos, fotografien, photographies, fotografie
+    fotografij/a/e, fotograf//i/kinja, fotografira/o/la/li, fotogr., foto, snimi/o/la/li, photograph/s/s by/y/ed,
+    photos// by, phot., fotos, fotografien, photographies, fotografie
   aui: >-
-    predgovor//om, uvod//om, proslov, uvodn/i tekst, uvodna studija, uvodna riječ, predg., introduction,
-    introduced, introd., foreword, preface, pref., vorwort, einleitung, eingeleitet, prefazione,
+    predgovor//om, uvod//om, proslov, uvodn/i tekst, uvodna studija, uvodna riječ, predg., introduction// by,
+    introduced, introd., foreword// by, preface, pref., vorwort, einleitung, eingeleitet, prefazione,
     introduzione, prólogo
   aft: pogovor//om, afterword, nachwort, postface, postfazione, epilogue
   com: >-
     sastavi/o/la/li/le, sastavljač//i/ica, izbor, izabra/o/la/li/le, odabra/o/la/li/le, sabra/o/la/li,
-    prikupi/o/la/li, compiled, compilers, comp., selected, zusammengestellt, ausgewählt, auswahl, choisis, scelta
+    prikupi/o/la/li, compiled// by, compilers, comp., selected// by, zusammengestellt, ausgewählt, auswahl, choisis, scelta
   col: sakupi/o/la/li, skupi/o/la/li, sakupljačica, collected, gesammelt, raccolti
   cwt: komentar//e/i, komentira/o/la, bilješk/e/ama, commentary, notes, annotated, kommentiert, anmerkungen
-  adp: prilagodi/o/la/li, prilagodba, preradi/o/la/li, adaptira/o/la, adaptacija, prepriča/o/la, adapted, retold
+  adp: prilagodi/o/la/li, prilagodba, preradi/o/la/li, adaptira/o/la, adaptacija, prepriča/o/la, adapted// by, retold
   ctb: suradni/ca/ci/ce, u suradnji, uz suradnju, contributors, contributions, mitarbeit, collaborazione
   rev: recenzent//i/ica/ice, recenzira/o/la/li, recenzija, reviewed
   pfr: korektura, korektorica, lektor//ica, lektura, lektorira/o/la
@@ -55,19 +55,19 @@ words:
   orm: organizira/o/la/lo, organizatori, organizacija, organi/zed/sed
   cmp: >-
     sklada/o/la/li/le, skladatelj//i/ica, uglazbi/o/la/li, glazba, glazbu, muzika, kompozitor//ica,
-    komponira/o/la, composed, composers, music, komponist//in, komponiert, musik, musica, musique,
+    komponira/o/la, composed// by, composers, music// by, komponist//in, komponiert, musik, musica, musique,
     compositore, compositeur
   lyr: >-
-    stihov/i/e, autorica stihova, tekstopisac, riječi, lyrics, words, liedtext//e, paroles, parole
+    stihov/i/e, autorica stihova, tekstopisac, riječi, lyrics// by, words// by, liedtext//e, paroles, parole
   lbt: libreto, libretistica, libretto, livret
   arr: >-
-    aranžman//i, aranžira/o/la/li, aranžerka, obradi/o/la/li, obrada, harmonizira/o/la, arr., arranged,
+    aranžman//i, aranžira/o/la/li, aranžerka, obradi/o/la/li, obrada, harmonizira/o/la, arr., arranged// by,
     arrangement//s, bearbeitet, bearbeitung, bearb., arrangiamento, orkestrira/o/la, orkestracija
   cnd: >-
-    dirigent//ica/i, dirigira//o/la, ravna//o/la, zborovo/đa/tkinja, conducted, cond., leitung,
+    dirigent//ica/i, dirigira//o/la, ravna//o/la, zborovo/đa/tkinja, conducted// by, cond., leitung,
     direttore, chef d'orchestre
   prf: >-
-    izvođač//i/ica/ice, izvod/i/e, izveo, izve/la/li, svira//ju, solist//i/ica, performed, performers,
+    izvođač//i/ica/ice, izvod/i/e, izveo, izve/la/li, svira//ju, solist//i/ica, performed// by, performers,
     interpret//i/e, klavir, glasovir, orgulje, čembalo, violina, viola, violončelo, kontrabas, gitara,
     harfa, flauta, oboa, klarinet, fagot, saksofon, truba, trombon, rog, udaraljke, bubnjevi, harmonika,
     tambura, pijanist//ica, violinist//ica, gitarist//ica, orguljaš//ica, piano, pianoforte, organ,
@@ -75,10 +75,10 @@ words:
     drums, percussion, klavier, orgel
   sng: >-
     pjeva//ju, pjevač//i/ica/ice, sopran//o/istica, mezzosopran//o/istica, mecosopran, alt//o, contralto,
-    tenor//e, kontratenor, bariton//e/o, bas//s/so, vokal, vocals, sung, gesang
-  nrt: čita//ju, pripovijeda, pripovjedačica, narator//ica, narrated, read by, gelesen, sprecher//in
+    tenor//e, kontratenor, bariton//e/o, bas//s/so, vokal, vocals, sung// by, gesang
+  nrt: čita//ju, pripovijeda, pripovjedačica, narator//ica, narrated// by, read by, gelesen, sprecher//in
   act: glum/ica/ci/e/i, actress, starring
-  drt: režija, režira/o/la, redateljica, režiser//ka, reditelj, directed, regie, regia, réalisation
+  drt: režija, režira/o/la, redateljica, režiser//ka, reditelj, directed// by, regie, regia, réalisation
   aus: scenarij, scenaristica, screenplay, drehbuch
   pro: produkcija, producentica, producira/o/la, produced
   chr: koreografija, koreografkinja, choreography

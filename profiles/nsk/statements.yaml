@@ -86,11 +86,14 @@ body_words: >-
   knjižnica arhiv galerija škola ured komora zajednica matica agencija odbor vijeće sabor banka
   orkestar zbor ansambl klapa grupa kvartet society institute museum university association
   commission committee council department académie société institut centro centre istituto
-  akademie gesellschaft
+  akademie gesellschaft academy federation fédération confédération mouvement banque ministère
+  université conseil comité universität verein verband università società universidad congress
 
 # Words that show a title to be in these languages.
 english: the of and for with from in on an by
 german: der die das und für vom zur zum im aus über ein eine einer eines mit nach bei
+# Dutch shares some of those words, but not the capitals of German nouns.
+dutch: het een door voor naar uit bij
 # German nouns keep their capital at the head of a subtitle.
 german_nouns: >-
   roman romane kriminalroman erzählung erzählungen novelle novellen kurzgeschichten märchen gedichte

@@ -68,6 +68,9 @@ class Assumption(NamedTuple):
 
 
 def _is_tag(pattern: str, tag: str) -> bool:
+    # The X of a name's selector stands for a heading, and not for the 5 of a note.
+    if pattern in ("X00", "X10", "X11") and tag[:1] not in "1678":
+        return False
     return len(tag) == 3 and all(a in ("X", b) for a, b in zip(pattern, tag, strict=True))
 
 

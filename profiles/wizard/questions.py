@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from profiles.description.cleaning import clean
+from profiles.description.guess import Certainty
 from profiles.record import Record
 from profiles.specs import Code
 from profiles.text import Message, Text, UserError, fold, texts
@@ -49,12 +50,14 @@ class Reading(NamedTuple):
     further `rows` of the section, each with its `FORM`.
 
     `doubt` asks the cataloguer whether that is right; `options` are texts they may have meant.
+    With the `certainty` ASSUMED, it is only listed on submitting.
     """
 
     answers: Row
     rows: Sequence[Row] = ()
     doubt: Message | Text | None = None
     options: Sequence[str] = ()
+    certainty: Certainty = Certainty.DOUBTFUL
 
 
 # Takes the cleaned text, its row and the record. A list's items are read one by one, and only a

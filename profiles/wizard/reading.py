@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from profiles.description.cleaning import clean_lines
+from profiles.description.guess import Certainty
 from profiles.record import Field, Record
 from profiles.text import Message, Text, UserError
 from profiles.wizard.assumptions import Assumption, selector_for
@@ -128,8 +129,9 @@ class _TypedRow:
             if doubt and question.feeds:
                 value = "".join(_listed(question.accept(values[0], "")) if values else ())
                 selector = selector_for(question.feeds)
+                certainty = reading.certainty if doubt is reading.doubt else Certainty.DOUBTFUL
                 result.doubts.append(
-                    Assumption(selector, value, doubt, options=tuple(reading.options))
+                    Assumption(selector, value, doubt, certainty, options=tuple(reading.options))
                 )
         # What a neighbour's reading has put here already comes first.
         brought = [each for each in _listed(self.answers[key]) if each not in items]

@@ -18,6 +18,8 @@ from profiles.linking.choices import choices, likeliest
 from profiles.linking.new_records import SeriesDetails, new_series
 from profiles.linking.titles import bare
 from profiles.punctuation import strip
+from profiles.serials.changes import single_year
+from profiles.text import UserError
 
 CATALOGUE, SERIES, ALEPH = "catalogue", "series", "aleph"
 KEY = r"\A[0-9a-f]{16}\Z"
@@ -44,9 +46,17 @@ class Issn(Line):
         return str(issn.format(text)) if text else ""
 
 
+class _Year(Line):
+    def clean(self, value: Any) -> str:
+        text: str = super().clean(value)
+        try:
+            return text and single_year(text)
+        except UserError as error:
+            raise forms.ValidationError(say(error)) from error
+
+
 def year_field(label: Any, required: bool = False) -> Line:
-    check = RegexValidator(r"\A[12][0-9]{3}\Z", _("Enter a year of four digits."))
-    return Line(label, required=required, validators=[check])
+    return _Year(label, required=required)
 
 
 def _number_field(label: Any) -> Line:

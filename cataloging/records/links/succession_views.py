@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from cataloging.accounts.access import Request
 from cataloging.records import content, search
 from cataloging.records.links import services
-from cataloging.records.links.forms import KEY, Line, seen_record
+from cataloging.records.links.forms import KEY, Line, seen_record, year_field
 from cataloging.records.models import Record, new_key
 from cataloging.web.language import say
 from cataloging.web.parameters import whole_number
@@ -21,20 +21,11 @@ from profiles.linking.new_records import Beginning
 from profiles.linking.succession import Ending
 from profiles.material import Material
 from profiles.serials.ceasing import is_counted
-from profiles.serials.changes import single_year
 from profiles.serials.periods import one_issue
 from profiles.text import UserError
 
 MOST_SERIALS = 10
 RESULTS = 7
-
-
-class _Year(Line):
-    def clean(self, value: Any) -> str:
-        try:
-            return single_year(super().clean(value))
-        except UserError as error:
-            raise forms.ValidationError(say(error)) from error
 
 
 class SuccessionForm(forms.Form):
@@ -55,7 +46,7 @@ class SuccessionForm(forms.Form):
         widget=forms.Textarea({"rows": 2}),
         help_text=_("The title proper. For a split, give each new title on its own line."),
     )
-    year = _Year(_("First year"), required=True)
+    year = year_field(_("First year"), required=True)
     first_issue = Line(_("First issue"), help_text=_("As in field 362: God. 1, br. 1(2021)"))
     key = forms.RegexField(KEY, widget=forms.HiddenInput, initial=new_key)
 
@@ -63,7 +54,7 @@ class SuccessionForm(forms.Form):
         super().__init__(data, initial=initial, use_required_attribute=False)
         self.old = old
         for row in old:
-            self.fields[f"year_{row.pk}"] = _Year(_("Last year"), required=True)
+            self.fields[f"year_{row.pk}"] = year_field(_("Last year"), required=True)
             self.fields[f"issue_{row.pk}"] = Line(
                 _("Last issue"), help_text=_("As in field 362: god. 12, br. 4(2020)")
             )

@@ -280,6 +280,7 @@ sections:
         questions:
           name:
             subfield: a
+            reads: names.person
             complete: names
             label: {en: "Surname, forename", hr: "Prezime, ime"}
             help:
@@ -288,6 +289,7 @@ sections:
             example: Walford, Albert John
           dates:
             subfield: d
+            reads: names.dates
             rare: yes
             label: {en: Dates, hr: Godine}
             help: {en: Where they are part of the accepted name., hr: Kada su dio usvojenog oblika imena.}

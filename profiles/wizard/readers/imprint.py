@@ -82,6 +82,10 @@ def _read(text: str, row: Row, element: str, keys: Keys) -> Reading:
     own = keys[(PLACE, NAME, DATE).index(element)]
     known = tuple(each for each in _listed(row.get(keys[0])) if element != PLACE and each)
     imprint = read_imprint(text, element, known)
+    first = text.partition(",")[0]
+    # `Apapa, Lagos`: with the publisher in its own box, what precedes a town is a part of it.
+    if row.get(keys[1]) and imprint.doubt == ask("before_town", text=first):
+        imprint = imprint._replace(doubt=None, options=())
     form = PRINTER if keys == _PRINTER or row.get(FORM) == PRINTER else PUBLISHER
     # Each line of the list of places may be an imprint of its own.
     lines = [clean(str(each)) for each in _listed(row.get(own))]

@@ -1,13 +1,17 @@
 """Reads what is typed as the name of a person, a body or a meeting."""
 
+import re
 from collections.abc import Sequence
 
 from profiles import codes
 from profiles.description import name_words as known
 from profiles.description.bodies import at_stops, has_word, is_body, read_body, recased
 from profiles.description.credits import is_respelling, name_keys, stands_for
+from profiles.description.guess import Certainty
 from profiles.description.life_dates import are_unlikely, tidy_dates
 from profiles.description.meetings import read_meeting, read_ordinal
+from profiles.description.name_lists import FORENAME, listed_as
+from profiles.description.name_order import ORDER, known_heading
 from profiles.description.name_words import ROMAN
 from profiles.description.names import Person, person_of, question, read_person, trimmed
 from profiles.description.people import read_people
@@ -34,6 +38,8 @@ def _source(row: Row, record: Record) -> Field | None:
 def person(text: str, row: Row, record: Record) -> Reading:
     if (_is_meeting(text) or is_body(text)) and not _is_person(text.partition(",")[0]):
         return _in_another_form(text, row, record)
+    if _is_under_forename(text, row):
+        return Reading({"name": text})
     source = _source(row, record)
     stored = person_of(source) if source else None
     others = [
@@ -50,16 +56,41 @@ def person(text: str, row: Row, record: Record) -> Reading:
         {FORM: row[FORM], **_answers(each._replace(roles=each.roles or _roles(row)))}
         for each in further
     ]
-    for at, each in enumerate(people):
-        if each.doubt:
+    doubt = _doubt(first, stored, row)
+    for at, each in sorted(enumerate(people), key=lambda it: it[1].certainty is Certainty.ASSUMED):
+        if each.doubt and not (doubt and each.certainty is Certainty.ASSUMED):
             options = (
                 "; ".join(
                     map(_as_text, (*people[:at], each._replace(name=name), *people[at + 1 :]))
                 )
                 for name in each.options
             )
-            return Reading(_answers(first), rows, each.doubt, tuple(options))
-    return Reading(_answers(first), rows, _doubt(first, stored, row))
+            return Reading(_answers(first), rows, each.doubt, tuple(options), each.certainty)
+    if not doubt and _is_bare(first, row) and not _is_forename(first.name):
+        doubt = _ask("surname_alone", value=first.name)
+        return Reading(_answers(first), rows, doubt, certainty=Certainty.ASSUMED)
+    if not doubt and row.get("additions") and "," in first.name and "," not in text:
+        doubt = question(ORDER, value=first.name)
+        return Reading(_answers(first), rows, doubt, certainty=Certainty.ASSUMED)
+    return Reading(_answers(first), rows, doubt)
+
+
+def _is_under_forename(text: str, row: Row) -> bool:
+    """A ruler or a saint of old, whose numeral or title stands in its own box."""
+    is_saint = any(known.is_a("saints", str(each)) for each in row.get("additions") or ())
+    is_plain = text.istitle() and text.replace(" ", "").isalpha()
+    is_early = bool(re.match(r"\D*\d{3}\b", str(row.get("dates", ""))))
+    return is_plain and bool(row.get("numeration") or (is_saint and is_early))
+
+
+def _is_forename(name: str) -> bool:
+    return known.is_forename(name) or bool(known_heading(name)) or listed_as(name) == FORENAME
+
+
+def _is_bare(found: Person, row: Row) -> bool:
+    return " " not in found.name and not (
+        found.numeration or found.additions or row.get("additions")
+    )
 
 
 def _roles(row: Row) -> tuple[str, ...]:
@@ -107,9 +138,8 @@ def _known(found: Person, text: str, others: Sequence[Person], is_reference: boo
 
 
 def _doubt(found: Person, stored: Person | None, row: Row) -> Message | None:
-    is_bare = not (found.numeration or found.additions or row.get("additions"))
     is_surname = known.is_local_surname(found.name) or known.is_among("surnames", found.name)
-    if is_bare and " " not in found.name and is_surname:
+    if _is_bare(found, row) and is_surname:
         return _ask("surname_alone", value=found.name)
     if stored and not is_respelling(stored.name, found.name):
         left = [stored.dates] if row.get("dates") == stored.dates and not found.dates else []

@@ -39,7 +39,8 @@ def _statement(text: str, row: Row, record: Record, opening: str, own: str) -> R
     if not any(first.values()) and not others:
         return Reading({own: text})
     answers = {own: first[own], **_said(first)}
-    return Reading(answers, [_said(each) for each in others], found.doubt, found.options)
+    rows = [_said(each) for each in others]
+    return Reading(answers, rows, found.doubt, found.options, found.certainty)
 
 
 def title(text: str, row: Row, record: Record) -> Reading:

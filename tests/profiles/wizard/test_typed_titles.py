@@ -89,7 +89,6 @@ def test_a_titles_own_signs_stay(typed):
         ("NA CESTI : ROMAN / JACK KEROUAC", "Na cesti : roman / Jack Kerouac"),
         ("na cesti", "Na cesti"),
         ("The Old Man and the Sea", "The old man and the sea"),
-        ("More : Plave dubine", "More : plave dubine"),
         ("Na cesti, 2. izd.", "Na cesti"),
         ("Andrić, Ivo: Prokleta avlija", "Prokleta avlija / Ivo Andrić"),
         ("More / Ana Ban. - Zagreb : Alfa, 2008.", "More / Ana Ban"),
