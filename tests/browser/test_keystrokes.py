@@ -120,8 +120,8 @@ CASES = [
         "glazbena zv<Enter>",
         [
             "<Tab><Tab>CD 5553212<Tab>Pejačević, Dora<Tab>sklad<Control+Enter>Gvozdić, Pavica<Tab>"
-            "izvođ<Tab><Tab>Klavirske sonate<Tab><Tab>Dora Pejačević<Shift+Enter>Pavica Gvozdić, klavir"
-            "<Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2018<Alt+3>",
+            "izvođ<Tab><Tab>Klavirske sonate<Tab><Tab>Dora Pejačević<Shift+Enter>"
+            "Pavica Gvozdić, klavir<Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2018<Alt+3>",
             "sonate<Tab><Tab><Tab>klavir<Tab><PageDown>",
             "780.616.432",
         ],
@@ -145,8 +145,8 @@ CASES = [
         "CD with ten tracks",
         "glazbena zv<Enter>",
         [
-            "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf<Tab><Tab>"
-            "Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006<PageDown>",
+            "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf"
+            "<Tab><Tab>Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006<PageDown>",
             "<Shift+Enter>".join(TRACKS) + "<PageDown>",
             "pp<Tab><PageDown>",
             "<Control+Enter>78.036",

@@ -152,7 +152,8 @@ def is_blank(section: Section, row: PageRow) -> bool:
 
 def pair(section: Section, rows: Sequence[PageRow], found: Sequence[Row]) -> dict[int, int]:
     """For each of the page's rows that is among the rows `found` in a record, its number there."""
-    read, numbers = [], {}
+    read: list[PageRow] = []
+    numbers = {}
     for number, row in enumerate(rows):
         own, *further = row.as_read or [{}]
         numbers[len(read)] = number
