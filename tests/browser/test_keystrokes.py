@@ -146,7 +146,8 @@ CASES = [
         "glazbena zv<Enter>",
         [
             "<Tab><Tab>CD 5676867<Tab>Runjić, Zdenko<Control+Enter>Dragojević, Oliver<Tab>prf"
-            "<Tab><Tab>Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006<PageDown>",
+            "<Tab><Tab>Vjeruj u ljubav<Tab><Tab><Tab><Tab>Zagreb<Tab>Croatia Records<Tab>2006"
+            "<PageDown>",
             "<Shift+Enter>".join(TRACKS) + "<PageDown>",
             "pp<Tab><PageDown>",
             "<Control+Enter>78.036",
