@@ -144,3 +144,8 @@ def test_the_ledger_joins_rules_and_what_is_left_to_a_person(overlay):
         (each.name.hr, [rule.id for rule in each.checked], each.left_to_a_person)
         for each in ledger()["ours"]
     ] == [("3.2", ["date-status-in-monograph"], []), ("3.10", [], [("A", "B")])]
+
+
+def test_every_rule_cites_a_section_of_each_of_its_sources():
+    uncited = [rule.id for rule in all_rules() for _, name in rule.citations if not all(name)]
+    assert uncited == []
