@@ -63,6 +63,9 @@ editor:marc               owner  page    draft
 editor:switch             owner  action  draft
 editor:save               owner  action  draft
 editor:links              owner  part    draft
+editor:parent             owner  part    draft
+editor:add_child          staff  action  imported
+editor:transliterate      owner  action  draft
 editor:update_links       owner  action  draft
 editor:serial_event       owner  part    serial_draft title | serial_draft publisher
 editor:change_kind        owner  part    draft
