@@ -50,7 +50,7 @@ links:confirm     staff       action
 links:repair      supervisor  page    link-number-form
 links:dialog      staff       part    imported | imported ?relation=series&q=biblioteka
 links:dependants  staff       page    series
-links:update      staff       jump    series
+links:update      staff       page    series
 links:succession  staff       page    serial
 links:partners    staff       part    serial ?q=glasnik
 
