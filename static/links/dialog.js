@@ -49,9 +49,9 @@ document.addEventListener("keydown", (event) => {
 
 // In a wizard, Enter in the box for the set or host opens the dialog instead of moving on.
 document.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !event.target.dataset?.opens) return;
+  if (event.key !== "Enter" || !event.target.dataset?.enterPresses) return;
   event.preventDefault();
-  document.getElementById(event.target.dataset.opens).click();
+  document.getElementById(event.target.dataset.enterPresses).click();
 }, true);
 
 document.addEventListener("input", ({ target }) => {

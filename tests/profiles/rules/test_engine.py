@@ -1,3 +1,4 @@
+from collections import Counter
 from string import Formatter
 
 import pytest
@@ -6,8 +7,9 @@ from profiles.findings import Place, Severity
 from profiles.identity import Library
 from profiles.rules import all_rules, fix_all, validate
 from profiles.sources import citations
-from profiles.tables import TableError
+from profiles.tables import TableError, read_yaml
 from tests.profiles.rules.support import example
+from tests.support import ROOT
 
 TWO_FAULTS = "100 1# $aKerouac, Jack && 300 ## $a301 str.$c24 cm"
 
@@ -100,3 +102,10 @@ def test_every_rule_cites_a_source_and_fills_both_languages_alike():
 def test_the_reference_shows_a_message_without_its_placeholders():
     [rule] = [each for each in all_rules() if each.id == "field-empty"]
     assert rule.wording("en") == "Field … is empty. Fill it in or remove it."
+
+
+def test_no_two_files_declare_the_same_rule():
+    """Files of one table merge key by key, so a repeated id would quietly mix two rules."""
+    files = [*ROOT.glob("profiles/nsk/relations/*.yaml"), *ROOT.glob("profiles/rules/wording/*")]
+    counts = Counter(rule_id for path in files for rule_id in read_yaml(path))
+    assert [rule_id for rule_id, count in counts.items() if count > 1] == []
