@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from cataloging.records.links.forms import Line
 from cataloging.web.language import say
-from profiles.description import imprint
+from profiles.description import capitals, imprint
 from profiles.description.frequency import read_frequency
 from profiles.description.numbering import read_issue
 from profiles.description.years import what_is_wrong
@@ -21,7 +21,9 @@ from profiles.serials.changes import Changed
 from profiles.serials.frequency import Frequency, frequency_choices, regularity_choices
 from profiles.serials.periods import Period, one_end, one_issue
 from profiles.serials.practice import TEXTS
-from profiles.text import Text, UserError
+from profiles.serials.readers import unread_issue
+from profiles.serials.typed_titles import title_fields
+from profiles.text import Message, Text, UserError
 from profiles.wizard import tidying
 
 
@@ -77,6 +79,12 @@ class EventForm(forms.Form):
 
     def change(self) -> Changed:
         raise NotImplementedError
+
+    def doubts(self) -> list[Message | Text]:
+        """What the wizard would ask about the same answers. The preview shows it."""
+        names = (name for name, field in self.fields.items() if isinstance(field, Moment))
+        found = (unread_issue(read_issue(self.cleaned_data[name])) for name in names)
+        return [each for each in found if each]
 
 
 def _choices(labels: dict[str, Text]) -> list[tuple[str, str]]:
@@ -245,8 +253,14 @@ class TitleForm(EventForm):
         said = self.cleaned_data
         return adviser.advise(self.record, said["new_title"], said["happened"], self.answers)
 
+    def doubts(self) -> list[Message | Text]:
+        read = title_fields(self.cleaned_data["new_title"], self.record.value("008/35-37"))
+        return [*read.doubts, *super().doubts()]
+
     def change(self) -> Changed:
         title, until = self.cleaned_data["new_title"], self.cleaned_data.get("until", "")
+        is_in_capitals = capitals.is_in_capitals(title)
+        title = capitals.sentence_case(title) if is_in_capitals else capitals.with_capital(title)
         if adviser.is_integrating(self.record):
             return retitling.replace_title(self.record, title, until)
         return retitling.add_later_title(self.record, title, self.cleaned_data["since"], until)

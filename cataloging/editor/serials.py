@@ -43,7 +43,7 @@ def _preview(
     except UserError as error:
         form.add_error(None, say(error))
         return None
-    said = [say(each) for each in (*reasons, *notes)]
+    said = [say(each) for each in (*reasons, *notes, *form.doubts())]
     template = "editor/serials/preview.html"
     return frame.propose(request, draft, record, str(form.title), said, template, form=form)
 

@@ -4,6 +4,8 @@ import math
 import re
 from typing import NamedTuple
 
+from profiles.description.extent import read_pages
+from profiles.description.vocabulary import key_of
 from profiles.description.word_lists import any_of
 from profiles.tables import derived, table
 from profiles.text import fold
@@ -24,10 +26,15 @@ _DIAMETER = re.compile(
 _TIME = re.compile(
     r"(?i)(?<![\w:])(?:(?:ukupno )?trajanje:? )?(?P<time>(?:(?:oko|cca\.?|ca\.?) )?"
     r"(?:(?:\d{1,2} ?(?:h|sat[ai]?),? )?\d{1,4} ?(?:min(?:ut[aes]{1,2})?(?!\w)\.?|['’′](?!'))"
-    r"(?:,? ?\d{1,2} ?(?:s(?:e[ck])?(?!\w)\.?|[\"”″]|''))?|\d{1,3}(?::[0-5]\d){1,2}))"
+    r"(?:,? ?\d{1,2} ?(?:s(?:e[ck][a-z]{0,5})?(?!\w)\.?|[\"”″]|''))?"
+    r"|\d{1,3}(?::[0-5]\d){1,2}|\d{1,2} h(?!\w)))"
+)
+_HOURS = re.compile(
+    r"(?i)(?<![\w.,])(\d{1,2})([.,]5)? ?(?:h|hrs?|hours?|std|sat[ai]?)(?![^\W\d])\.?"
+    r"(?:(?:,| i| and| und)? ?([0-5]?\d)(?: ?m(?:in[a-z]*)?\b\.?|['’′]|(?=$|[,;)])))?"
 )
 _COUNT = re.compile(r"(?i)(\d{1,4})(?![\d:]) ?(?:[x×] ?)?(.*)")
-_ENCLOSURE = re.compile(r" ?\+ ?")
+_ENCLOSURE = re.compile(r"(?i) ?\+ ?|(?:,| sa?| i| with| and) (?=(?:1 )?(?:knjižic|booklet))")
 _FRACTIONS = {"½": 0.5, "¾": 0.75, "1/2": 0.5, "3/4": 0.75}
 _MARKS = " ,;:"
 
@@ -145,7 +152,8 @@ def read_statement(text: str, *, counts: bool = True) -> Statement:
     Unless it `counts`, a number that opens the text and has no unit is not that of the carriers.
     """
     text, accompanying = [*_ENCLOSURE.split(text, maxsplit=1), ""][:2]
-    speed = ""
+    text, speed = _HOURS.sub(_in_hours, text), ""
+    text = re.sub(r"(?i)(\bmin[a-z]{0,4}\.?) i (?=\d\d? ?s)", r"\1 ", text)
     if code := speed_code(text):
         speed, text = speed_text(code), _SPEED.sub(",", text)
     text, time = _take(_TIME, text)
@@ -171,6 +179,30 @@ def read_statement(text: str, *, counts: bool = True) -> Statement:
         accompanying,
         _tidied(text),
     )
+
+
+def _in_hours(found: re.Match[str]) -> str:
+    minutes = found[3] or (found[2] and "30")
+    return f"{found[1]} h {minutes} min" if minutes else f"{found[1]} h"
+
+
+def unread_in(rest: str) -> str:
+    """What remains of a statement, unless it is a remark in brackets or a recording's details."""
+    details = any_of(table("carrier_words")["details"])
+    pieces = re.sub(r"\([^()]*\)", "", rest).split(",")
+    return ", ".join(p.strip() for p in pieces if re.search(r"\w", details.sub("", fold(p))))
+
+
+def read_enclosure(text: str) -> str:
+    """`booklet 16 str` is `tekst. prilog (16 str.)`. Anything else is given back."""
+    found = re.fullmatch(r"([^\d(,]+?),? ?(?:od )?\(?(\d{1,3} ?[^\W\d]*)?\.?\)?\.?", text)
+    words = table("carrier_words")["booklet"]
+    if len(text) > 60 or not found or key_of(found[1]) not in words["words"]:
+        return text
+    pages = read_pages(found[2]) if found[2] else None
+    if pages and not pages.understood:
+        return text
+    return f"{words['term']} ({pages.text})" if pages else str(words["term"])
 
 
 def _take(pattern: re.Pattern[str], text: str) -> tuple[str, re.Match[str] | None]:
@@ -201,7 +233,7 @@ def _counted(text: str, counts: bool) -> tuple[str, str, str]:
 
 
 def _playing_time(text: str) -> str:
-    text = re.sub(r"(?i)(?<=\d) ?(?:s(?:e[ck])?\b\.?|[\"”″]|'')$", " s", text)
+    text = re.sub(r"(?i)(?<=\d) ?(?:s(?:e[ck][a-z]{0,5})?\b\.?|[\"”″]|'')$", " s", text)
     text = re.sub(r"(?i)(?<=\d) ?(?:min[a-z]*\.?|['’′])", " min", text)
     return re.sub(r"min,? ?(?=\d)", "min, ", text)
 

@@ -19,12 +19,30 @@ def read_frequency(text: str) -> Said:
     key = key_of(text)
     if code := terms("numbering", "frequencies").get(key):
         return Said(code.replace("^", " "), "")
+    if code := _by_weekdays(key):
+        return Said(code, "")
     standard = {key_of(each): each for each in tables.table("frequencies")}
     wording = standard.get(key) or _counted(key) or (text.lower() if text.isupper() else text)
     code = tables.table("frequencies").get(wording) or terms("numbering", "counted").get(
         key_of(wording), ""
     )
     return Said(code.replace("^", " "), wording[:1].upper() + wording[1:])
+
+
+def _by_weekdays(key: str) -> str:
+    """`petkom` is weekly, and `utorkom i petkom` twice a week."""
+    days, found = terms("numbering", "weekdays"), re.findall(r"\w+", key)
+    named = {days[each] for each in found if each in days}
+    rest = " ".join(
+        each for each in found if each not in (*days, *words("numbering", "with_weekdays"))
+    )
+    if not rest:
+        return {0: "", 1: "w", 2: "c", 3: "i"}.get(len(named), "d")
+    if len(named) != 1:
+        return ""
+    if re.fullmatch(r"(?:prv|drug|trec|zadnj|posljednj)\w+ mjesecu", rest):
+        return "m"
+    return "e" if re.fullmatch(r"drug\w+|other", rest) else ""
 
 
 def _counted(key: str) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from profiles.description.dates import years_in
 from profiles.description.numerals import roman_value
-from profiles.description.vocabulary import key_of, terms
+from profiles.description.vocabulary import key_of, terms, words
 from profiles.description.years import is_month, read_year
 
 LONGEST_NUMBERING = 400
@@ -51,11 +51,11 @@ def read_issue(text: str) -> Issue:
     """`Godište I, broj 1, svibanj 1995.` is `god. 1, br. 1` of `svibanj 1995`."""
     if len(text) > LONGEST_NUMBERING:
         return Issue(text)
-    text = text.strip(" ,;:")
+    text = _without_weekday(text).strip(" ,;:")
     if not re.fullmatch(r"\d{3}-|\d\d--", text):
         text = _OPEN_END.sub("", text)
     # `God. 1 (1995), br. 1`, as citations have it.
-    text = re.sub(r"^([^()]*\w) ?(\(\d{4}[^()]*\)),? ([^()]*\w)\.?$", r"\1, \3\2", text)
+    text = re.sub(r"^([^()]*\w) ?(\(\d{4}[^()]*\)),? ?(\w[^()]*\w|\w)\.?$", r"\1, \3\2", text)
     dated = _BRACKETED_DATE.fullmatch(text)
     if dated and (years_in(dated[2]) or is_month(dated[2]) or _is_mistyped(dated)):
         return Issue(_designation(dated[1]), _date(dated[2], alone=not dated[1]))
@@ -67,6 +67,24 @@ def read_issue(text: str) -> Issue:
             if re.search(r"\d[a-z\]]?$", before):
                 return Issue(before, _date(after))
     return Issue(_designation(text))
+
+
+def _without_weekday(text: str) -> str:
+    def kept(found: re.Match[str]) -> str:
+        return "" if key_of(found[1]) in terms("numbering", "weekdays") else found[0]
+
+    return re.sub(r"\b(?:u )?([^\W\d]{5,12}),? (?:dne )?(?=\d\d?\. ?\w)", kept, text)
+
+
+def unread_in(issue: Issue) -> str:
+    """The first word that is no part of a numbering, or a year that was not taken for a date."""
+    text = issue.designation[:LONGEST_NUMBERING]
+    for word in re.findall(r"(?<!\w)[^\W\d]{3,}", text):
+        is_known = _term(word) or _number(word, []) or is_month(word)
+        if not (is_known or key_of(word) in words("numbering", "other_words")):
+            return str(word)
+    stray = re.search(r"(?:\d,?|[^\W\d]{4}(?: br\.)?) ((?:1[89]|20)\d\d)$", text)
+    return stray[1] if stray and not issue.date else ""
 
 
 def _is_mistyped(dated: re.Match[str]) -> bool:
@@ -145,6 +163,9 @@ def _designation(text: str) -> str:
 def _with_terms(text: str) -> str:
     def shortened(found: re.Match[str]) -> str:
         term, number = _term(found[1]), _number(found[2], [])
+        # An unknown word keeps its form, but its numeral becomes Arabic all the same.
+        is_roman = not found[2].isdecimal() and key_of(found[1]) not in words("numbering", "series")
+        term = term or (found[1] if is_roman and found[0].startswith(f"{found[1]} ") else "")
         return f"{term} {number}" if term and number else found[0]
 
     text = re.sub(r"(?<![\w.])([^\W\d]{2,})(?:\. ?| )(\d+|[IVXL]+\b)", shortened, text)

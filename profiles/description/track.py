@@ -30,6 +30,7 @@ class Track(NamedTuple):
     duration: str = ""
     line: str = ""
     doubts: tuple[Doubt, ...] = ()
+    has_performer: bool = False
 
     @property
     def writers(self) -> list[str]:

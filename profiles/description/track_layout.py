@@ -26,6 +26,7 @@ _OUTSIDE = r"(?![^()]*\))"
 _DASH = re.compile(rf"(?: [-–—|] |(?<=[^\W\d]{{2}})[–—] ?| [–—]){_OUTSIDE}")
 _COLON = re.compile(rf" ?:(?: |(?=[^\W\d])){_OUTSIDE}")
 _SLASH = re.compile(rf" / {_OUTSIDE}")
+GUEST = re.compile(r"(?i) \(?(?:feat|ft|featuring)\b\.? ")
 _BRACKETS = re.compile(r"(.+?) ?[(\[]((?:[^()\[\]]|\([^()]*\))+)[)\]]\.?")
 
 
@@ -37,6 +38,8 @@ class Split(NamedTuple):
     shape: int = -1
     doubt: str = ""
     about: str = ""
+    # The line gives its performer in the place where others give a composer.
+    has_performer: bool = False
 
 
 def split_lines(texts: Sequence[str], layout: str, known: Known, has_writer: bool) -> list[Split]:
@@ -61,6 +64,11 @@ def _as_stated(text: str, layout: str, known: Known) -> Split:
     halves = [each for each in _halves(text[:LONGEST_LINE]) if each[0] in shapes]
     if not halves or len(text) > LONGEST_LINE:
         return Split(text)
+    shape, title, name = halves[0]
+    own, *guests = GUEST.split(name)
+    if own and guests and layout == COMPOSER_FIRST:
+        credits = (Credit(own), *(Credit(each.rstrip(")"), PERFORMER) for each in guests))
+        return Split(title, Names(credits, Evidence.WRITER), shape)
     read = [Split(title, read_names(name, known), shape) for shape, title, name in halves]
     if best := [each for each in read if each.names.evidence]:
         return max(best, key=lambda each: (each.names.evidence, len(each.title)))

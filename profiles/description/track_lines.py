@@ -188,7 +188,9 @@ def _without_labels(line: Line) -> Line:
     opening = re.match(r"[(\[]?([\w ]{5,20}?)(?:[:)\]]| [-–—]) (?=\S)", text)
     if opening and words("bonus").fullmatch(fold(opening[1])):
         text = text[opening.end() :]
-    text = re.sub(r"(?i) ((?:feat|ft)\. [^()]+)$", r" (\1)", text.rstrip("*") or text)
+    text = re.sub(
+        r"(?i) ((?:feat|ft)\. (?:(?! [-–—] |: )[^()])+)$", r" (\1)", text.rstrip("*") or text
+    )
     if text != line.text and not line.duration:
         bare, duration = _without_duration(text)
         return line._replace(text=bare or text, duration=duration)

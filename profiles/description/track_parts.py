@@ -58,7 +58,13 @@ def as_part(
     ):
         return Relation.LIKELY
     if not (is_heading and has_parts):
-        return Relation.NONE
+        # Under a composer's name, a bare title is no album's.
+        is_under = is_heading and head.text and work.writers and not work.has_performer
+        return (
+            Relation.LIKELY
+            if is_under and not movements.is_composition(track.title)
+            else Relation.NONE
+        )
     follows_movement = movements.without_numeral(above) or movements.is_tempo(above)
     is_another = movements.is_composition(track.title) and not movements.is_composition(above)
     if above and is_another:

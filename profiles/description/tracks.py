@@ -24,6 +24,7 @@ from profiles.description.track_credits import (
 from profiles.description.track_layout import TITLES_ONLY, Split, split_lines
 from profiles.description.track_lines import LONGEST_LINE, Line, read_lines, words
 from profiles.description.track_parts import Relation, as_part
+from profiles.description.track_performers import split_performers
 from profiles.description.works import is_numbered
 from profiles.text import fold
 
@@ -39,6 +40,8 @@ def read_tracks(
     *,
     has_writer: bool = False,
     own_title: str = "",
+    is_music: bool = True,
+    is_popular: bool = False,
 ) -> list[Track]:
     """`known` says what the record knows of a name, and `has_writer` that it names a composer.
 
@@ -46,7 +49,9 @@ def read_tracks(
     """
     lines = read_lines(typed)
     known = lru_cache(maxsize=None)(known)
-    splits = split_lines([each.text for each in lines], layout, known, has_writer)
+    texts = [each.text for each in lines]
+    splits = split_performers(texts, layout, known, is_popular) if is_music or layout else []
+    splits = splits or split_lines(texts, layout, known, has_writer)
     return _List(lines, splits, known, layout != TITLES_ONLY, has_writer, own_title).read()
 
 
@@ -79,6 +84,8 @@ class _List:
                 self._add(Track(line.text, line=line.typed).doubting("too_long", line.typed))
             elif not line.is_marked and _is_remark(line.text):
                 self._ask("remark_left_out", line)
+            elif split.has_performer:
+                self._read_performed(line, split)
             elif not (self.has_names and self._read_names(line, following)):
                 self._read_track(line, split, following)
         if self.tracks:
@@ -176,6 +183,12 @@ class _List:
         )
         if not last.part:
             self.work = self.tracks[-1], self.work[1]
+
+    def _read_performed(self, line: Line, split: Split) -> None:
+        title, credits = _trimmed(split.title), split.names.credits
+        track = Track(title, "", credits, line.duration, line.typed, has_performer=True)
+        self.work = track, line
+        self._add(track.doubting(split.doubt, line.typed, split.about) if split.doubt else track)
 
     def _read_track(self, line: Line, split: Split, following: Line | None) -> None:
         track = Track(_trimmed(split.title), "", split.names.credits, line.duration, line.typed)

@@ -67,3 +67,6 @@ performer_as_title:
 remark_left_out:
   en: "“{line}” was taken for a remark, and left out. If it is wanted, enter it as a note."
   hr: "Redak „{line}“ shvaćen je kao bilješka i izostavljen. Ako je potreban, upišite ga kao napomenu."
+are_performers:
+  en: "In “{line}” and the like, the names (“{name}”) were taken for performers. If they are not, say so under “What a line holds”."
+  hr: "U retku „{line}“ i sličnima imena („{name}“) shvaćena su kao izvođači. Ako nisu, označite to pod „Što je u retku“."

@@ -99,7 +99,12 @@ def read_work(text: str) -> Work:
     work = Work(rest, (), number, opus, key.name if key else "", named, form, arrangement)
     if not rest.strip(" ."):
         return Work(text)
-    return _with_generic_title(work) if work != Work(rest) else _with_generic_title(Work(text))
+    if work == Work(rest):
+        return _with_generic_title(Work(text))
+    work = _with_generic_title(work)
+    title, _, medium = work.title.partition(", za ")
+    media = read_media(medium) if medium and not (work.unread or work.media) else None
+    return work._replace(title=title, media=tuple(media)) if media else work
 
 
 def _closing_words(text: str) -> tuple[str, str, str]:
@@ -142,7 +147,11 @@ def _with_generic_title(work: Work) -> Work:
     is_detailed = bool(work.number or work.opus or work.key)
     if before is None or after is None:
         opens = at == 0 or before
-        return work._replace(unread=work.title) if is_detailed and opens else work
+        names_medium = bool(following) and following[0] in table("works")["for"]
+        # Songs are as often for someone as for an instrument.
+        names_medium = names_medium and _generic()[tokens[at]] not in ("Pjesme", "Mise")
+        is_generic = opens and (is_detailed or names_medium)
+        return work._replace(unread=work.title) if is_generic else work
     if not (is_detailed or number or before or after):
         return work
     title, media = _generic()[tokens[at]], [*before, *after]

@@ -162,7 +162,9 @@ def _statement(text: str) -> str:
             first, second = f"{first}]", f"[{second}"
         one, other = _period(first), _period(re.sub(r"^\(([^()]*)\)$", r"\1", second))
         if one and other.lstrip("[").split(" ")[0] in terms("dates", "kinds").values():
-            return f"{one}, {other}"
+            # Of two years of rights, the later is nearer to this issue's.
+            are_rights = all(each.startswith(("p ", "cop. ")) for each in (one, other))
+            return f"{other}, {one}" if are_rights and other[-4:] > one[-4:] else f"{one}, {other}"
     return ""
 
 

@@ -16,6 +16,7 @@ from profiles.links import padded
 from profiles.material import Material, material_of
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, control_field, data_field
+from profiles.serials.typed_titles import title_fields
 
 # What a serial says of its own titles, issues and past, and its successor must not inherit.
 _OWN_HISTORY = "245 246 247 250 260 321 500 515 525 530 547 550 730 740"
@@ -63,7 +64,8 @@ def successor(old: Record, beginning: Beginning, library: Library, today: date) 
     )
     imprint = [each for each in strip(latest, old).subfields if each.code in "ab"] if latest else []
     record = copy_of(old, library, today).without(lambda field: field.tag in _OWN_HISTORY.split())
-    return _begun(_uncounted(record), beginning, list(imprint))
+    medium = old.value("245$h").partition("]")[0].lstrip("[")
+    return _begun(_uncounted(record), beginning, list(imprint), medium)
 
 
 def _uncounted(record: Record) -> Record:
@@ -75,15 +77,18 @@ def _uncounted(record: Record) -> Record:
     return record.replace(record.fields.index(extent), extent.with_value(0, unit))
 
 
-def _begun(record: Record, beginning: Beginning, imprint: list[tuple[str, str]]) -> Record:
+def _begun(
+    record: Record, beginning: Beginning, imprint: list[tuple[str, str]], medium: str = ""
+) -> Record:
     title, year, first_issue = beginning
+    language = record.value("008/35-37")
     record = record.with_position("008/06-14", f"c{next(iter(years_in(year)), year)}9999")
     has_heading = record.first("100", "110", "111") is not None
-    indicators = f"{has_heading:d}{nonfiling(title, record.value('008/35-37'))}"
-    fields: list[Field] = [
-        data_field("245", indicators, [("a", title)]),
-        data_field("260", "  ", [*imprint, ("c", f"{year}-")]),
-    ]
+    as_typed = punctuate(data_field("245", "00", [("a", title)]), record)
+    statement, *variants = title_fields(title, language, medium).fields or [as_typed]
+    indicators = f"{has_heading:d}{nonfiling(statement.get('a'), language)}"
+    record = record.add(statement._replace(indicators=indicators), *variants)
+    fields: list[Field] = [data_field("260", "  ", [*imprint, ("c", f"{year}-")])]
     if first_issue:
         fields.append(data_field("362", "0 ", [("a", f"{first_issue.rstrip('- ')}-")]))
     return record.add(*(punctuate(field, record) for field in fields))

@@ -1,6 +1,8 @@
 """The carrier of a recording and its sound, which are assumed until chosen or borne out."""
 
 import re
+from collections.abc import Sequence
+from typing import Any
 
 from profiles.description.guess import Certainty, Guess
 from profiles.music.agreement import SOUND, agreed, carrier_key, codes_of, index_of_007
@@ -13,8 +15,8 @@ from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration, question_from
 from profiles.wizard.fixed import FILL, FIXED
 from profiles.wizard.forms import Form
-from profiles.wizard.questions import FORM, SOURCE, Row
-from profiles.wizard.sections import Section
+from profiles.wizard.questions import FORM, SOURCE, TYPED, Row, keys_under
+from profiles.wizard.sections import Problems, Section
 
 TEXTS = texts(__file__)
 
@@ -36,6 +38,13 @@ class Carriers(Section):
         answers = {"carrier": carrier_key(coded), "sound": coded[SOUND].strip(FILL + " ")}
         return [{FORM: self.key, SOURCE: FIXED, **answers}]
 
+    def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
+        """Choosing the sound confirms it, even where it is the one that was assumed."""
+        rows, problems = super().accept(record, typed)
+        is_chosen = any(isinstance(r, dict) and "sound" in keys_under(r, TYPED) for r in typed)
+        is_uncoded = is_chosen and index_of_007(record) is None
+        return [row | {TYPED: ["sound"]} if is_uncoded else row for row in rows], problems
+
     def write(self, record: Record, base: Record, rows: list[Row]) -> Record:
         """All is left to `finish`, which sees what was typed into the physical description."""
         return record
@@ -44,7 +53,7 @@ class Carriers(Section):
         """The later word counts. Where a choice and a text of one step differ, a rule says so."""
         before = self.read(base)[0]
         row = rows[0] if rows else before
-        if row == before and record.all("300") == base.all("300"):
+        if row | {TYPED: ()} == before | {TYPED: ()} and record.all("300") == base.all("300"):
             return record
         chosen = {key: row[key] for key in ("carrier", "sound") if row[key] != before[key]}
         return agreed(record, base, **chosen)
@@ -53,6 +62,9 @@ class Carriers(Section):
         self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
     ) -> tuple[Record, list[Assumption]]:
         """A carrier that follows from the words brings a speed and a size that nobody typed."""
+        if any(TYPED in row for row in rows):
+            sounds = practice().sounds.values()
+            assumed = [a for a in assumed if not (a.selector == "300$b" and a.value in sounds)]
         was, now = self.read(base)[0]["carrier"], self.read(record)[0]["carrier"]
         if was == now or not rows or rows[0]["carrier"] == now:
             return record, assumed

@@ -1,15 +1,20 @@
 """The forms of composition (008/18-19, 047) and the instruments and voices (048)."""
 
 import re
+from collections.abc import Sequence
+from typing import Any
 
+from profiles.description.cleaning import clean
 from profiles.record import Field, Record
-from profiles.text import UserError, texts
+from profiles.tables import table
+from profiles.text import UserError, fold, texts
 from profiles.wizard.coded import CodeSection
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.fixed import FIXED
 from profiles.wizard.mapped import MappedForm
-from profiles.wizard.parts import PARTS
+from profiles.wizard.parts import PARTS, PartedSection
 from profiles.wizard.questions import FORM, SOURCE, Question, Row
+from profiles.wizard.sections import Problems
 
 TEXTS = texts(__file__)
 MULTIPLE, UNKNOWN = "mu", "uu"
@@ -38,6 +43,28 @@ class CompositionForms(CodeSection):
             each._replace(choices={k: v for k, v in each.choices.items() if k not in derived})
             for each in super().questions(record, row)
         ]
+
+
+class Scoring(PartedSection):
+    """`2 violine` names the instrument and counts its parts."""
+
+    def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
+        return super().accept(record, [_counted(r) if isinstance(r, dict) else r for r in typed])
+
+
+def _counted(row: Row) -> Row:
+    """A number that contradicts the row's own is left in the text, which is then refused."""
+    text = clean(str(row.get("instrument", "")))
+    if found := re.fullmatch(r"(\d\d?) ?(?:[x×] )?(\D+)|([^\W\d]+) (\D+)", text):
+        word, name = found[1] or found[3], found[2] or found[4]
+    elif found := re.fullmatch(r"(\D+?) ?(?:\((\d\d?)\)| [x×] ?(\d\d?))", text):
+        word, name = found[2] or found[3], found[1]
+    else:
+        return row
+    number = word if word.isdecimal() else table("works")["counts"].get(fold(word))
+    if not number or row.get("count") not in (None, "", number):
+        return row
+    return row | {"instrument": name, "count": number}
 
 
 class ScoringForm(MappedForm):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from profiles.description.bodies import is_body
+from profiles.description.capitals import sentence_case
 from profiles.description.name_words import is_forename
 from profiles.description.names import Person, read_person
 from profiles.description.people import read_people
@@ -19,6 +20,7 @@ from profiles.description.track_credits import (
     looks_like_name,
 )
 from profiles.description.track_names import read_listed_names
+from profiles.description.track_performers import is_group, is_person
 from profiles.description.tracks import read_tracks
 from profiles.music.analytics import (
     ANONYMOUS,
@@ -30,9 +32,11 @@ from profiles.music.analytics import (
     with_title,
 )
 from profiles.music.headings import BODIES, PERSONS, direct_name, is_same_person, known_heading
+from profiles.music.list_questions import Questions
 from profiles.music.practice import practice
 from profiles.punctuation import strip, without_stop
-from profiles.text import Message, Text, fold, texts
+from profiles.record import Record
+from profiles.text import Message, fold, texts
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.questions import FORM, Row
 
@@ -41,13 +45,13 @@ TEXTS = texts(__file__)
 TITLE_ENTRIES, TIMED_NOTE, AS_TYPED = "titles", "timed_note", "as_typed"
 NEXT_TITLE, RESPONSIBILITY = " ; ", " / "
 
+_LONGEST_ACRONYM = 6
 _TITLE_OF = {PERSON: "700$t", BODY: "710$t", ANONYMOUS: "740$a"}
-# These are asked once for a whole list, whatever they are about.
-_ONCE = ("capitals", "composer_or_performer", "heads_lines")
 # A note gives the names as the list has them, so only what changes its words is asked.
 _ABOUT_ENTRIES = (
     "composer_or_performer",
     "performer",
+    "are_performers",
     "which_roles",
     "name_in_title",
     "work_or_name",
@@ -61,7 +65,7 @@ class Listing:
         self.row, self.analytics, self.record = row, analytics, analytics.record
         self.rows: list[Row] = []
         self.contributors: list[Row] = []
-        self._asked: dict[tuple[str, str], tuple[Assumption, Message | Text]] = {}
+        self._questions = Questions()
         self._titles: list[str] = []
         self._writers = [
             each
@@ -78,13 +82,7 @@ class Listing:
 
     @property
     def doubts(self) -> list[Assumption]:
-        """Questions about one place are asked together, as one confirmation answers them."""
-        found: dict[str, Assumption] = {}
-        for place, message in self._asked.values():
-            if earlier := found.get(place.key):
-                message = TEXTS["both"](first=earlier.message, second=message)
-            found[place.key] = place._replace(message=message)
-        return list(found.values())
+        return self._questions.assumptions()
 
     def _read(self) -> list[Track]:
         lines, layout = self.row["lines"], self.row["layout"]
@@ -94,7 +92,15 @@ class Listing:
         self._titles = [fold(each).rstrip(".") for each in titles]
         has_writer = bool(self.row["composer"] or self.analytics.main)
         own = without_stop(titles[-1]) if titles else ""
-        tracks = read_tracks(lines, layout, self._known, has_writer=has_writer, own_title=own)
+        tracks = read_tracks(
+            lines,
+            layout,
+            self._known,
+            has_writer=has_writer,
+            own_title=own,
+            is_music=self.analytics.role == WRITER,
+            is_popular=_is_popular(self.record),
+        )
         return in_small_letters(tracks)
 
     def _known(self, text: str) -> str:
@@ -110,6 +116,7 @@ class Listing:
     def _write_note(self) -> None:
         named = [
             ", ".join(map(self._direct, track.writers or filter(None, [self.row["composer"]])))
+            or ", ".join(c.name for c in track.credits if track.has_performer)
             for track in self.tracks
         ]
         shared = len(set(named)) == 1
@@ -139,8 +146,8 @@ class Listing:
         if is_anonymous(name) or (name == self.row["composer"] and self.row["is_group"]):
             return name
         heading = known_heading(name, self.record)
-        is_group = heading.tag in BODIES if heading else is_body(name)
-        return name if is_group else read_person(name, with_roles=False).direct
+        is_collective = heading.tag in BODIES if heading else is_group(name)
+        return name if is_collective else read_person(name, with_roles=False).direct
 
     def _write_entries(self) -> None:
         is_typed = self.row["layout"] == AS_TYPED
@@ -165,7 +172,7 @@ class Listing:
         elif self.row["composer"]:
             yield from ((entry, []) for entry in self._given(track))
         elif performers := self._performers_only(track):
-            yield self._named(performers[0], track) | {"roles": [PERFORMER]}, []
+            yield self._performer(performers[0], track), []
         elif above and self.tracks[0].writers and _opens_line(above):
             name = above.writers[0]
             doubts = [Doubt("unnamed", track.naming_line, name)]
@@ -180,10 +187,35 @@ class Listing:
 
     def _performers_only(self, track: Track) -> list[str]:
         is_asked = any(each.kind == "performer" for each in track.doubts)
-        return [each.name for each in track.credits if each.role == PERFORMER and is_asked]
+        has_no_writer = not (track.writers or self._writers or self.row["composer"])
+        is_entered = is_asked or (track.has_performer and has_no_writer)
+        return [each.name for each in track.credits if each.role == PERFORMER and is_entered]
+
+    def _performer(self, name: str, track: Track) -> Row:
+        """Two plain words are likelier a person's name, and anything else a group's."""
+        if known_heading(name, self.record) or is_group(name) or is_person(name, self._known):
+            return self._named(name, track) | {"roles": [PERFORMER]}
+        if looks_like_name(name) and name.count(" ") == 1 and not name.lower().endswith("s"):
+            entry = self._named(name, track)
+            self._ask_about(entry["name"], "person", TEXTS["taken_for_person"](name=name))
+            return entry | {"roles": [PERFORMER]}
+        entry = self._group(name)
+        self._ask_of_group(entry["name"], "group", TEXTS["taken_for_group"](name=name))
+        return entry | {"roles": [PERFORMER]}
+
+    def _group(self, name: str) -> Row:
+        if name.isupper() and len(name) > _LONGEST_ACRONYM:
+            name = name.title() if name.startswith("THE ") else sentence_case(name)
+            self._ask_of_group(name, "group_capitals", TEXTS["group_capitals"](name=name))
+        return self.analytics.blank(BODY) | {"name": name, "roles": [self.analytics.role]}
+
+    def _ask_of_group(self, name: str, kind: str, message: Message) -> None:
+        self._questions.ask(kind, name, Assumption("710$a", name, message, heading=name))
 
     def _unnamed(self, track: Track) -> list[Doubt]:
-        main, others_are_named = self.analytics.main, any(each.writers for each in self.tracks)
+        main = self.analytics.main
+        headings = (known_heading(name, self.record) for t in self.tracks for name in t.writers)
+        others_are_named = any(each is None or each != main for each in headings)
         if main is None:
             is_doubtful = others_are_named or self._writers
             return [Doubt("unnamed_anonymous", track.line)] if is_doubtful else []
@@ -204,7 +236,7 @@ class Listing:
         people = read_people(name, with_roles=False)
         if known_heading(name, self.record):
             entries = [self._named(name, track)]
-        elif self.row["is_group"] or is_body(name):
+        elif self.row["is_group"] or is_body(name) or is_group(name):
             entries = [self.analytics.blank(BODY) | {"name": name}]
         elif people[1:]:
             entries = [self._named(each.direct, track) for each in people]
@@ -230,6 +262,8 @@ class Listing:
         """The record's heading for a name, or else its fullest form in the list."""
         if heading := known_heading(name, self.record):
             return self.analytics.under(heading)
+        if is_group(name):
+            return self._group(name)
         person = self._people.get(name) or read_person(name, with_roles=False)
         fuller = {
             each
@@ -249,7 +283,11 @@ class Listing:
         return self.analytics.of(person)
 
     def _add_contributors(self, track: Track, entry: Row) -> None:
+        performers = self._performers_only(track) if track.has_performer else []
+        self.contributors += [self._performer(name, track) for name in performers[1:]]
         for name, role in track.credits:
+            if name in performers:
+                continue
             if role == WRITER or name in track.writers or is_anonymous(name):
                 continue
             if role != PERFORMER:
@@ -263,17 +301,22 @@ class Listing:
         return Assumption(_TITLE_OF[entry[FORM]], entry["work"], doubt.message, heading=heading)
 
     def _ask(self, place: Assumption, doubt: Doubt) -> None:
-        """Each line with no name is asked about, as each may be someone else's."""
         is_mixed = doubt.kind.startswith("unnamed") and any(each.writers for each in self.tracks)
-        is_shared = doubt.kind in _ONCE or (doubt.kind == "unnamed_anonymous" and not is_mixed)
+        is_shared = doubt.kind == "unnamed_anonymous" and not is_mixed
         subject = "" if is_shared else place.value if is_mixed else doubt.about or doubt.line
-        self._asked.setdefault((doubt.kind, subject), (place, place.message))
+        self._questions.ask(doubt.kind, subject, place)
 
     def _ask_about(
         self, name: str, kind: str, message: Message, options: Sequence[str] = ()
     ) -> None:
         place = Assumption("700$a", name, message, heading=name, options=tuple(options))
-        self._asked.setdefault((kind, name), (place, message))
+        self._questions.ask(kind, name, place)
+
+
+def _is_popular(record: Record) -> bool:
+    forms = {record.value("008/18-19"), *record.select("047$a")}
+    genres = fold(" ".join(record.select("655$a")))
+    return bool(forms & {"pp", "rc", "cy", "bl"} or re.search("popularn|zabavn|rock", genres))
 
 
 def _is_short(person: Person) -> bool:

@@ -91,3 +91,27 @@ scores_or_parts:
 number_too_long:
   en: This is too long for a publisher's number. Give each number a row of its own.
   hr: Ovo je predugo za nakladnički broj. Svaki broj upišite u svoj redak.
+left_over:
+  en: "“{rest}” in “{text}” was not understood. Does it belong here?"
+  hr: "„{rest}“ u „{text}“ nije prepoznato. Pripada li ovamo?"
+initials:
+  en: "“{name}” has only initials. Give the forenames in full, unless this is the accepted name."
+  hr: "Ime „{name}“ ima samo inicijale. Upišite puno ime, osim ako je to usvojeni oblik."
+not_croatica:
+  en: The item is not marked as Croatica. Mark it if its composer or author is Croatian.
+  hr: Jedinica nije označena kao Croatica. Označite je ako je djelo hrvatskog skladatelja ili autora.
+also:
+  en: "{question} Likewise: {others}."
+  hr: "{question} Isto vrijedi za: {others}."
+taken_for_group:
+  en: "“{name}” was entered as a group. If it is a person, correct the entry."
+  hr: "„{name}“ je upisano kao sastav. Ako je to osoba, ispravite odrednicu."
+taken_for_person:
+  en: "“{name}” was entered as a person. If it is a group, enter it among the people and bodies first."
+  hr: "„{name}“ je upisano kao osoba. Ako je to sastav, najprije ga upišite među osobe i tijela."
+group_capitals:
+  en: "Does “{name}” have its capital letters in the right places?"
+  hr: "Jesu li u nazivu „{name}“ velika slova na pravim mjestima?"
+noble_title:
+  en: "“pl.” is a title rather than a part of the name. Is it in the accepted form of “{name}”?"
+  hr: "„pl.“ je titula, a ne dio imena. Pripada li usvojenom obliku imena „{name}“?"

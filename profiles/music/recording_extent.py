@@ -1,5 +1,6 @@
 """A recording's physical description, typed in any of its boxes."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -71,13 +72,27 @@ def extent(text: str, row: Row, record: Record) -> Reading:
     found = carriers.read_statement(text)
     answers = _answers(found, row, record, with_rest=bool(found.number))
     if not found.number and (found.rest or not any(answers.values())):
-        is_known = text[0].isdecimal() and carriers.media_in(text)
+        is_known = text[0].isdecimal() and _names_only_carriers(text)
         unread = None if is_known else TEXTS["extent_unread"](text=text)
         return Reading({"extent": text}, doubt=unread)
+    if rest := carriers.unread_in(found.rest):
+        asked = None if _names_only_carriers(text) else TEXTS["left_over"](text=text, rest=rest)
+        return Reading({"extent": text}, doubt=asked)
     doubt = None
     if not found.unit and found.number and not 0 < int(found.number) <= _MOST_CARRIERS:
         doubt = TEXTS["many_carriers"](number=found.number)
     return Reading({**answers, "extent": answers["extent"] or _counted(record)}, doubt=doubt)
+
+
+def _names_only_carriers(text: str) -> bool:
+    """As `1 CD, 1 LP` and `2 CD-a u kutiji` do."""
+    bare = re.sub(r" ?\([^()]*\)| u (?:kutiji|albumu|mapi|omotu)", "", text)
+    units = [carriers.read_statement(each) for each in re.split(r", | i ", bare)]
+    return all(each.unit and not each.rest for each in units)
+
+
+def accompanying(text: str, row: Row, record: Record) -> Reading:
+    return Reading({"accompanying": carriers.read_enclosure(read_accompanying(text))})
 
 
 def details(text: str, row: Row, record: Record) -> Reading:
@@ -100,7 +115,9 @@ def size(text: str, row: Row, record: Record) -> Reading:
             return Reading({"size": "30 cm"}, doubt=asked, options=("30 cm", "12 cm"))
     found = carriers.read_statement(text, counts=False)
     if found.rest:
-        return Reading({"size": text})
+        is_measured = re.search(r"\d ?(?:cm|mm)\b", text)
+        unread = None if is_measured else TEXTS["left_over"](text=text, rest=found.rest)
+        return Reading({"size": text}, doubt=unread)
     answers = _answers(found, row, record, with_rest=False)
     return Reading({**answers, "size": answers["size"] or described(record, "c")})
 
@@ -122,7 +139,7 @@ def _answers(found: carriers.Statement, row: Row, record: Record, *, with_rest: 
         "extent": counted,
         "details": ", ".join(filter(None, (found.speed, rest, practice().sounds.get(found.sound)))),
         "size": found.size,
-        "accompanying": read_accompanying(found.accompanying),
+        "accompanying": carriers.read_enclosure(read_accompanying(found.accompanying)),
     }
 
 

@@ -6,12 +6,14 @@ from profiles.description.extent import read_accompanying, read_pages, read_size
 from profiles.description.guess import Certainty, Guess
 from profiles.description.physical_description import split_statement
 from profiles.description.score_formats import format_words, names_parts, part_words
+from profiles.description.works import read_work
 from profiles.music.extent import described
 from profiles.music.practice import Unit, practice
 from profiles.record import Record
 from profiles.tables import table
 from profiles.text import fold, texts
 from profiles.wizard.assumptions import Assumption
+from profiles.wizard.derivations import follow_position
 from profiles.wizard.questions import Reading, Row
 
 TEXTS = texts(__file__)
@@ -22,6 +24,7 @@ _MOST_SCORES = 9
 _UNITS = re.compile(
     r"(?:(\d{1,3}) ?)?([^\W\d][^\d(),:;+]*?)\.?(?:[,:]? ?\((.*)\)\.?|[,:]? ([\d\[IVXL].*))?"
 )
+_VOICE = re.compile(r"glas\b|zbor|sopran|\balt\b|tenor|bariton|\bbas\b")
 _AND_PARTS = re.compile(r"(.+?)(?: ?\+ ?| i | and |, )((?:\d{1,3} )?[^\d()+]+?)\.?")
 
 
@@ -64,6 +67,24 @@ def uncoded_parts(record: Record) -> list[Assumption]:
     if named and not record.value("008/21").strip():
         return [Assumption("008/21", "", TEXTS["which_parts"])]
     return []
+
+
+def instrumental_parts(before: Record, after: Record) -> Record:
+    """The parts of a work that has no voice are instrumental."""
+
+    def code(record: Record) -> str:
+        if not names_parts(fold(" ".join((*record.select("254$a"), *record.select("300$ae"))))):
+            return " "
+        scored = record.select("048$ab")
+        stated = record.value("240$m") or ", ".join(read_work(_title(record)).media)
+        has_voice = any(each[:1] in "cv" for each in scored) or _VOICE.search(stated)
+        return "e" if (scored or stated) and not has_voice else " "
+
+    return follow_position(before, after, "008/21", code)
+
+
+def _title(record: Record) -> str:
+    return record.value("245$a").rstrip(" :/=.")
 
 
 def extent(text: str, row: Row, record: Record) -> Reading:
@@ -109,9 +130,21 @@ def _statement(text: str, box: str, row: Row, record: Record) -> Reading:
         answers["extent"] = described(record, "a").partition(" (")[0] or "1"
     doubtful = next((each for each in (paged, sized) if each and each.doubt), None)
     if doubtful is None:
-        return Reading(answers)
+        unread = _unread(units) if found.extent or box != "extent" else found.details
+        return Reading(
+            answers, doubt=TEXTS["left_over"](text=text, rest=unread) if unread else None
+        )
     is_alone = sum(map(bool, answers.values())) == 1
     return Reading(answers, doubt=doubtful.doubt, options=doubtful.options if is_alone else ())
+
+
+def _unread(units: str) -> str:
+    """The words after the unit. Those before it are a part of its name."""
+    folded = fold(units)
+    patterns = (*format_words().values(), part_words(), re.compile(r"\bsv\b\.?|\bsves\w+|\)"))
+    ends = [found.end() for each in patterns for found in each.finditer(folded)]
+    rest = units[max(ends) :].strip(" .,") if ends else ""
+    return "" if re.fullmatch(r"u \w+|u \d+|za .*", rest) else rest
 
 
 def _units_and_pages(text: str, box: str) -> tuple[str, str]:

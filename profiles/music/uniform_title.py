@@ -8,10 +8,12 @@ from profiles.description import works
 from profiles.description.guess import Certainty, Guess
 from profiles.description.keys import read_key
 from profiles.description.numerals import roman_value
+from profiles.description.score_formats import format_words
+from profiles.description.track_credits import Evidence, read_names
 from profiles.music.practice import practice
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, data_field
-from profiles.text import Text, texts
+from profiles.text import Text, fold, texts
 from profiles.wizard import tidying
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.indicators import MAIN_ENTRIES
@@ -117,8 +119,21 @@ def title(text: str, row: Row, record: Record) -> Reading:
         work = work._replace(title=works.generic_title(work.title) or work.title)
     own = titles.original_title(work.title, row, record)
     doubt = TEXTS["work_unread"](value=work.unread) if work.unread else own.doubt
+    if not doubt and (extra := _beside_title(work.title)):
+        doubt = TEXTS["left_over"](text=text, rest=extra)
     options = own.options if work == works.Work(text) else ()
     return Reading(_answers(work) | own.answers, doubt=doubt, options=options)
+
+
+def _beside_title(title: str) -> str:
+    """A composer before the title, or the score's format after it."""
+    pieces = re.split(r": |, | [-–] | \(", title)
+    first, last = pieces[0], pieces[-1]
+    if first == title:
+        return ""
+    if any(each.fullmatch(fold(last).rstrip(").")) for each in format_words().values()):
+        return last.rstrip(")")
+    return first if read_names(first, lambda _: "").evidence is Evidence.WRITER else ""
 
 
 def _answers(work: works.Work) -> Row:

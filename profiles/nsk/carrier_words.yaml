@@ -98,3 +98,9 @@ parts: [dionic*, parts, stimmen, parti, parties]
 # The unit of parts that come without a score, and of music that is neither.
 part_unit: [dionica, dionice, dionica]
 volume_unit: [sv., sv., sv.]
+
+# What else 300 $b may say of a recording. Any other word left over in the extent is asked about.
+details: [add, ddd, aad, dad, digital*, analog*, dolby*, surround, mikrobrazd*, mp3, flac, wav, mono, stereo, i, hi-fi]
+booklet:
+  term: tekst. prilog
+  words: [booklet, knjizica, knjizicom, buklet, beiheft, tekst prilog, tekstualni prilog, tekstovni prilog]

@@ -26,6 +26,34 @@ designations:
   année: []
   issue: []
   year: []
+  tečaj: []
+  ročník: []
+  číslo: []
+  zv.: [zvezek]
+  évf.: [évfolyam]
+  sz.: [szám]
+  año: []
+  annata: []
+
+# A letter after these is no Roman numeral.
+series: [serija, ser, series, serie, reihe, niz, dio, part]
+# What else a numbering may say. Any other word is asked about.
+other_words: [serija, ser, series, serie, série, reihe, niz, dio, part, teil, nova, novi, new, neue, nuova, nouvelle,
+  folge, probni, ogledni, pokusni, nulti, posebni, izvanredni, dvobroj, prilog, suppl, supplement, školska, šk, akad]
+
+weekdays:
+  ponedjeljak: [ponedjeljka, ponedjeljkom, ponedeljak, monday, mondays, montag, montags]
+  utorak: [utorka, utorkom, tuesday, tuesdays, dienstag, dienstags]
+  srijeda: [srijede, srijedu, srijedom, sreda, wednesday, wednesdays, mittwoch, mittwochs]
+  četvrtak: [četvrtka, četvrtkom, thursday, thursdays, donnerstag, donnerstags]
+  petak: [petka, petkom, friday, fridays, freitag, freitags]
+  subota: [subote, subotu, subotom, saturday, saturdays, samstag, samstags]
+  nedjelja: [nedjelje, nedjelju, nedjeljom, nedelja, sunday, sundays, sonntag, sonntags]
+# What may stand beside the days on which a serial appears, without changing its frequency.
+with_weekdays: [svaki, svakog, svakoga, svake, svaku, u, i, te, tjedno, tjednik, ujutro, every, "on", and, jeden, und]
+
+# In a title, these announce a report on the past year (008/24 `y`).
+reports: [izvješće, izvješća, izvještaj, izvještaji, izviešće, poročilo, report, jahresbericht, tätigkeitsbericht, rapport]
 
 ordinals:
   "1": [prvi, prva, prvo, first]
@@ -34,7 +62,7 @@ ordinals:
 
 # By the code of 008/18; ^ is a blank. The wordings that stay as typed are in the table `frequencies`.
 frequencies:
-  d: [svaki dan, svakodnevno, svakog dana, dnevne novine, daily, täglich]
+  d: [svaki dan, svakodnevno, svakog dana, dnevne novine, svaki radni dan, radnim danom, svakog radnog dana, daily, täglich]
   w: [svaki tjedan, svakog tjedna, sedmično, nedjeljno, weekly, wöchentlich]
   e: [svaka dva tjedna, svaka 2 tjedna, svaki drugi tjedan, svakih 14 dana, fortnightly, biweekly]
   s: [svakih 15 dana, petnaestodnevno, semimonthly]

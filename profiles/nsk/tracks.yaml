@@ -9,7 +9,7 @@ captions: [tracklist, track list, tracklisting, track listing, tracks, popis skl
 totals: [ukupno*, ukupna*, sveukupno*, trajanj*, total*, tt, t.t., playing time, running time, duration, gesamt*, spieldauer, spielzeit,
   duree*, durata*, time, vrijeme, dauer, length, timing, playing, running, izvedbe, snimke, cd-a, albuma]
 # How a line about the recording, rather than about a work, opens.
-remarks: [snimljeno, snimano, snimka iz, recorded at, recorded in, recorded on, recording date, aufnahme, all rights, sva prava, copyright, mastered, released]
+remarks: [snimljeno, snimano, snimka iz, recorded, mjesto snimanja, datum snimanja, aufgenommen, registrato, enregistre, remastered, recording date, aufnahme, all rights, sva prava, copyright, mastered, released]
 counted: [songs, tracks, skladb*, pjesam*, pjesme, titel]
 bonus: [bonus, bonus track*, bonus skladb*, bonus pjesm*, bonustrack*, bonus cd, bonus material*, hidden track, dodatne snimke, dodatne skladbe, skrivena pjesma]
 
@@ -64,4 +64,14 @@ composers: >-
 works: [aida, anna bolena, andrea chenier, boris godunov, carmen, carmina burana, cavalleria rusticana, cosi fan tutte, don carlo, don carlos, don giovanni, don juan, don pasquale, don quijote,
   ero s onoga svijeta, eugene onegin, evgenij onjegin, faust, fidelio, figarov pir, gianni schicchi, giulio cesare, il trovatore, la boheme, la traviata, labude jezero, le nozze di figaro,
   lohengrin, lucia di lammermoor, ljubav i zloba, madama butterfly, madame butterfly, mala floramye, manon lescaut, messiah, mesija, nabucco, nikola subic zrinjski, nikola subic zrinski, norma,
-  orasar, otello, peer gynt, porgy and bess, porin, rigoletto, romeo i julija, rusalka, simon boccanegra, tannhauser, tosca, trubadur, turandot, wilhelm tell, william tell, carobna frula, seviljski brijac]
+  orasar, otello, peer gynt, porgy and bess, porin, rigoletto, romeo i julija, rusalka, simon boccanegra, tannhauser, tosca, trubadur, turandot, wilhelm tell, william tell, carobna frula, seviljski brijac,
+  gaspard de la nuit, miroirs, estampes, kinderszenen, kreisleriana, winterreise, dichterliebe, slike s izlozbe, pictures at an exhibition, karneval zivotinja, the planets]
+
+# Performers whose names do not show whether they are a group or a person.
+groups: [abba, ac/dc, aerodrom, atomsko skloniste, azra, bajaga i instruktori, beatles, bee gees, bijelo dugme, boa, bon jovi, buldozer, coldplay, colonia, crvena jabuka, cubismo,
+  daleka obala, deep purple, denis & denis, depeche mode, detour, dire straits, divlje jagode, dubrovacki trubaduri, duran duran, e.t., ekatarina velika, elektricni orgazam, elemental,
+  fleetwood mac, gazde, gustafi, haustor, hladno pivo, idoli, indexi, iron maiden, itd band, jinx, kawasaki 3p, kud idijoti, lado, laibach, laufer, leb i sol, led zeppelin, let 3,
+  leteci odred, magazin, majke, metallica, neki to vole vruce, nirvana, novi fosili, opca opasnost, paraf, parni valjak, pink floyd, "pips, chips & videoclips", plavi orkestar,
+  pravila igre, prljavo kazaliste, psihomodo pop, queen, r.e.m., radiohead, riblja corba, rolling stones, roxette, scorpions, silente, simon & garfunkel, songkillers, srebrna krila,
+  tbf, tutti frutti, u2, vatra, zabranjeno pusenje, zlatni dukati]
+stage_names: [adele, beyonce, bjork, cher, eminem, enya, gibonni, giuliano, madonna, massimo, oliver, prince, rihanna, severina, shakira, sting, thompson, vanna, zucchero]

@@ -75,6 +75,7 @@ media:
   saksofon: [saksofona, saxophone, saxophon]
   simfonijski orkestar: [symphony orchestra]
   sopran: [soprano]
+  tambura: [tamburu, tambure]
   tamburaški orkestar: [tamburaski orkestar]
   tenor: [tenore]
   trombon: [trombone, posaune]

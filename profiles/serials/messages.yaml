@@ -196,3 +196,27 @@ split_year:
 other_frequency:
   en: "“{text}” is not the frequency that is chosen. Which of them is right?"
   hr: "„{text}“ nije učestalost koja je odabrana. Što je od toga točno?"
+issue_unread:
+  en: "“{word}” in “{text}” was not understood. Give only the volume, the number and the date: God. 1, br. 1(1995)."
+  hr: "„{word}“ u „{text}“ nije prepoznato. Upišite samo godište, broj i datum: God. 1, br. 1(1995)."
+frequency_unread:
+  en: "“{text}” was coded as another frequency. Choose the nearest one, if there is one."
+  hr: "„{text}“ je kodirano kao druga učestalost. Odaberite najbližu, ako postoji."
+other_edition_issn:
+  en: "{issn} is labelled as another edition's ISSN. Is it that of the edition which you are describing?"
+  hr: "ISSN {issn} označen je kao ISSN izdanja na drugom mediju. Pripada li izdanju koje opisujete?"
+issn_left_out:
+  en: "{issn} was taken for this edition's ISSN. {others} was left out: another edition's belongs in the link to it (776)."
+  hr: "Kao ISSN ovog izdanja uzet je {issn}. Izostavljen je {others}: ISSN izdanja na drugom mediju navodi se u vezi s njim (776)."
+issue_in_title:
+  en: "Does the year or number in “{text}” change from issue to issue? If so, it is left out of the title."
+  hr: "Mijenja li se godina ili broj u „{text}“ od sveska do sveska? Ako se mijenja, izostavlja se iz naslova."
+both:
+  en: "{first} {second}"
+  hr: "{first} {second}"
+key_title_assumed:
+  en: The key title was made from the title proper. Check it in the ISSN Register.
+  hr: Ključni naslov preuzet je iz glavnoga stvarnog naslova. Provjerite ga u Upisniku ISSN-a.
+report_in_title:
+  en: By its title, it is a report on the past year.
+  hr: Prema naslovu, to je izvještaj o protekloj godini.

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from profiles.description.numbering import is_date, names_a_day, read_issue
+from profiles.description.numbering import is_date, names_a_day, read_issue, year_of
 from profiles.description.years import read_year
 from profiles.wizard import tidying
 
@@ -62,3 +62,11 @@ def one_end(text: str) -> str:
 def one_issue(text: str) -> str:
     """The same in the words of 362: `godište II, broj 4, 2020.` is `god. 2, br. 4(2020)`."""
     return one_end(str(read_issue(text)))
+
+
+def dated_issue(text: str, year: str) -> str:
+    """The same, and an issue that is typed with no date is of the `year` beside it."""
+    issue = read_issue(text)
+    if issue.designation and not (issue.date or year_of(issue)) and year.isdecimal():
+        return one_issue(text) if "(" in text else f"{one_issue(text)}({year})"
+    return one_issue(text)

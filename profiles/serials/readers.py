@@ -1,21 +1,25 @@
-"""What the boxes of a serial's numbering, periods and frequency take."""
+"""What the boxes of a serial's ISSN, numbering, periods and frequency take."""
 
 import re
 from collections.abc import Iterator
 
 from profiles.description.dates import OPEN_END, UNKNOWN
 from profiles.description.frequency import read_frequency
+from profiles.description.guess import Certainty
+from profiles.description.issns import read_issns
 from profiles.description.numbering import (
     Issue,
     capitalised,
     names_a_day,
     read_issue,
     read_run,
+    unread_in,
     year_of,
 )
 from profiles.description.years import read_year, what_is_wrong
 from profiles.record import Record
-from profiles.serials.frequency import Frequency
+from profiles.serials.frequency import OTHER, Frequency
+from profiles.serials.frequency import UNKNOWN as UNKNOWN_FREQUENCY
 from profiles.serials.numbering import SEQUENCE, sequences
 from profiles.serials.periods import read_years
 from profiles.serials.practice import TEXTS
@@ -91,7 +95,13 @@ def _undated(key: str, text: str) -> Reading:
 
 
 def _doubt(*issues: Issue) -> Message | None:
-    return next(filter(None, (what_is_wrong(each.date) for each in issues if each.date)), None)
+    wrong = (what_is_wrong(each.date) for each in issues if each.date)
+    return next(filter(None, (*wrong, *map(unread_issue, issues))), None)
+
+
+def unread_issue(issue: Issue) -> Message | None:
+    word = unread_in(issue)
+    return TEXTS["issue_unread"](text=str(issue), word=word) if word else None
 
 
 def since_year(text: str, row: Row, record: Record) -> Reading:
@@ -126,11 +136,32 @@ def frequency(text: str, row: Row, record: Record) -> Reading:
     usual = Frequency(code).completed().wording if code else ""
     if code and row.get("frequency") not in (None, "", code, record.value("008/18")):
         return Reading({"wording": wording or usual}, doubt=TEXTS["other_frequency"](text=text))
-    return Reading({"frequency": code, "wording": "" if wording == usual else wording})
+    is_chosen = row.get("frequency") not in (None, "", UNKNOWN_FREQUENCY, OTHER)
+    doubt = None if code or is_chosen else TEXTS["frequency_unread"](text=text)
+    return Reading({"frequency": code, "wording": "" if wording == usual else wording}, doubt=doubt)
 
 
 def frequency_wording(text: str) -> str:
     return Frequency(*read_frequency(text)).completed().wording
+
+
+def issn(text: str, row: Row, record: Record) -> Reading:
+    """A masthead gives the ISSNs of both editions, and a record has only its own."""
+    found, is_online = read_issns(text), record.value("008/23") in ("o", "q", "s")
+    if not found:
+        return Reading({"issn": text})
+    fitting = [each for each in found if each.is_online == is_online]
+    fitting = fitting or [each for each in found if each.is_online is None]
+    own = (fitting or found)[0].number
+    others = [each.number for each in found if each.number != own]
+    if not fitting:
+        return Reading({"issn": own}, doubt=TEXTS["other_edition_issn"](issn=own))
+    if not others:
+        return Reading({"issn": own})
+    is_sure = len(fitting) == 1
+    said = TEXTS["issn_left_out"](issn=own, others=", ".join(others))
+    certainty = Certainty.ASSUMED if is_sure else Certainty.DOUBTFUL
+    return Reading({"issn": own}, (), said, () if is_sure else others, certainty)
 
 
 def missing_years(record: Record) -> Iterator[Assumption]:

@@ -15,7 +15,7 @@ from profiles.text import Message, Text
 from profiles.wizard import assuming
 from profiles.wizard.assumptions import Assumption, standing
 from profiles.wizard.locating import Input, Inputs
-from profiles.wizard.questions import Row
+from profiles.wizard.questions import TYPED, Row
 from profiles.wizard.reading import Pieces, read_rows
 from profiles.wizard.sections import Derivation, Section
 
@@ -116,6 +116,11 @@ class Step:
             result = section.finish(result, record, rows)
         if result != record:
             result, kept = self._follow(record, result, accepted, kept)
+        else:
+            # An answer that only repeats what was assumed changes nothing, but confirms it.
+            for section, rows in accepted:
+                if any(TYPED in row for row in rows):
+                    kept = section.assume(record, record, rows, kept)[1]
         now = [*kept, *(_anchored(each, result) for each in doubts)]
         now = assuming.with_doubts(self.siblings, record, result, now)
         unconfirmed = [each for each in now if each.key not in confirmed]

@@ -117,6 +117,27 @@ def test_a_title_change_is_confirmed_only_as_previewed_and_only_once(browse, lin
     assert linker.lines(row) == [f"785 02 $tNovi$w(KARTOTEKA){KEY[:-1]}0"]
 
 
+def test_a_title_change_reads_the_new_title_and_asks_in_its_preview(browse, linker):
+    row = linker.serial("Stari", 1)
+    url = reverse("links:succession", args=[row.pk])
+    data = {"kind": "continues", "titles": "NOVI GLASNIK : časopis", "year": "2005", "key": KEY}
+    data |= {f"year_{row.pk}": "2004", "first_issue": "god 52 br 1", "seen": f"{row.pk}:1"}
+    assert "typed in capitals" in browse.post(url, data | {"do": "preview"}).text
+    browse.post(url, data | {"do": "confirm"})
+    assert linker.marc(row).value("785$t") == "Novi glasnik"
+    new = linker.marc(Record.objects.exclude(pk=row.pk).get())
+    assert (new.value("245$b"), new.value("362$a")) == ("časopis.", "God. 52, br. 1(2005)- .")
+
+
+def test_a_new_series_has_its_title_and_imprint_read(browse, linker, new_book):
+    url = reverse("editor:links", args=[drafts.start(linker.user, new_book).key])
+    typed = {"series_title": "niz : eseji", "series_place": "U Zagrebu : Alfa d.o.o."}
+    post_link(browse, url, source="series", series_year="1999", **typed)
+    series = linker.marc(Record.objects.exclude(title="Na cesti").get())
+    assert series.select("245$ab") == ["Niz :", "eseji."]
+    assert series.value("260$b") == "Alfa,"
+
+
 def test_a_title_change_reads_its_years_and_issues_and_counts_the_volumes(browse, linker):
     row = linker.serial("Stari", 1, "300 ## $asv.")
     url = reverse("links:succession", args=[row.pk])

@@ -111,7 +111,7 @@ def _link(request: Request, host: Host, is_confirmed: bool) -> HttpResponse:
             )
         if is_confirmed:
             return host.commit(planner, _("The records are linked."))
-        context["plan"] = planner(host.own)
+        context |= {"plan": planner(host.own), "doubts": form.doubts()}
     except ValidationError as error:
         context["problems"] = error.messages
     except UserError as error:

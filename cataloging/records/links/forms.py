@@ -14,11 +14,14 @@ from cataloging.records.links.services import InAleph
 from cataloging.records.models import Record, new_key
 from cataloging.web.language import say
 from profiles import record as marc
+from profiles.description.imprint import NAME, Imprint, read_imprint
+from profiles.description.issns import read_issns
 from profiles.linking.choices import choices, likeliest
 from profiles.linking.new_records import SeriesDetails, new_series
 from profiles.linking.titles import bare
 from profiles.punctuation import strip
 from profiles.serials.changes import single_year
+from profiles.serials.typed_titles import title_fields
 from profiles.text import UserError
 
 CATALOGUE, SERIES, ALEPH = "catalogue", "series", "aleph"
@@ -40,7 +43,9 @@ class Line(forms.CharField):
 
 class Issn(Line):
     def clean(self, value: Any) -> str:
-        text: str = super().clean(value).upper().removeprefix("ISSN").strip()
+        text: str = super().clean(value)
+        found = read_issns(text)
+        text = found[0].number if len(found) == 1 else text.upper().removeprefix("ISSN").strip()
         if text and not issn.is_valid(text):
             raise forms.ValidationError(_("This is not a valid ISSN. Check its eight characters."))
         return str(issn.format(text)) if text else ""
@@ -147,8 +152,30 @@ class LinkForm(forms.Form):
                 )
             )
         details = SeriesDetails(*(given[f"series_{name}"] for name in SeriesDetails._fields))
+        firms = [firm for each in self._imprint() for firm in each.publishers]
+        places = list(dict.fromkeys(place for firm in firms for place in firm.places))
+        names = [firm.name for firm in firms if firm.name]
+        if places[1:] or names[1:] or any(each.date or each.printers for each in self._imprint()):
+            raise forms.ValidationError(
+                _("Give one place and one publisher here. Add any others in the new record.")
+            )
+        details = details._replace(place="".join(places), publisher="".join(names))
         series = new_series(self.record, details, Library.current().identity, timezone.localdate())
         return store.Change(series, key=given["key"])
+
+    def _imprint(self) -> list[Imprint]:
+        place, name = (self.cleaned_data[f"series_{each}"] for each in ("place", "publisher"))
+        read = [read_imprint(place)] if place else []
+        known = tuple(each for one in read for firm in one.publishers for each in firm.places)
+        return [*read, read_imprint(name, NAME, known)] if name else read
+
+    def doubts(self) -> list[str]:
+        """What the wizard would ask about a new series' title, place and publisher."""
+        if self.cleaned_data["source"] != SERIES:
+            return []
+        title = title_fields(self.cleaned_data["series_title"], self.record.value("008/35-37"))
+        found = (*title.doubts, *(each.doubt for each in self._imprint()))
+        return [say(each) for each in found if each]
 
 
 def _suggested(record: marc.Record) -> dict[str, str]:

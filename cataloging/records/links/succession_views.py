@@ -16,12 +16,14 @@ from cataloging.records.links.forms import KEY, Line, seen_record, year_field
 from cataloging.records.models import Record, new_key
 from cataloging.web.language import say
 from cataloging.web.parameters import whole_number
-from profiles.description.numbering import capitalised
+from profiles.description.numbering import capitalised, read_issue
 from profiles.linking.new_records import Beginning
 from profiles.linking.succession import Ending
 from profiles.material import Material
 from profiles.serials.ceasing import is_counted
-from profiles.serials.periods import one_issue
+from profiles.serials.periods import dated_issue
+from profiles.serials.readers import unread_issue
+from profiles.serials.typed_titles import title_fields
 from profiles.text import UserError
 
 MOST_SERIALS = 10
@@ -73,6 +75,17 @@ class SuccessionForm(forms.Form):
         names = {row.pk: f"count_{row.pk}" for row in self.old}
         return {pk: self[name] for pk, name in names.items() if name in self.fields}
 
+    def _titles(self) -> list[str]:
+        return list(filter(None, map(Line("").clean, self.cleaned_data["titles"].splitlines())))
+
+    def doubts(self) -> list[str]:
+        """What the wizard would ask about the same titles and issues."""
+        language = content.load(self.old[0]).value("008/35-37")
+        names = ("first_issue", *(f"issue_{row.pk}" for row in self.old))
+        found = [each for title in self._titles() for each in title_fields(title, language).doubts]
+        unread = (unread_issue(read_issue(self.cleaned_data[name])) for name in names)
+        return [say(each) for each in (*found, *unread) if each]
+
     def plan(self, versions: dict[int, str]) -> services.Plan:
         given = self.cleaned_data
         if len(self.old) > 1 and given["kind"] != "merger":
@@ -84,16 +97,16 @@ class SuccessionForm(forms.Form):
                 seen_record(versions[row.pk]),
                 Ending(
                     given[f"year_{row.pk}"],
-                    one_issue(given[f"issue_{row.pk}"]),
+                    dated_issue(given[f"issue_{row.pk}"], given[f"year_{row.pk}"]),
                     given.get(f"count_{row.pk}") or 0,
                 ),
             )
             for row in self.old
         ]
-        titles = list(filter(None, map(Line("").clean, given["titles"].splitlines())))
+        titles = self._titles()
         if len(titles) > MOST_SERIALS:
             raise forms.ValidationError(_("Give at most ten new titles."))
-        first_issue = capitalised(one_issue(given["first_issue"]))
+        first_issue = capitalised(dated_issue(given["first_issue"], given["year"]))
         # Keys made from the form's own mean that sending it twice cannot start a serial twice.
         new = {
             f"{given['key'][:-1]}{at}": Beginning(title, given["year"], first_issue)
@@ -121,6 +134,7 @@ def succession(request: Request, pk: int) -> HttpResponse:
                     gettext("The records are saved and linked. Now complete the new one."),
                 )
                 return redirect(started)
+            context["doubts"] = form.doubts()
         except forms.ValidationError as error:
             context |= {"plan": None, "problems": error.messages}
         except UserError as error:

@@ -5,6 +5,7 @@ sections:
     repeatable: yes
     table: yes
     role: cmp
+    doubts: [profiles.music.doubts.initials, profiles.music.doubts.noble_title, profiles.music.doubts.national_composer]
     when: ^(505|7[01]0 .2 .*\$t|740 .2)
     forms:
       person:
@@ -131,6 +132,8 @@ sections:
               titles: {en: Only the title, hr: Samo naslov}
               composer_first: {en: "Composer, then title", hr: Skladatelj pa naslov}
               composer_last: {en: "Title, then composer", hr: Naslov pa skladatelj}
+              performer_first: {en: "Performer, then title", hr: Izvođač pa naslov}
+              performer_last: {en: "Title, then performer", hr: Naslov pa izvođač}
           list_roles:
             widget: codes
             codes: relators

@@ -107,6 +107,7 @@ sections:
           name: {example: Zagrebački solisti}
           units: {rare: yes, example: Simfonijski orkestar}
           roles:
+            synonyms: profiles.music.synonyms.body_roles
             help:
               en: A group that is also the composer becomes the main entry.
               hr: Sastav koji je ujedno skladatelj postaje glavna odrednica.
@@ -179,6 +180,7 @@ sections:
     only: ["20", "21"]
     assumed: {008/20: profiles.music.scores.format_evidence}
     doubts: [profiles.music.scores.uncoded_parts]
+    derivations: [profiles.music.scores.instrumental_parts]
 
   format_statement:
     label: {en: Statement of format, hr: Podatak o formatu}
@@ -337,7 +339,7 @@ sections:
         label: {en: Speed and sound, hr: Brzina i zvuk}
         help: {en: "They follow the carrier, and the codes follow what you type.", hr: "Prate odabrani nosač, a kodovi prate ono što upišete."}
         example: 33 1/3 o/min, stereo
-      accompanying: {rare: no, example: tekst. prilog (14 str.)}
+      accompanying: {rare: no, reads: profiles.music.recording_extent.accompanying, example: tekst. prilog (14 str.)}
 
   music_series_title:
     extends: title

@@ -11,6 +11,7 @@ sections:
         subfield: a
         widget: codes
         codes: composition_forms
+        synonyms: profiles.music.synonyms.forms
         feeds: 008/18-19
         label: {en: Form of composition, hr: Oblik skladbe}
         help:
@@ -31,7 +32,7 @@ sections:
     only: [30-31]
 
   scoring:
-    class: parts.PartedSection
+    class: profiles.music.coded.Scoring
     form: profiles.music.coded.ScoringForm
     label: {en: Instruments and voices, hr: Izvođački sastav}
     help:
@@ -42,6 +43,7 @@ sections:
       instrument:
         widget: search
         codes: instruments
+        synonyms: profiles.music.synonyms.instruments
         feeds: 048$ab
         label: {en: "Instrument, voice or ensemble", hr: "Glazbalo, glas ili sastav"}
         help:

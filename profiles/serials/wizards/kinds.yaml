@@ -168,3 +168,4 @@ sections:
     label: {en: Kind of content, hr: Vrsta sadržaja}
     tag: 008
     only: ["24", "28"]
+    assumed: {008/24: profiles.serials.typed_titles.nature_evidence}

@@ -7,6 +7,7 @@ sections:
     questions:
       issn:
         subfield: a
+        reads: profiles.serials.readers.issn
         tidy: issn
         label: {en: ISSN, hr: ISSN}
         help:
@@ -68,6 +69,7 @@ sections:
     suggest_responsibility: no
     questions:
       title:
+        reads: profiles.serials.typed_titles.title
         help:
           en: From the first issue, spelt out rather than as an acronym. Put three dots for a year or number within it. With sections, this is the common title.
           hr: S prvog sveščića, u ispisanom obliku, a ne kao akronim. Godinu ili broj u naslovu zamijenite trima točkama. Kod razdjela ovdje ide zajednički stvarni naslov.
@@ -111,6 +113,7 @@ sections:
     label: {en: Key title, hr: Ključni naslov}
     repeatable: yes
     tag: 222
+    doubts: [profiles.serials.typed_titles.derived_key_title]
     indicators: "#0"
     questions:
       title:

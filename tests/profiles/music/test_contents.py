@@ -111,4 +111,4 @@ def test_the_items_own_title_is_not_taken_for_a_composer():
 
 
 def test_only_what_looks_like_a_personal_name_is_inverted():
-    assert listed("Galeb", composer="Braća po notama") == ["700 02 $aBraća po notama$4cmp$tGaleb"]
+    assert listed("Galeb", composer="Braća po notama") == ["710 22 $aBraća po notama$4cmp$tGaleb"]

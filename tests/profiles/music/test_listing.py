@@ -83,7 +83,7 @@ def test_a_plain_list_is_read_without_a_question(text, expected):
         ("Galeb|Nocturno", SINGER, "Galeb"),
         ("Oliver Dragojević – Galeb", SINGER, "Oliver Dragojević – Galeb"),
         ("Mišo Kovač – Ostala si uvijek ista", RUNJIC, "Mišo Kovač – Ostala"),
-        ("Parni valjak – Jesen u meni|Parni valjak – Zastave", RUNJIC, "Parni valjak – Jesen"),
+        ("Parni valjak – Jesen u meni|Parni valjak – Zastave", RUNJIC, "“Parni valjak” was taken"),
         ("Lennon/McCartney: Yesterday", BACH, "Lennon/McCartney: Yesterday"),
         ("1. Sonata u h-molu 14:52|2. Adagio 3:00", BACH, "2. Adagio 3:00"),
         ("Galeb|    Nocturno|    Skalinada", RUNJIC, "Nocturno"),
@@ -130,7 +130,7 @@ def test_the_composer_of_all_may_be_two_people_or_a_group():
     assert (entries(both), questions(both)) == (["Runjić: Galeb", "Dedić: Galeb"], [])
     group = pasted("Kolo", composer="Zagrebački kvartet")
     assert group.lines("700", "710") == ["710 22 $aZagrebački kvartet$4cmp$tKolo"]
-    assert "If it is a group" in questions(pasted("Zastave", composer="Parni Valjak"))[0]
+    assert "If it is a group" in questions(pasted("Zastave", composer="Modri Oblak"))[0]
 
 
 def test_a_son_is_not_taken_for_his_father():
