@@ -79,8 +79,10 @@ def _without_weekday(text: str) -> str:
 def unread_in(issue: Issue) -> str:
     """The first word that is no part of a numbering, or a year that was not taken for a date."""
     text = issue.designation[:LONGEST_NUMBERING]
-    for word in re.findall(r"(?<!\w)[^\W\d]{3,}", text):
-        is_known = _term(word) or _number(word, []) or is_month(word)
+    for word, stop in re.findall(r"(?<!\w)([^\W\d]{3,})(\.?)", text):
+        # An abbreviation is a term in some language, unless it counts pages.
+        is_short = stop and terms("extent", "units").get(key_of(word)) != "str."
+        is_known = is_short or _term(word) or _number(word, []) or is_month(word)
         if not (is_known or key_of(word) in words("numbering", "other_words")):
             return str(word)
     stray = re.search(r"(?:\d,?|[^\W\d]{4}(?: br\.)?) ((?:1[89]|20)\d\d)$", text)

@@ -5,17 +5,20 @@ from collections.abc import Iterator
 
 from profiles.description.guess import Certainty
 from profiles.record import Record
-from profiles.text import texts
+from profiles.tables import table
+from profiles.text import fold, texts
 from profiles.wizard.assumptions import Assumption
 
 TEXTS = texts(__file__)
 
 
 def initials(record: Record) -> Iterator[Assumption]:
-    """Sleeves and scores shorten the forenames that a heading gives in full."""
+    """Sleeves and scores shorten the forenames that a heading gives in full, where they are known."""
     name = record.value("100$a").rstrip(" ,")
     if re.search(r", [^\W\d]{1,2}\.", name) and "cmp" in record.select("100$4"):
-        yield Assumption("100$a", name, TEXTS["initials"](name=name))
+        is_known = fold(name.partition(",")[0]) in table("tracks")["composers"].split()
+        certainty = Certainty.DOUBTFUL if is_known else Certainty.ASSUMED
+        yield Assumption("100$a", name, TEXTS["initials"](name=name), certainty)
 
 
 def noble_title(record: Record) -> Iterator[Assumption]:

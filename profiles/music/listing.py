@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from profiles.description.bodies import is_body
-from profiles.description.capitals import sentence_case
+from profiles.description.capitals import sentence_case, with_capital
 from profiles.description.name_words import is_forename
 from profiles.description.names import Person, read_person
 from profiles.description.people import read_people
@@ -204,6 +204,7 @@ class Listing:
         return entry | {"roles": [PERFORMER]}
 
     def _group(self, name: str) -> Row:
+        name = with_capital(name)
         if name.isupper() and len(name) > _LONGEST_ACRONYM:
             name = name.title() if name.startswith("THE ") else sentence_case(name)
             self._ask_of_group(name, "group_capitals", TEXTS["group_capitals"](name=name))

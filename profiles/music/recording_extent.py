@@ -99,7 +99,12 @@ def details(text: str, row: Row, record: Record) -> Reading:
     found = carriers.read_statement(text, counts=False)
     answers = _answers(found, row, record, with_rest=True)
     if not any((found.number, found.time, found.speed, found.size, found.accompanying)):
-        return Reading({"details": text if found.rest else answers["details"]})
+        # Words may describe the sound in many ways, but a number belongs elsewhere.
+        rest = carriers.unread_in(found.rest)
+        asked = (
+            TEXTS["left_over"](text=text, rest=rest) if re.search(r"\d+ str|\d{4}", rest) else None
+        )
+        return Reading({"details": text if found.rest else answers["details"]}, doubt=asked)
     return Reading({**answers, "details": answers["details"] or described(record, "b")})
 
 

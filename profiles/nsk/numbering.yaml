@@ -39,6 +39,7 @@ designations:
 series: [serija, ser, series, serie, reihe, niz, dio, part]
 # What else a numbering may say. Any other word is asked about.
 other_words: [serija, ser, series, serie, série, reihe, niz, dio, part, teil, nova, novi, new, neue, nuova, nouvelle,
+  jaargang, deel, aflevering, årgang, hefte, rok, rocznik, zeszyt, numer, ano, tomus, pars, livraison, cahier, lieferung,
   folge, probni, ogledni, pokusni, nulti, posebni, izvanredni, dvobroj, prilog, suppl, supplement, školska, šk, akad]
 
 weekdays:
@@ -67,7 +68,7 @@ frequencies:
   e: [svaka dva tjedna, svaka 2 tjedna, svaki drugi tjedan, svakih 14 dana, fortnightly, biweekly]
   s: [svakih 15 dana, petnaestodnevno, semimonthly]
   m: [svaki mjesec, svakog mjeseca, monthly, monatlich, mensile, mensuel]
-  b: [svaka dva mjeseca, svaka 2 mjeseca, svaki drugi mjesec, bimonthly, bimestrale]
+  b: [jednom u dva mjeseca, svaka dva mjeseca, svaka 2 mjeseca, svaki drugi mjesec, bimonthly, bimestrale]
   q: [kvartalno, kvartalnik, svaka tri mjeseca, svaka 3 mjeseca, quarterly, vierteljährlich, trimestrale]
   t: [četveromjesečno, svaka četiri mjeseca, svaka 4 mjeseca]
   f: [svakih šest mjeseci, svakih 6 mjeseci, semestralno, semiannual, halbjährlich, semestrale]

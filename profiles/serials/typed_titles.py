@@ -33,7 +33,7 @@ def title(text: str, row: Row, record: Record) -> Reading:
     if general == text:
         return reading
     asked = TEXTS["issue_in_title"](text=text)
-    if reading.doubt and reading.certainty is Certainty.DOUBTFUL and text.isupper():
+    if reading.doubt and reading.certainty is Certainty.DOUBTFUL and " ; " not in text:
         asked = TEXTS["both"](first=asked, second=reading.doubt)
     return reading._replace(doubt=asked, options=(general,), certainty=Certainty.DOUBTFUL)
 
@@ -45,7 +45,7 @@ def _without_issue(text: str) -> str:
         bare = bare[: issue.start()]
     if opening := _ORDINAL.match(bare):
         bare = bare[opening.end() :]
-    proper, *rest = re.split(r"(?= [:/] )", bare, maxsplit=1)
+    proper, *rest = re.split(r"(?= / )", bare, maxsplit=1)
     proper = _YEAR.sub("...", proper)
     proper = proper.lstrip(". ") if proper != bare[: len(proper)] else proper
     bare = "".join((proper, *rest))

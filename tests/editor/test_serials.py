@@ -113,3 +113,8 @@ def test_an_answer_holds_only_for_the_title_that_it_was_given_for(desk):
     answered = {"new_title": title, "answer-meaning": "no"}
     assert "A minor change" in text_of(at.send("title", compared=title, **answered))
     assert "Only you can judge" in text_of(at.send("title", compared="Glasnik", **answered))
+
+
+def test_a_preview_asks_about_an_issue_that_was_not_understood(desk):
+    preview = desk(example(GLASNIK)).send("ceased", year="2020", last_issue="br. 4, cijena 20 kn")
+    assert "“cijena”" in preview.text

@@ -23,6 +23,15 @@ def test_a_compilation_is_entered_under_its_performers():
     assert questions(entry) == []
 
 
+def test_a_group_in_small_letters_gets_its_capital():
+    assert pasted("azra - balkan|magazin - ginem").record.select("710$a") == ["Azra", "Magazin"]
+
+
+def test_pages_among_the_details_are_asked_about():
+    entry = Entry("recording").type(recording_extent={"details": "stereo, 16 str. knjižica"})
+    assert entry.selectors() == ["300$b"]
+
+
 def test_the_performers_may_close_the_lines():
     entry = pasted("Cesarica - Oliver Dragojević|Ginem - Magazin")
     assert (entry.record.select("710$at"), questions(entry)) == (["Magazin", "Ginem"], [])
