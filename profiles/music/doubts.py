@@ -13,7 +13,7 @@ TEXTS = texts(__file__)
 
 
 def initials(record: Record) -> Iterator[Assumption]:
-    """Sleeves and scores shorten the forenames that a heading gives in full, where they are known."""
+    """Sleeves and scores shorten the forenames that a heading gives in full."""
     name = record.value("100$a").rstrip(" ,")
     if re.search(r", [^\W\d]{1,2}\.", name) and "cmp" in record.select("100$4"):
         is_known = fold(name.partition(",")[0]) in table("tracks")["composers"].split()
