@@ -118,7 +118,7 @@ def _check(shelf: Shelf, key: str, relation: Relation, other: str, part: str) ->
         "deleted": own.deleted or target.deleted,
         "untitled": not link_title(target.record)
         or (relation.reciprocals and not link_title(own.record)),
-        "already": _has(shelf, key, relation, other),
+        "already": any(_has(shelf, key, each, other) for each in _rivals(relation)),
         "cycle": relation.lkr in ("UP", "ANA") and leads_up_to(shelf, other, key),
         "wrong_kind": reason,
         "no_part": part and "g" not in subfield_codes(relation, own.record, target.record),
@@ -130,6 +130,13 @@ def _check(shelf: Shelf, key: str, relation: Relation, other: str, part: str) ->
                     title=link_title(target.record), tag=relation.tag, reason=reason
                 )
             )
+
+
+def _rivals(relation: Relation) -> list[Relation]:
+    """One serial follows another in one way only. With two, their answers could not be paired."""
+    if relation.tag not in ("780", "785"):
+        return [relation]
+    return [each for each in relations().values() if each.tag == relation.tag]
 
 
 def _ties_to(shelf: Shelf, key: str, relation: Relation | None, other: str) -> list[Tie]:

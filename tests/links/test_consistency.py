@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from django.db import transaction
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from cataloging.records.links import audit, repairing, services
@@ -61,6 +61,7 @@ def apply(linker, rows, name, own, *arguments):
 
 @settings(max_examples=25, suppress_health_check=list(HealthCheck))
 @given(st.lists(OPERATION, min_size=4, max_size=14))
+@example([("link", 0, "split-into", 1), ("link", 1, "separated-from", 0)])
 def test_links_stay_consistent_and_can_all_be_taken_back(linker, operations):
     with transaction.atomic():
         rows = [

@@ -152,7 +152,7 @@ performer-note-form:
       values: {advice: {en: "Performers are parted by a semicolon with a space on each side.", hr: "Izvođači se odvajaju točkom sa zarezom s razmakom ispred i iza nje."}}
     - when: {ind1: "1"}
       forbid: {$a: '(?i)^(postava|uloge|cast) ?:'}
-      values: {advice: {en: "First indicator 1 displays the opening word itself, so leave it out.", hr: "Uz prvi pokazatelj 1 uvodna se riječ prikazuje sama, pa je izostavite."}}
+      values: {advice: {en: "First indicator 1 displays the opening word itself, so leave it out.", hr: "Uz prvi indikator 1 uvodna se riječ prikazuje sama, pa je izostavite."}}
 
 performers-in-general-note:
   source: music
@@ -230,7 +230,7 @@ anonymous-work-entry:
   title: {en: Entry for an anonymous work, hr: Jedinica za anonimno djelo}
   message:
     en: "In music 740 has second indicator 2 and only the title of an anonymous work in the item. A work with a composer goes in 700 or 710, with $t."
-    hr: "Za glazbenu građu polje 740 ima drugi pokazatelj 2 i sadrži samo naslov anonimnog djela u jedinici. Djelo s poznatim skladateljem unosi se u polje 700 ili 710, s potpoljem $t."
+    hr: "Za glazbenu građu polje 740 ima drugi indikator 2 i sadrži samo naslov anonimnog djela u jedinici. Djelo s poznatim skladateljem unosi se u polje 700 ili 710, s potpoljem $t."
   for: music
   each: "740"
   forbid: {ind2: "#", $a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}

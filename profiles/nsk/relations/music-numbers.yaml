@@ -21,7 +21,7 @@ ismn-in-recording:
   title: {en: ISMN of a recording, hr: ISMN u zapisu zvučne snimke}
   message:
     en: "First indicator 2 marks an ISMN, which only notated music has. Correct the indicator or Leader/06, or remove the field."
-    hr: "Prvi pokazatelj 2 označuje ISMN, a njega ima samo notna građa. Ispravite pokazatelj ili LDR/06 ili uklonite polje."
+    hr: "Prvi indikator 2 označuje ISMN, a njega ima samo notna građa. Ispravite indikator ili LDR/06 ili uklonite polje."
   for: recording
   each: "024"
   unless: {006/00: c, 300$ae: '(?i)partitur|dionic|\bnot[aen]'}
@@ -34,7 +34,7 @@ ismn-misplaced:
   title: {en: ISMN in the wrong place, hr: ISMN na pogrešnome mjestu}
   message:
     en: "“{value}” is an ISMN. Enter it in 024 with first indicator 2."
-    hr: "„{value}“ je ISMN. Unesite ga u polje 024 s prvim pokazateljem 2."
+    hr: "„{value}“ je ISMN. Unesite ga u polje 024 s prvim indikatorem 2."
   forbid: {$a: '^(ISMN|979[ -]?0([ -]?\d){9}(?!\d)|M-\d{3,7}-\d{1,5}-\d$)'}
   gives_way_to: [isbn-check-digit, identifier-source-required, identifier-indicator]
   variants:
@@ -49,7 +49,7 @@ publisher-number-outside-music:
   title: {en: 028 outside scores and recordings, hr: Polje 028 izvan notne građe i snimaka}
   message:
     en: "This kind of publisher's number is for scores, sound recordings and videos. Remove 028, give it first indicator 5, or correct Leader/06."
-    hr: "Ova se vrsta nakladničkog broja koristi za notnu građu, zvučne snimke i videosnimke. Uklonite polje 028, upišite prvi pokazatelj 5 ili ispravite LDR/06."
+    hr: "Ova se vrsta nakladničkog broja koristi za notnu građu, zvučne snimke i videosnimke. Uklonite polje 028, upišite prvi indikator 5 ili ispravite LDR/06."
   for: [book, continuing, map, computer-file]
   each: "028"
   unless: {006/00: "[cgij]", 007/00: "[qsv]", 300$e: '(?i)\bCD|DVD|disk|ploč|kaset|partitur|dionic'}
@@ -62,7 +62,7 @@ publisher-number-kind:
   title: {en: Kind of publisher's number, hr: Vrsta nakladničkog broja}
   message:
     en: "First indicator {value} is for another material's number. {advice}"
-    hr: "Prvi pokazatelj {value} označuje broj druge vrste građe. {advice}"
+    hr: "Prvi indikator {value} označuje broj druge vrste građe. {advice}"
   each: "028"
   gives_way_to: 007-category
   variants:
@@ -79,7 +79,7 @@ publisher-number-kind:
       when: {LDR/06: g}
       unless: {300$e: present}
       forbid: {ind1: "[12]"}
-      values: {advice: {en: "A video has no matrix or plate. Correct the indicator.", hr: "Videosnimka nema matricu ni tiskarsku ploču. Ispravite pokazatelj."}}
+      values: {advice: {en: "A video has no matrix or plate. Correct the indicator.", hr: "Videosnimka nema matricu ni tiskarsku ploču. Ispravite indikator."}}
 
 publisher-number-incomplete:
   source: music
@@ -166,10 +166,10 @@ ismn-second-indicator:
   source: music
   section: "024"
   also: {table: "024"}
-  title: {en: Second indicator of an ISMN, hr: Drugi pokazatelj uz ISMN}
+  title: {en: Second indicator of an ISMN, hr: Drugi indikator uz ISMN}
   message:
     en: "Leave the second indicator of an ISMN blank."
-    hr: "Drugi pokazatelj uz ISMN ostavite prazan."
+    hr: "Drugi indikator uz ISMN ostavite prazan."
   each: "024"
   when: {ind1: "2"}
   forbid: {ind2: "[01]"}
