@@ -86,6 +86,9 @@ def is_surely_article(title: str, article: Article, language: str) -> bool:
     if language == "ger":
         # With no noun close behind, it is a pronoun: "Das ist wahr".
         return any(each[0].isupper() for each in _WORD.findall(rest[:200])[:2])
+    if word == "i":
+        # The English pronoun, unless an Italian plural follows: `I promessi sposi`.
+        return rest[0].islower() and rest.partition(" ")[0].endswith("i")
     return rest[0].islower()
 
 

@@ -121,7 +121,8 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     """
     first, _, rest = subtitle.partition(" ")
     found = WORD.match(first)
-    if not found or not found[0].istitle():
+    # The signs of a romanised word have no case, and do not end it.
+    if not found or not re.sub("[ʻʼʹʺ]", "", found[0]).istitle():
         return True
     word, following = found[0], rest.partition(" ")[0]
     if elided := re.match(r"[LD]['’](\w)", first):

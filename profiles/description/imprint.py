@@ -149,7 +149,8 @@ class _Reading:
             cited, rest = rest, _uncited(rest)
             # Of several parts before the town, the last may be a suburb.
             _, comma, last = rest.rpartition(", ")
-            if rest != cited and comma and ":" not in last and not is_firm(last):
+            is_named = is_firm(last) or names.without_legal_form(rest) != rest
+            if rest != cited and comma and ":" not in last and not is_named:
                 self._ask(ask("after_comma", text=last))
         split = _MARK.split(rest)
         *pieces, date = _each_bracketed([*(each.strip(" ,") for each in split[::2]), date])
@@ -227,6 +228,8 @@ class _Reading:
                 found[-1] += f", {part}"
             elif not found or is_next:
                 found += _towns(part)
+                if len(found) > 1 and names.may_be_one_place(*found[-2:]):
+                    self._ask(ask("two_places", first=found[-2], second=found[-1]))
             elif is_state or is_sure or not (is_town(found[-1]) or is_firm(part) or self.is_dated):
                 found[-1] += f", {part}"
             else:

@@ -7,6 +7,9 @@ after_comma:
 before_town:
   en: "“{text}” was read as a part of the place. Is it rather the publisher?"
   hr: "„{text}“ pročitano je kao dio naziva mjesta. Nije li to nakladnik?"
+two_places:
+  en: "“{first}” and “{second}” were read as two places. Does one rather say where the other lies?"
+  hr: "„{first}“ i „{second}“ pročitani su kao dva mjesta. Nije li to jedno mjesto s pobližom oznakom?"
 street:
   en: "“{text}” was left out as an address. Is that right?"
   hr: "„{text}“ izostavljeno je kao adresa. Je li to točno?"

@@ -82,6 +82,12 @@ def is_near(name: str, place: str) -> bool:
     return may_be_town(name) and not namesakes(name).isdisjoint(read_place(place).countries)
 
 
+def may_be_one_place(first: str, second: str) -> bool:
+    """A town and its district or province, unless both are usual places of publication."""
+    is_usual = is_listed_town(first) and is_listed_town(second)
+    return not is_usual and bool((namesakes(first) & namesakes(second)) - {CROATIA})
+
+
 def is_firm(text: str) -> bool:
     key = key_of(text.strip("[]"))
     if key in words("imprint", "publishers") or unknown(text) == NO_NAME:
@@ -100,10 +106,12 @@ def written_place(text: str) -> str:
     if unknown(text) == NO_PLACE or _is_not_given(text):
         return NO_PLACE
     if re.fullmatch(r"\[[^\[\]]+\]\.?", text):
-        return f"[{written_place(text.strip('[].'))}]"
+        return f"[{written_place(_inside_brackets(text))}]"
     if text.endswith("?") and "[" not in text:
         return written_place(text.rstrip("? ")) + "?"
     text = _POSTAL_CODE.sub("", text)
+    if text.isascii() and (plain := words("imprint", "plain_places").get(key_of(text))):
+        return plain
     if listed := _listed_places().get(key_of(text)):
         return listed if _is_plainer(text, listed) else text
     if text.endswith(".") and is_town(text) and len(text.split()[-1]) > 4:
@@ -113,6 +121,11 @@ def written_place(text: str) -> str:
     town, comma, region = text.partition(",")
     is_initials = len(re.sub(r"\W", "", region)) == 2 and not re.search(r"\w\w\.", region)
     return _title_case(town) + comma + (region.upper() if is_initials else _title_case(region))
+
+
+def _inside_brackets(text: str) -> str:
+    """The full stop of `[Washington, D.C.]` is the abbreviation's."""
+    return text.removesuffix(".")[1:-1]
 
 
 @tables.derived
@@ -144,7 +157,7 @@ def written_publisher(text: str) -> Name:
     if unknown(text) == NO_NAME or _is_not_given(text):
         return Name(NO_NAME)
     if re.fullmatch(r"\[[^\[\]]+\]\.?", text):
-        inner = written_publisher(text.strip("[]."))
+        inner = written_publisher(_inside_brackets(text))
         return Name(f"[{inner.text}]", inner.doubt, tuple(f"[{each}]" for each in inner.options))
     text = without_legal_form(text)
     if known := words("imprint", "publishers").get(key_of(text)):

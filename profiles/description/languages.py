@@ -33,6 +33,8 @@ SERBIAN, LATIN, NO_LANGUAGE = "srp", "lat", "zxx"
 
 # The tied letters of American libraries' romanisation, whose words look like any Slavic ones.
 _LIGATURE = re.compile("[\u0361\ufe20]")
+# The macrons, dots and ayns with which Asian scripts are romanised.
+_ROMANISATION = re.compile("[āīūōḍḥḳṃṅṇṛṣṭẓŏŭʻʼ]")
 
 # In known words: what shows a language, and what puts one ahead of another.
 _SOME, _ENOUGH, _PLENTY, _AHEAD = 0.45, 0.75, 3.0, 0.7
@@ -99,6 +101,8 @@ def guess_language(record: Record) -> Guess | None:
         guess = Guess(code, certainty, phrase("language_by_script"))
     elif _LIGATURE.search(titles.own) and is_written_in_cyrillic(usual[0]):
         guess = _by_place(usual, local)
+    elif _is_romanised(titles.own) and (unknown := [c for c in local if not has_signs(c)]):
+        guess = _by_place(list(dict.fromkeys((*unknown, *usual))), local)
     elif by_words := _by_words(record, titles.own, usual, bool(local)):
         guess = by_words
     elif local or places_of(record):
@@ -110,6 +114,13 @@ def guess_language(record: Record) -> Guess | None:
     if guess.certainty is Certainty.EVIDENT:
         return _with_reservations(guess, record, titles)
     return guess
+
+
+def _is_romanised(title: str) -> bool:
+    """Such a title may have a short word or two of any language, but no more."""
+    if len(_ROMANISATION.findall(title.lower())) < 2:
+        return False
+    return max(weigh(title, known_words_only=True).values(), default=0) < 2 * _ENOUGH
 
 
 def _local_languages(record: Record) -> list[str]:
@@ -230,6 +241,7 @@ def _with_reservations(guess: Guess, record: Record, titles: Titles) -> Guess:
             return guess._replace(certainty=Certainty.ASSUMED, reason=reason)
     # A foreign recording's title says little of what is sung on it.
     is_recording = record.leader[6:7] == "j" and guess.value != CROATIAN
-    if record.leader[6:7] in _FILM or is_recording or titles.own.startswith("["):
+    is_unsure = titles.own.startswith("[") or _is_romanised(titles.own)
+    if record.leader[6:7] in _FILM or is_recording or is_unsure:
         return guess._replace(certainty=Certainty.ASSUMED, reason=phrase("language_by_title"))
     return guess

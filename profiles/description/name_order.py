@@ -139,6 +139,9 @@ def _is_patronymic(word: str, surname: str) -> bool:
 
 def _from_direct(words: Sequence[str]) -> Order:
     start = len(words) - 1
+    # `Van de Bunt`: the capital of the first particle shows where the surname opens.
+    if start > 2 and words[start - 2] == "Van" and words[start - 1] in ("de", "den", "der"):
+        start -= 2
     while start > 1 and _opens_surname(words[start - 1]):
         start -= 1
     if start > 2 and words[start - 1] in ("y", "i", "e"):
@@ -205,6 +208,9 @@ def _with_middle(words: Sequence[str], middle: int, last: int) -> Order:
         is_plain = known.is_local_forename(words[0]) and FORENAME not in listed_as(word)
         certainty = Certainty.ASSUMED if is_plain and last - middle == 1 else Certainty.DOUBTFUL
         return Order(double, SURNAME, (single,), certainty)
+    # `Geyr von Schweppenburg`
+    if last - middle == 2 and words[last - 1].islower() and FORENAME not in listed_as(word):
+        return Order(double, SURNAME, (single,))
     is_given = (
         FORENAME in listed_as(word)
         and _given(words[0])

@@ -8,6 +8,7 @@ from profiles.text import fold
 
 ROMAN = re.compile(r"(?=[IVXL])(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})\.?")
 _INITIALS = re.compile(r"(?:Dž|Lj|Nj|Th|Ch|Ph|[^\W\d_])\.(?:-[^\W\d_]\.?)?|[^\W\d_]")
+_TIED_INITIAL = re.compile("[^\\W\\d][\u0361\ufe20][^\\W\\d]\ufe21?\\.")
 _SHORTEST_STEM = 2
 
 
@@ -118,7 +119,10 @@ def is_caseless(text: str) -> bool:
 
 def capitalised(word: str) -> str:
     """`BRLIĆ-MAŽURANIĆ`, `o'neill` and `mccartney` as they are printed."""
+    # The tied letters of a romanised initial are both capitals.
+    if _TIED_INITIAL.fullmatch(word):
+        return word.upper()
     titled = re.sub(
-        r"(?:^|(?<=[-.\"„“])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower()
+        r"(?:^[ʻʼ]?|(?<=[-.\"„“])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower()
     )
     return re.sub(r"\bMc(\w)", lambda each: "Mc" + each[1].upper(), titled)

@@ -15,6 +15,7 @@ from profiles.description.name_order import (
     find_order,
     known_heading,
 )
+from profiles.description.name_spelling import ROMANISED, with_spelling_listed
 from profiles.description.name_titles import Titles, take_titles
 from profiles.description.name_words import ROMAN, is_a, is_forename, is_initial, key
 from profiles.description.roles import Credit, read_credit
@@ -26,11 +27,7 @@ FAMILY = "obitelj"
 _MOST_WORDS, _LONGEST = 14, 250
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _NICKNAME = re.compile(r' ["„“][^\W\d]+(?: [^\W\d]+)?,?["“”]')
-# Surnames that may have a second capital: `DeLillo`, `MacNeice`.
-_INNER_CAPITAL = re.compile(r"(De|Di|Du|La|Le|Mac|Van|Fitz)([^\W\d]{3,}), ")
 _DUTCH = ("van", "van der", "den", "ten", "ter")
-# A romanised name has capitals and parts by rules of its own.
-_ROMANISED = re.compile(r"(?i)[ʻʼ]|-\w+-|\b(?:[ae]l-|ha-|ibn |ben )|^\w{1,4}, \w{1,5}-\w{1,5}$")
 _NOT_IN_NAMES = re.compile(r"[\d$|@#=<>{}\[\]()/\\;:?*_\"„“”]")
 
 
@@ -169,7 +166,7 @@ def _read_name(text: str) -> Person:
             doubt = question("is_addition", value=additions[-1])
     if titles.may_be_initial:
         doubt = question("numeral_or_initial", value=titles.numeration)
-    order, certainty = _with_spelling_listed(order, text), Certainty.DOUBTFUL
+    order, certainty = with_spelling_listed(order, text), Certainty.DOUBTFUL
     if order.doubt and not (doubt and order.certainty is Certainty.ASSUMED):
         doubt, certainty = question(order.doubt, value=order.heading), order.certainty
     return Person(
@@ -181,20 +178,6 @@ def _read_name(text: str) -> Person:
         options=order.others,
         certainty=certainty,
     )
-
-
-def _with_spelling_listed(order: Order, text: str) -> Order:
-    is_recased = not set(order.heading.replace(",", "").split()) <= set(
-        text.replace(",", " ").split()
-    )
-    is_unusual = is_recased or re.search(r"-\w+-|, [^\W\d]{2}-[A-Z]", order.heading)
-    if not order.doubt and is_unusual and _ROMANISED.search(order.heading):
-        return Order(order.heading, "romanised", (), Certainty.ASSUMED)
-    found = _INNER_CAPITAL.match(order.heading)
-    if order.doubt or not found or found[0][:-2] in text or known.is_local_surname(found[0]):
-        return order
-    other = f"{found[1]}{found[2].title()}, {order.heading[found.end() :]}"
-    return Order(order.heading, "inner_capital", (other,), Certainty.ASSUMED)
 
 
 def _is_complete(segments: Sequence[Sequence[str]]) -> bool:
@@ -257,9 +240,7 @@ def _lacks_case(word: str, text: str) -> bool:
         return text.islower() or not re.match(
             r"\w{1,4}['’]|[ae]l-|ha-|(?:bin|bint|ibn|ben|bat|wuld|ould)$", word
         )
-    # The tied letters of a romanised initial are both capitals.
-    is_tied_initial = word[1:2] in ("\u0361", "\ufe20") and len(word) < 6 and word.endswith(".")
-    return word.isupper() and not (ROMAN.fullmatch(word) or is_tied_initial)
+    return word.isupper() and not ROMAN.fullmatch(word)
 
 
 def _is_joint(word: str, text: str) -> bool:
@@ -326,10 +307,15 @@ def _inverted(first: Sequence[str], second: Sequence[str], text: str) -> Order:
         return Order(heading, "which_order", (f"{' '.join(forenames)}, {' '.join(surname)}",))
     full = [[w for w in each if not is_a("particles", w)] for each in (surname, forenames)]
     opens_given = [is_forename(each[0]) or is_initial(each[0]) for each in (surname, forenames)]
-    is_pair = min(map(len, full)) > 1 and not _ROMANISED.search(heading)
+    is_pair = min(map(len, full)) > 1 and not ROMANISED.search(heading)
     is_pair &= not (is_initial(surname[-1]) and opens_given[1])
     if is_pair and (opens_given[0] or not opens_given[1]):
         return Order(heading, "two_people")
+    # In `Josquin, des Prez` a byname follows the comma, and no forename.
+    has_byname = is_a("particles", second[0]) and not second[0].istitle() and bool(full[1])
+    if has_byname and not is_initial(second[0]):
+        direct = " ".join([*surname, second[0].lower(), *forenames[1:]])
+        return Order(heading, "which_order", (direct,))
     if second[0].islower() and not text.islower() and not is_forename(second[0]):
         is_particle = is_a("particles", second[0]) or is_initial(second[0])
         return Order(heading, "" if is_particle else "which_order")

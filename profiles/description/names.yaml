@@ -32,8 +32,8 @@ which_capitals:
   en: Does “{value}” have its capital letters in the right places?
   hr: Jesu li u nazivu „{value}“ velika slova na pravim mjestima?
 inner_capital:
-  en: Is “{value}” spelt so, with no second capital in the surname?
-  hr: Piše li se „{value}“ tako, bez još jednoga velikog slova u prezimenu?
+  en: Is “{value}” spelt so, with no second capital inside a word?
+  hr: Piše li se „{value}“ tako, bez još jednoga velikog slova unutar riječi?
 romanised:
   en: Are the capitals and the comma right in “{value}”? A romanised name follows rules of its own.
   hr: Jesu li u imenu „{value}“ velika slova i zarez na pravim mjestima? Za transliterirana imena vrijede posebna pravila.

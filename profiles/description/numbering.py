@@ -16,9 +16,10 @@ _MOST_HYPHENS = 6
 _OPEN_END = re.compile(r" ?(?<!\[\d\d\d)[-–—][ .]{0,5}$")
 _BRACKETED_DATE = re.compile(r"(.*?)[ ,]*\(([^()]+)\)\.?")
 _BEFORE_DATE = re.compile(r"(?:, ?| - | |/(?=\d{4}\.?$))(?:(?:od|za|iz) )?")
-_TOKEN = re.compile(
-    r"[Nn][°º]|№|\d+(?:st|nd|rd|th)\b|\d+(?:[/-]\d+)*[a-z]?\b\.?|\d+|[^\W\d]+\.?|\S"
-)
+# The French `1e` is an ordinal only before its term: `br. 1e` follows `br. 1d`.
+_ORDINAL = r"(?:st|nd|rd|th|[eè]re|[eè]me|er|re)\b"
+_FRENCH_ORDINAL = re.compile(r"(?:^|(?<=, ))(\d{1,3})e(?= [^\W\d])")
+_TOKEN = re.compile(rf"[Nn][°º]|№|\d+{_ORDINAL}|\d+(?:[/-]\d+)*[a-z]?\b\.?|\d+|[^\W\d]+\.?|\S")
 _YEAR_AS_VOLUME = re.compile(r"(?i)(?:god\. )?(\[?\d{4}(?:/\d+)?\]?)\.?(?:,|$)")
 _HYPHEN = re.compile(r"(?: ?[-–—] ?| do )(?![^()]*\))(?![^\[\]]*\])")
 
@@ -150,7 +151,9 @@ def _date(text: str, alone: bool = False) -> str:
 def _designation(text: str) -> str:
     """Terms abbreviated and before their Arabic numbers. Any other wording is kept."""
     text = text.strip(" ,")
-    tokens = [each for each in _TOKEN.findall(text) if each not in ",;:"]
+    tokens = [
+        each for each in _TOKEN.findall(_FRENCH_ORDINAL.sub(r"\1", text)) if each not in ",;:"
+    ]
     kinds = "".join("n" if _number(t, tokens) else "t" if _term(t) else "?" for t in tokens)
     opening = "n?" if re.match(r"\d{4}", text) else ""
     if not re.fullmatch(f"n|{opening}(?:tn)*|(?:nt)+(?:tn)*", kinds):
@@ -180,7 +183,7 @@ def _term(token: str) -> str:
 
 def _number(token: str, among: list[str]) -> str:
     """`v.` is a term before a number, and five after a term."""
-    bare = re.sub(r"(?<=\d)(?:st|nd|rd|th)$|\.$", "", token)
+    bare = re.sub(rf"(?<=\d){_ORDINAL}$|\.$", "", token)
     if bare[:1].isdecimal():
         return bare
     if token.lower() == "v." and any(

@@ -4,7 +4,13 @@ import re
 
 from profiles.codes import code_list, iso_country, marc_country
 from profiles.description.guess import Certainty, Guess
-from profiles.description.places import NO_PLACE, by_publisher, namesakes, read_place
+from profiles.description.places import (
+    NO_PLACE,
+    by_publisher,
+    large_namesakes,
+    namesakes,
+    read_place,
+)
 from profiles.record import Field, Record
 from profiles.tables import table
 from profiles.text import Message, Text, texts
@@ -95,6 +101,8 @@ def guess_country(record: Record) -> Guess | None:
         if namesake or not found.well_known:
             reason = phrase("place_against_isbn", place=place, country=label("countries", by_isbn))
             return Guess(code, Certainty.DOUBTFUL, reason, (code, by_isbn))
+    if not is_borne_out and (others := large_namesakes(place, code)):
+        return Guess(code, Certainty.ASSUMED, phrase("country_by_place", place=place), others)
     if found.well_known or is_borne_out:
         return Guess(code, Certainty.EVIDENT, phrase("country_by_place", place=place))
     return Guess(code, Certainty.ASSUMED, phrase("country_by_small_place", place=place))

@@ -60,6 +60,14 @@ def listed_country(place: str) -> str:
     return names().listed.get(key_of(place[:_LONGEST]), "")
 
 
+def large_namesakes(place: str, country: str) -> tuple[str, ...]:
+    """The other countries that have a large town so named, unless the library lists the place."""
+    towns = _towns(key_of(place[:_LONGEST]))
+    large = (each.country for each in towns if each.is_main_name and each.size >= _WELL_KNOWN)
+    others = () if _is_listed(towns) else (each for each in large if each != country)
+    return tuple(dict.fromkeys(others))
+
+
 def _read(text: str) -> Whereabouts:
     if listed := listed_country(text):
         return Whereabouts((listed,), well_known=True)

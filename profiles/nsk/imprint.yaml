@@ -6,7 +6,7 @@ unknown:
   "[s. n.]": [s n, sine nomine, b i, b n, bez nakladnika, bez izdavača, nepoznat nakladnik,
     nakladnik nepoznat, publisher not identified]
 # These say it of whichever box they are typed in.
-not_given: [nepoznato, nepoznat, nema, nije navedeno, nije naveden, nije poznato, unknown, n/a, "?", "-"]
+not_given: [n. p., nepoznato, nepoznat, nema, nije navedeno, nije naveden, nije poznato, unknown, n/a, "?", "-"]
 
 # Left out of a publisher's name. Spaces do not matter here either.
 legal_forms: [d.o.o., j.d.o.o., d.d., s.p.o., p.o., k.d., j.t.d., a.d., s.r.o., sp. z o.o., Kft., GmbH, GmbH & Co. KG,
@@ -45,3 +45,6 @@ publishers: [Školska knjiga, Matica hrvatska, Mladost, Znanje, Naprijed, Globus
   Springer, Elsevier, Wiley, Routledge, Penguin, Macmillan, Longman, Pearson, Blackwell, Brill, Sage, HarperCollins,
   McGraw-Hill, De Gruyter, MIT Press, Gallimard, Hachette, Flammarion, Suhrkamp, Reclam, Einaudi, Mondadori, Laterza,
   Bärenreiter, Schott, Ricordi, Breitkopf & Härtel, Deutsche Grammophon, Decca, Philips, EMI, UNESCO, UNICEF, OECD]
+# Places that some languages print without their diacritics, so none are supplied.
+plain_places: [Zurich, Montreal, Quebec, Krakow, Gdansk, Poznan, Wroclaw, Lodz, Dusseldorf,
+  Sao Paulo, Bogota, Cordoba, Malaga, Mexico, Reykjavik, Timisoara, Pristina]

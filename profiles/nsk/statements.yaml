@@ -87,7 +87,7 @@ body_words: >-
   orkestar zbor ansambl klapa grupa kvartet society institute museum university association
   commission committee council department académie société institut centro centre istituto
   akademie gesellschaft academy federation fédération confédération mouvement banque ministère
-  université conseil comité universität verein verband università società universidad congress
+  université club conseil comité universität verein verband università società universidad congress
 
 # Words that show a title to be in these languages.
 english: the of and for with from in on an by

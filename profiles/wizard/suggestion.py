@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from profiles.description.guess import Certainty
 from profiles.description.responsibility import is_contribution
+from profiles.description.title_area import PARALLEL
 from profiles.description.words import message, words_of
 from profiles.record import Record
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.names import suggested_responsibility
 from profiles.wizard.parts import PARTS
-from profiles.wizard.questions import Row
+from profiles.wizard.questions import FORM, Row
 
 SELECTOR = "245$c"
 
@@ -17,6 +18,9 @@ SELECTOR = "245$c"
 def statements(record: Record, row: Row) -> list[str]:
     """For those whom the title's other statements do not name. Nothing is put in brackets, which
     would claim that the title page lacks it."""
+    # A statement after the parallel title serves both titles.
+    if any(part[FORM] == PARALLEL and part["responsibility"] for part in row[PARTS]):
+        return []
     others = (text for part in row[PARTS] for text in part["responsibility"])
     authors, contributors = suggested_responsibility(record, " ".join([*row["supplied"], *others]))
     return [*authors, *contributors]

@@ -8,8 +8,8 @@ These differences of practice are allowed, and no others:
 - A subtitle or a statement opens with a small letter here, so a capital may go from a common word.
 - Statements of different roles are parted by a semicolon.
 - Editions and numbering are abbreviated here, with figures, even where the source spells them out.
-- A place is transcribed, so it may stand as it was typed. A year may stay Roman or split,
-  and an uncertain one gets brackets.
+- A place is transcribed, so it may stand as it was typed, but for capitals throughout or none.
+  `[n.p.]` is `[S. l.]`. A year may stay Roman or split, and an uncertain one gets brackets.
 - 008/06 and the second date of a reprint or a copyright need more than 260 $c says.
 - A publisher loses its legal form, UNESCO has capitals, a date loses its day,
   and the year of a printing goes to 260 $g.
@@ -120,7 +120,8 @@ def _names(facts, result):
             )
             order = "1" if ", " in name.name else name.order
             is_right &= numbers(found.get("d")) == numbers(name.dates)
-            is_right &= found.has("c") == bool(name.parts) or {*name.parts} <= ADDRESSES
+            is_address = bool(name.parts) and {*name.parts} <= ADDRESSES
+            is_right &= found.has("c") == bool(name.parts) or is_address
             is_right &= words(found.get("b")) == words(name.numeration)
         else:
             order = name.order if name.parts or name.order == "2" else " "
@@ -189,7 +190,7 @@ def _imprint(source, typist, result):
     if facts.places:
         found = result.select("260$a")
         is_right = len(found) == len(facts.places) and all(
-            words(place) in map(words, either)
+            any(_is_same_place(place, each) for each in either)
             for place, *either in zip(found, facts.places, typist.places, strict=True)
         )
         yield Verdict("place", is_right, typist.places, found, r"260\$a" + box)
@@ -206,6 +207,8 @@ def _imprint(source, typist, result):
     is_right = given == years(facts.year) and ("[" in found) == bool(
         re.search(r"[\[?]", facts.year)
     )
+    if first := re.search(r"\d{4}", facts.year):
+        is_right &= first[0] in found + result.value("260$g")
     if facts.year.isdigit():
         year = int(facts.year)
         forms = (year, roman(year), f"{year - 1}/{year}", f"{year - 1}/{facts.year[2:]}")
@@ -219,6 +222,14 @@ def _imprint(source, typist, result):
         else:
             is_right = wanted[1:5] in (found[1:5], found[5:], result.value("260$g").strip("(")[:4])
         yield Verdict("coded dates", is_right, wanted, found, where)
+
+
+def _is_same_place(found, wanted):
+    if words(wanted) in (["s", "l"], ["n", "p"]):
+        return words(found) == ["s", "l"]
+    if wanted.isupper() or wanted.islower():
+        return words(found) == words(wanted)
+    return spelling(found) in (spelling(wanted), spelling(wanted[:1].upper() + wanted[1:]))
 
 
 def _extent(typist, result):

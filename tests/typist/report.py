@@ -20,6 +20,9 @@ def table(results, left_out):
     facts = [verdict for each in results for verdict in each.careless.verdicts]
     untyped = Counter(name for each in results for name in facts_of(each.source).untyped)
     yield f"Right with no question: {share_right(results):.1%}"
+    unasked = sum(each.outcome == RIGHT and not each.careless.asked for each in results)
+    yield f"  nor one about the source's gaps, language or country: {unasked / len(results):.1%}"
+    yield f"Wrong, and only listed: {sum(bool(each.careless.only_listed) for each in results)}"
     yield f"Facts judged: {len(facts)}, wrong: {sum(not each.is_right for each in facts)}"
     asked = sum(len(each.about_right_facts()) for each in results)
     needless = sum(len(each.needless) for each in results)

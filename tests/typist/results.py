@@ -68,6 +68,12 @@ class Typed(NamedTuple):
         return [v for v in self.wrong if not any(each.is_about(v) for each in self.questions)]
 
     @property
+    def only_listed(self):
+        """Wrong facts that are listed on submitting, and not asked about at once."""
+        unasked = [v for v in self.wrong if not any(each.is_about(v) for each in self.asked)]
+        return [each for each in unasked if each not in self.unquestioned]
+
+    @property
     def asked(self):
         return [each for each in self.questions if each.sort != "assumed"]
 
@@ -79,8 +85,9 @@ class Result(NamedTuple):
 
     @property
     def brought_about(self):
-        """The questions that tidy typing does not raise as well."""
-        anyway = Counter((each.sort, each.selector) for each in self.tidy.asked)
+        """All questions but those that the source's own gaps and faults raise, however typed."""
+        spared = self.about_right_facts()
+        anyway = Counter((q.sort, q.selector) for q in self.tidy.asked if q not in spared)
         more = Counter((each.sort, each.selector) for each in self.careless.asked) - anyway
         return [each for each in self.careless.asked if (each.sort, each.selector) in more]
 

@@ -67,6 +67,8 @@ def test_a_seed_always_types_the_same():
         ("100 1# $aKerouac, Jack$4aut", []),
         ("100 0# $aJack Kerouac$4aut", ["person"]),
         ("100 0# $aKerouac, Jack$4aut", ["person's indicator"]),
+        ("100 1# $aKerouac, Jack,$cJean$4aut", ["person"]),
+        ("260 ## $aKOPRIVNICA :$bŠareni dućan, 2008.", ["place", "publisher", "year"]),
         ("100 1# $aKerouac, Jack$4aut$4edt", ["role"]),
         ("245 10 $aNa Cesti /$cJack Kerouac ; [prijevod Lada Furlan Zaborac].", ["title"]),
         ("260 ## $aKoprivnica :$bŠareni dućan, 2008.", ["publisher", "year"]),
