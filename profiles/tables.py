@@ -11,6 +11,8 @@ from typing import Any, TypeVar, cast
 
 import yaml
 
+from profiles import table_shapes
+
 LAYERS = (Path(__file__).with_name("marc21"), Path(__file__).with_name("nsk"))
 
 # The base loader keeps every scalar a string, so `008` and `no` mean what a librarian typed.
@@ -72,7 +74,16 @@ def table(name: str) -> dict[str, Any]:
     for layer in LAYERS:
         for path in (*layer.glob(f"{name}.yaml"), *sorted(layer.glob(f"{name}/*.yaml"))):
             result = merge(result, read_yaml(path))
+    if name in _overlay and name in table_shapes.CHECKED:
+        for fault in table_shapes.faults(name, _overlay[name], result):
+            raise TableError(fault)
     return merge(result, _overlay.get(name, {}))
+
+
+def check_overlay() -> None:
+    """Reads each table that the overlay names, so that a malformed one is reported now."""
+    for name in _overlay:
+        table(name)
 
 
 def overlaid(name: str) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from profiles.codes import code_list
 from profiles.description.gazetteer import key_of
-from profiles.tables import TableError, derived, table
+from profiles.tables import TableError, derived, overlaid, table
 
 
 class PlaceNames:
@@ -71,6 +71,14 @@ class PlaceNames:
 @derived
 def names() -> PlaceNames:
     return PlaceNames()
+
+
+def check_overlay() -> None:
+    """Raises `TableError` for a key of the library's that is no country code."""
+    if overlaid("places"):
+        _ = names().listed
+    for section in overlaid("place_names").keys() & {"towns", "regions", "publishers"}:
+        _by_country(section)
 
 
 def _keys(entry: Any) -> list[str]:

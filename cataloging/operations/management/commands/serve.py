@@ -16,7 +16,8 @@ from waitress.server import create_server
 from cataloging import environment, translations
 from cataloging.command import CatalogueCommand
 from cataloging.operations.first_start import link_path
-from profiles import codes, fields, positions, rules, wizard
+from profiles import codes, fields, positions, rules, tables, wizard
+from profiles.description import place_names
 
 logger = logging.getLogger(__name__)
 
@@ -55,6 +56,8 @@ class Command(CatalogueCommand):
 
 def _check_tables() -> None:
     """A mistake in the library's overlay should stop the start, not somebody's first page."""
+    tables.check_overlay()
+    place_names.check_overlay()
     fields.field_specs()
     positions.layouts()
     for name in codes.CODE_LISTS:
