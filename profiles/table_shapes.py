@@ -88,9 +88,7 @@ def _faults(
 
 
 def _among(path: str, places: tuple[str, ...]) -> bool:
-    return any(
-        fnmatchcase(path, each) and path.count("/") == each.count("/") for each in places
-    )
+    return any(fnmatchcase(path, each) and path.count("/") == each.count("/") for each in places)
 
 
 def _for(path: str, entries: dict[str, Any]) -> Any:

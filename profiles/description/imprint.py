@@ -86,6 +86,7 @@ def _before_date(text: str, element: str) -> tuple[str, str]:
         ):
             return before, after
         is_mistyped = ":" in before and re.fullmatch(r"\d{2,5}\.?|\d{0,4} ?- ?\d{4}\.?", after)
+        is_mistyped = is_mistyped or re.fullmatch(r"\[\d\d[\d.?][.?]{1,2}\]-?", after)
         is_absent = 2 < len(key_of(after)) < LONGEST_DAY and read_year(after).text == NO_YEAR
         if "," in gap[0] and (is_mistyped or is_absent):
             return before, after

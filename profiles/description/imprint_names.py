@@ -17,6 +17,7 @@ NO_PLACE, NO_NAME = "[S. l.]", "[s. n.]"
 _KNOWN_TOWN, _KNOWN_CROATIAN_TOWN = 50, 33
 _LONGEST_ACRONYM = 5
 _WORD = re.compile(r"[^\W\d]+(?:['’][^\W\d]+)?")
+_SUPPLIED = re.compile("(?i)[ -~čćđšžäöü]*")
 _POSTAL_CODE = re.compile(r"^(?:[A-Z]{1,2}-)?(?:\d{4,5}|\d\d \d{3}) (?=[^\W\d])| \d{5}$")
 
 
@@ -112,7 +113,9 @@ def written_place(text: str) -> str:
     text = _POSTAL_CODE.sub("", text)
     if text.isascii() and (plain := words("imprint", "plain_places").get(key_of(text))):
         return plain
-    if listed := _listed_places().get(key_of(text)):
+    listed = _listed_places().get(key_of(text))
+    # Other accents are often missing from the item itself: `Montreal`, `Bucuresti`.
+    if listed and (_SUPPLIED.fullmatch(listed) or not text.isascii()):
         return listed if _is_plainer(text, listed) else text
     if text.endswith(".") and is_town(text) and len(text.split()[-1]) > 4:
         text = text[:-1]

@@ -94,6 +94,9 @@ def is_seldom_surname(word: str) -> bool:
 
 def is_local_surname(word: str) -> bool:
     known = sublist("surnames", "croatian", "name_evidence")
+    # Unlike a bare `ova`, the Czech and Slovak ending is never a forename's.
+    if word.lower().endswith("ová"):
+        return True
     return not is_forename(word) and any(
         _ends(half, "south_slavic") or key(half) in known for half in word.split("-")
     )
@@ -123,6 +126,8 @@ def capitalised(word: str) -> str:
     if _TIED_INITIAL.fullmatch(word):
         return word.upper()
     titled = re.sub(
-        r"(?:^[ʻʼ]?|(?<=[-.\"„“])|(?<=^\w['’]))\w", lambda each: each[0].upper(), word.lower()
+        r"(?:^[ʻʼ]?|(?<=[-.\"„“])|(?<=^\w['’])|(?<=^(?:d[ae]ll|sant)['’]))\w",
+        lambda each: each[0].upper(),
+        word.lower(),
     )
     return re.sub(r"\bMc(\w)", lambda each: "Mc" + each[1].upper(), titled)

@@ -46,5 +46,4 @@ publishers: [Školska knjiga, Matica hrvatska, Mladost, Znanje, Naprijed, Globus
   McGraw-Hill, De Gruyter, MIT Press, Gallimard, Hachette, Flammarion, Suhrkamp, Reclam, Einaudi, Mondadori, Laterza,
   Bärenreiter, Schott, Ricordi, Breitkopf & Härtel, Deutsche Grammophon, Decca, Philips, EMI, UNESCO, UNICEF, OECD]
 # Places that some languages print without their diacritics, so none are supplied.
-plain_places: [Zurich, Montreal, Quebec, Krakow, Gdansk, Poznan, Wroclaw, Lodz, Dusseldorf,
-  Sao Paulo, Bogota, Cordoba, Malaga, Mexico, Reykjavik, Timisoara, Pristina]
+plain_places: [Zurich, Dusseldorf, Pristina]

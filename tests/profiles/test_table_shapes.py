@@ -30,13 +30,17 @@ def test_a_part_of_the_wrong_shape_is_named(name):
         ("extent: {plurals: {list: [lista]}}", "plurals: list: give a list of 2"),
         ("genres: {index: 'kazal('}", "genres: index: mend the regular expression"),
         ("cyrillic: {letters: {дж: dž}}", "letters: дж: the name must be one small letter"),
-        ("place_names: {towns: {croatia: Bol}}", "towns: `croatia` must be a MARC country code"),
     ],
 )
 def test_the_start_names_the_place_of_a_mistake(overlay, text, place):
     overlay(text)
     with pytest.raises(tables.TableError, match=place):
         tables.check_overlay()
+
+
+def test_a_place_is_listed_under_a_country_code(overlay):
+    overlay("place_names: {towns: {croatia: Bol}}")
+    with pytest.raises(tables.TableError, match="towns: `croatia` must be a MARC country code"):
         place_names.check_overlay()
 
 

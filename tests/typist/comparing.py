@@ -54,7 +54,7 @@ def is_same_but_for_capital(found, wanted, common_words):
 
 
 def elements(texts):
-    pieces = (piece for text in texts for piece in re.split(r"[:;=]\s|\s/\s", text + " "))
+    pieces = (piece for text in texts for piece in re.split(r"[:;=]\s|\s/\s|\s:", text + " "))
     return [spelling(piece) for piece in pieces if spelling(piece)]
 
 

@@ -12,6 +12,10 @@ def share_right(results):
     return sum(each.outcome == RIGHT for each in results) / len(results)
 
 
+def share_as_tidy(results):
+    return sum(each.is_as_good_as_tidy for each in results) / len(results)
+
+
 def table(results, left_out):
     yield f"{'':18}{'records':>8}" + "".join(f"{each:>21}" for each in OUTCOMES)
     for kind in [*sorted({each.source.kind for each in results}), "all"]:
@@ -20,8 +24,7 @@ def table(results, left_out):
     facts = [verdict for each in results for verdict in each.careless.verdicts]
     untyped = Counter(name for each in results for name in facts_of(each.source).untyped)
     yield f"Right with no question: {share_right(results):.1%}"
-    unasked = sum(each.outcome == RIGHT and not each.careless.asked for each in results)
-    yield f"  nor one about the source's gaps, language or country: {unasked / len(results):.1%}"
+    yield f"Right, with no more questions than if typed tidily: {share_as_tidy(results):.1%}"
     yield f"Wrong, and only listed: {sum(bool(each.careless.only_listed) for each in results)}"
     yield f"Facts judged: {len(facts)}, wrong: {sum(not each.is_right for each in facts)}"
     asked = sum(len(each.about_right_facts()) for each in results)

@@ -92,6 +92,15 @@ class Result(NamedTuple):
         return [each for each in self.careless.asked if (each.sort, each.selector) in more]
 
     @property
+    def is_as_good_as_tidy(self):
+        """Right, and with no question that tidy typing is spared."""
+        careless, tidy = (
+            Counter((each.sort, each.selector) for each in typed.asked)
+            for typed in (self.careless, self.tidy)
+        )
+        return not self.careless.wrong and careless <= tidy
+
+    @property
     def outcome(self):
         if self.careless.wrong:
             return SILENT if self.careless.unquestioned else CAUGHT

@@ -34,6 +34,7 @@ def test_a_name_that_reads_two_ways_offers_the_other(typed, option):
     [
         ("MAZUR, I\ufe20U\ufe21. N.", "Mazur, I\ufe20U\ufe21. N."),
         ("NŪRĪ, ʻABD ALLĀH", "Nūrī, ʻAbd Allāh"),
+        ("DELL'AGLI, ANNA", "Dell'Agli, Anna"),
         ("A. W. Van de Bunt", "Van de Bunt, A. W."),
         ("Max Geyr von Schweppenburg", "Geyr von Schweppenburg, Max"),
     ],
@@ -42,7 +43,9 @@ def test_foreign_names(typed, name):
     assert read_person(typed).name == name
 
 
-@pytest.mark.parametrize("typed", ["HORVAT, DENIS", "Beethoven, Ludwig van", "Parks, Van Dyke"])
+@pytest.mark.parametrize(
+    "typed", ["HORVAT, DENIS", "Beethoven, Ludwig van", "Parks, Van Dyke", "Eliška Nováková"]
+)
 def test_a_plain_name_raises_no_doubt(typed):
     assert not read_person(typed).doubt
 
@@ -64,6 +67,11 @@ def test_a_district_is_not_silently_a_second_place(typed, is_asked):
 
 def test_a_place_that_is_also_printed_plain_gets_no_diacritic():
     assert read_imprint("ZURICH").publishers[0].places == ("Zurich",)
+    assert read_imprint("bucuresti").publishers[0].places == ("Bucuresti",)
+
+
+def test_a_french_decade_is_no_part_of_the_publisher():
+    assert read_imprint("Paris : Seuil, [199.]-").publishers[0].name == "Seuil"
 
 
 @pytest.mark.parametrize("ordinal", ["1e", "1re", "1ère"])
