@@ -50,6 +50,8 @@ def _is_mark(typed: str, before: str, after: str) -> bool:
     sign = typed.strip()
     if not (before and after):
         return False
+    if typed == " : " and re.match(r"\d{4}\.? ?[-–] ?\d{4}", after):
+        return True
     if sign == "=":
         least = 3 if typed == sign else 2
         sides = (before, after)

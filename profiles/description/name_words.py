@@ -94,9 +94,9 @@ def is_seldom_surname(word: str) -> bool:
 
 def is_local_surname(word: str) -> bool:
     known = sublist("surnames", "croatian", "name_evidence")
-    # Unlike a bare `ova`, the Czech and Slovak ending is never a forename's.
-    if word.lower().endswith("ová"):
-        return True
+    # Folded, these would read as the `ova` and `ska` of other names: `Nováková`, `Eliška`.
+    if word.lower().endswith(("ová", "ška")):
+        return word.lower().endswith("ová") or key(word) in known
     return not is_forename(word) and any(
         _ends(half, "south_slavic") or key(half) in known for half in word.split("-")
     )

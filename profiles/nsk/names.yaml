@@ -85,7 +85,7 @@ bodies:
 units:
   usual: >-
     fakultet* zavod* odjel odsjek katedra ured uprava odbor povjerenstvo sekcija ogranak podružnica
-    razred služba sektor ministarstvo akademija academia knjižnica institut centar vijeće skupština poglavarstvo
+    razred služba sektor ministarstvo akademija knjižnica institut centar vijeće skupština poglavarstvo
     sabor vlada sud orkestar zbor faculty department dept division committee office bureau section school
     ministry fakultät abteilung facoltà dipartimento faculté département
 universities: {usual: sveučilište univerzitet university universität università université}

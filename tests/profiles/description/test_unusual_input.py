@@ -126,3 +126,7 @@ def test_the_country_of_a_town_with_a_large_namesake_is_listed(place, is_listed)
 )
 def test_a_supplied_place(typed, place):
     assert read_imprint(typed).publishers[0].places == (place,)
+
+
+def test_a_span_of_years_after_a_number_is_a_subtitle():
+    assert read_title("Opus 1 : 1923-1933").titles[0].subtitles == ["1923-1933"]
