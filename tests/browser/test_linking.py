@@ -90,6 +90,7 @@ def test_a_guided_merger(open_page, cataloguer, catalogue):
     page.get_by_label("Spajanje s drugim").check()
     page.get_by_label("Završna godina").fill("2020")
     page.get_by_label("Posljednji sveščić").fill("knj. 50(2020)")
+    page.locator("[name^=count_]").fill("50")
     page.get_by_label("Dodajte publikaciju").fill("posebno izd")
     page.keyboard.press("Enter")
     expect(page.locator("#partner-results button")).to_be_focused()
