@@ -74,7 +74,7 @@ bodies:
     nadbiskupij* samostan provincij* odjel odsjek katedra sekcija služba naklada tvornica poduzeće
     radiotelevizij* organizacij* unija konferencija d.o.o d.d kud
   other: >-
-    society association universit* université college academy institution ministry department dept
+    society association universit* université college academy academia institution ministry department dept
     museum gallery library archives school center centre office agency bureau committee commission
     council parliament foundation federation union corporation company inc ltd gmbh orchestra choir
     chorus ensemble quartet quintet sextet septet octet trio band philharmoni* symphony division
