@@ -5,8 +5,7 @@ import re
 from typing import NamedTuple
 
 from profiles.description.extent import read_pages
-from profiles.description.vocabulary import key_of
-from profiles.description.word_lists import any_of
+from profiles.description.vocabulary import any_of, key_of
 from profiles.tables import derived, table
 from profiles.text import fold
 

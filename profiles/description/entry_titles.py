@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from profiles.description.vocabulary import entries
 from profiles.filing import initial_article, is_plain_word
 from profiles.punctuation import without_stop
-from profiles.tables import table
 
 _ENGLISH = frozenset(("the", "you", "my", "your", "for", "of", "and", "to", "it", "love", "got"))
 
@@ -33,9 +33,9 @@ def entry_title(title: str, languages: Sequence[str]) -> str:
         return title
     bare = without_article(title, languages)
     word, rest = article.word.lower(), title[article.length :]
-    known = table("statements")["articles"]
-    is_german = word in known["german"].split() and not rest.islower()
-    if bare == title and (is_german or (word in known["other"].split() and rest[0].islower())):
+    german, other = (entries("statements", "articles", each) for each in ("german", "other"))
+    is_german = word in german and not rest.islower()
+    if bare == title and (is_german or (word in other and rest[0].islower())):
         return rest[0].upper() + rest[1:]
     return bare
 

@@ -4,13 +4,14 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from profiles.description.numerals import roman_value
+from profiles.description.numerals import ROMAN_BELOW_400, roman_value
+from profiles.description.vocabulary import entries
 from profiles.tables import derived, table
 from profiles.text import fold
 
 LONGEST = 200
 _YEAR = r"(?:1[5-9]|20)\d\d(?:[/-](?:\d{4}|\d\d))?(?![\d/-])"
-_ROMAN = r"(?=[ivxlc])c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})(?![^\W\d])"
+_ROMAN = rf"{ROMAN_BELOW_400.lower()}(?![^\W\d])"
 _NUMBER = rf"(?:\[\d+\]|[a-z]?\d+[a-z]?(?![^\W\d])|{_ROMAN})"
 _RUN = rf"{_NUMBER}(?:[/-]{_NUMBER})*"
 _WRITTEN = re.compile(
@@ -60,7 +61,7 @@ def _tokens() -> re.Pattern[str]:
         rf"(?P<{name}>{'|'.join(sorted(words.split(), key=len, reverse=True))})"
         for name, words in table("parts")["labels"].items()
     )
-    months = "|".join(table("parts")["months"].split())
+    months = "|".join(entries("parts", "months"))
     return re.compile(
         rf"(?P<date>(?:\d\d?\.? ?)?(?:{months})[a-z]*\.?|\d\d?\. ?\d\d?\.(?= ?\d{{4}}))"
         rf"|(?:{labels})(?![a-z])|(?P<number>{_RUN})|(?P<other>\w+)"

@@ -3,13 +3,13 @@
 import re
 
 from profiles.description import works
+from profiles.description.numerals import ROMAN_BELOW_40
 from profiles.description.track_credits import Known, is_work
 from profiles.description.track_lines import words
 from profiles.punctuation import without_stop
 from profiles.tables import derived, table
 from profiles.text import fold
 
-_ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"
 _BETWEEN = re.compile(r" ?: | [-–—/] |[.,] | (?=[IVX]{1,4}\. )")
 
 
@@ -17,10 +17,10 @@ _BETWEEN = re.compile(r" ?: | [-–—/] |[.,] | (?=[IVX]{1,4}\. )")
 def _numeral() -> re.Pattern[str]:
     names = "|".join(table("tracks")["movement"])
     spelt = "|".join(table("tracks")["movement_numbers"])
-    ordinal = rf"(?:\d{{1,2}}(?:\.|st|nd|rd|th)?|{_ROMAN}\.?|(?i:{spelt}))"
+    ordinal = rf"(?:\d{{1,2}}(?:\.|st|nd|rd|th)?|{ROMAN_BELOW_40}\.?|(?i:{spelt}))"
     return re.compile(
         rf"(?:(?P<named>{ordinal} ?(?i:{names})\.?|(?i:{names})\.? {ordinal})(?: ?[:,.–-])? "
-        rf"|(?P<roman>{_ROMAN})(?P<mark>[.):] ?| [-–—] | )|\d{{1,2}}[.)] )(?P<rest>\S.*)"
+        rf"|(?P<roman>{ROMAN_BELOW_40})(?P<mark>[.):] ?| [-–—] | )|\d{{1,2}}[.)] )(?P<rest>\S.*)"
         rf"|(?P<alone>{ordinal} ?(?i:{names})\.?)"
     )
 

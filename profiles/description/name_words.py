@@ -3,10 +3,12 @@
 import re
 
 from profiles.description.cyrillic import transliterate
-from profiles.tables import TableError, derived, table
+from profiles.description.numerals import ROMAN_BELOW_90
+from profiles.description.vocabulary import entries
+from profiles.tables import derived
 from profiles.text import fold
 
-ROMAN = re.compile(r"(?=[IVXL])(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})\.?")
+ROMAN = re.compile(rf"{ROMAN_BELOW_90}\.?")
 _INITIALS = re.compile(r"(?:Dž|Lj|Nj|Th|Ch|Ph|[^\W\d_])\.(?:-[^\W\d_]\.?)?|[^\W\d_]")
 _TIED_INITIAL = re.compile("[^\\W\\d][\u0361\ufe20][^\\W\\d]\ufe21?\\.")
 _SHORTEST_STEM = 2
@@ -22,27 +24,18 @@ def key(word: str) -> str:
     )
 
 
-def _texts(name: str, group: str) -> list[str]:
-    lists = table(name)[group]
-    if not isinstance(lists, dict) or not all(isinstance(each, str) for each in lists.values()):
-        raise TableError(f"{name}: {group}: give each list a key, as `ours: first second`.")
-    return list(lists.values())
-
-
 @derived
 def listed(group: str, name: str = "names") -> frozenset[str]:
-    return frozenset(key(word) for text in _texts(name, group) for word in text.split())
+    return frozenset(map(key, entries(name, group)))
 
 
-@derived
 def phrases(group: str, separator: str = ",") -> tuple[str, ...]:
-    texts = _texts("names", group)
-    return tuple(each.strip() for text in texts for each in text.split(separator))
+    return entries("names", group, separator=separator)
 
 
 @derived
 def sublist(group: str, part: str, name: str = "names") -> tuple[str, ...]:
-    return tuple(key(word) for word in table(name)[group][part].split())
+    return tuple(map(key, entries(name, group, part)))
 
 
 @derived

@@ -2,7 +2,7 @@
 
 import re
 
-from profiles.description.word_lists import any_of
+from profiles.description.vocabulary import any_of
 from profiles.tables import derived, table
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from profiles.description import name_words, works
 from profiles.description.name_order import known_heading
 from profiles.description.track_lines import words
-from profiles.description.word_lists import any_of
+from profiles.description.vocabulary import any_of, entries
 from profiles.tables import derived, table
 from profiles.text import fold
 
@@ -57,7 +57,7 @@ WORK = "work"
 
 @derived
 def _composers() -> frozenset[str]:
-    return frozenset(table("tracks")["composers"].split())
+    return frozenset(entries("tracks", "composers"))
 
 
 @derived

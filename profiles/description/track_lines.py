@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from profiles.description.cleaning import clean
-from profiles.description.word_lists import any_of
+from profiles.description.vocabulary import any_of
 from profiles.tables import derived, table
 from profiles.text import fold
 

@@ -1,6 +1,8 @@
-"""Word lists in which each standard term is followed by the ways in which people write it."""
+"""Reads the word lists of the tables. `profiles.table_shapes` has checked an overlay's."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from profiles import tables
 from profiles.text import fold
@@ -12,22 +14,39 @@ def key_of(text: str) -> str:
 
 
 @tables.derived
-def terms(table: str, part: str) -> Mapping[str, str]:
-    """The standard term for the `key_of` each spelling, its own among them."""
-    entries = tables.table(table)[part]
-    if not isinstance(entries, dict) or not all(map(_is_words, entries.values())):
-        raise tables.TableError(f"{table}: {part}: give each term a list, as `term: [a, b]`.")
-    return {key_of(each): term for term, others in entries.items() for each in (*others, term)}
+def entries(table: str, *path: str, separator: str | None = None) -> tuple[str, ...]:
+    """Those of a list, of a text that spaces or `separator` divide, or of several under keys."""
+    found: Any = tables.table(table)
+    for key in path:
+        found = found[key]
+    if isinstance(found, dict):
+        lists = (entries(table, *path, key, separator=separator) for key in found)
+        return tuple(each for one in lists for each in one)
+    return tuple(map(str.strip, found.split(separator)) if isinstance(found, str) else found)
+
+
+@tables.derived
+def folded(table: str, *path: str) -> frozenset[str]:
+    return frozenset(map(fold, entries(table, *path)))
 
 
 @tables.derived
 def words(table: str, part: str) -> Mapping[str, str]:
     """The words of a plain list, each under its `key_of`."""
-    entries = tables.table(table)[part]
-    if not _is_words(entries):
-        raise tables.TableError(f"{table}: {part}: give a list of words, as [a, b].")
-    return {key_of(each): each for each in entries}
+    return {key_of(each): each for each in entries(table, part)}
 
 
-def _is_words(entries: object) -> bool:
-    return isinstance(entries, list) and all(isinstance(each, str) for each in entries)
+@tables.derived
+def terms(table: str, part: str) -> Mapping[str, str]:
+    """The standard term for the `key_of` each spelling, its own among them."""
+    known = tables.table(table)[part]
+    return {key_of(each): term for term in known for each in (*entries(table, part, term), term)}
+
+
+def any_of(words: Iterable[str]) -> re.Pattern[str]:
+    """Finds one of the words or phrases in a folded text, the longest first. `*` is any ending."""
+    patterns = (
+        re.escape(word).replace(r"\*", r"[\w.-]{0,12}" if " " in word else r"[\w-]{0,12}")
+        for word in sorted(words, key=len, reverse=True)
+    )
+    return re.compile(rf"(?<!\w)(?:{'|'.join(patterns) or '(?!)'})(?!\w)")

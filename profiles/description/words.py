@@ -3,6 +3,7 @@
 import re
 
 from profiles.description.numerals import roman_value
+from profiles.description.vocabulary import folded
 from profiles.tables import derived, table
 from profiles.text import Text, fold, texts
 
@@ -13,9 +14,8 @@ def message(key: str) -> Text:
     return texts(__file__, "statements")[key]
 
 
-@derived
 def listed(name: str) -> frozenset[str]:
-    return frozenset(fold(table("statements")[name]).split())
+    return folded("statements", name)
 
 
 def words_of(text: str) -> list[str]:
