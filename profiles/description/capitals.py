@@ -138,7 +138,8 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
     if fold(word) in listed("small_words"):
         return None if following.istitle() and word in ("La", "Le", "Los", "El", "De") else False
     if is_german or fold(word) in listed("german_nouns") - listed("also_croatian"):
-        return _is_german_noun(word, following)
+        # In `Analyse, Interpretation` the next noun is not the first word's own.
+        return _is_german_noun(word, "" if first.endswith(",") else following)
     if _is_proper(word, following):
         return True
     if _is_common(word) or _is_adjective(word, following):

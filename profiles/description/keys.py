@@ -21,7 +21,8 @@ def _pattern() -> re.Pattern[str]:
     def either(*names: str) -> str:
         words = sorted((w for name in names for w in table("works")[name]), key=len, reverse=True)
         accented = {"e": "[eéè]", "z": "[zž]"}
-        return "|".join("".join(accented.get(c, re.escape(c)) for c in word) for word in words)
+        patterns = ("".join(accented.get(c, re.escape(c)) for c in word) for word in words if word)
+        return "|".join(patterns) or "(?!)"
 
     return re.compile(
         rf"(?i)(?<![\w'])(?:(?:u|in|en) )?(?P<note>{either('notes')}|[a-h](?:is|es)?|as|es)"

@@ -93,7 +93,8 @@ def _is_likelier_direct(words: Sequence[str]) -> bool:
     """Whether nothing but the lack of evidence speaks against the order of a title page."""
     first, last = words[0], words[-1]
     if len(words) > 2:
-        return is_initial(words[-2]) and not is_surname(first)
+        is_middle = is_forename(words[-2]) and FORENAME not in listed_as(last) and not _given(last)
+        return (is_initial(words[-2]) or is_middle) and not is_surname(first)
     if is_surname(first) or known.is_local_forename(last) or is_a("particles", last):
         return False
     is_forename_first = is_forename(first) or FORENAME in listed_as(first)

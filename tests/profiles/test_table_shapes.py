@@ -3,6 +3,7 @@ import pytest
 from profiles import table_shapes, tables
 from profiles.description import place_names
 from profiles.description.names import read_person
+from profiles.description.works import read_work
 
 
 @pytest.mark.parametrize("name", sorted(table_shapes.CHECKED))
@@ -48,6 +49,11 @@ def test_a_reader_reports_a_malformed_table(overlay):
     overlay("name_evidence: {forenames: {ours: [Zvjezdan]}}")
     with pytest.raises(tables.TableError, match="name_evidence: forenames: ours: give plain text"):
         read_person("Zvjezdan Qwert")
+
+
+def test_an_emptied_list_matches_nothing(overlay):
+    overlay("works: {major: []}")
+    assert read_work("Sonata u C-duru").key == ""
 
 
 def test_a_sound_overlay_extends_a_table(overlay):

@@ -130,3 +130,16 @@ def test_a_supplied_place(typed, place):
 
 def test_a_span_of_years_after_a_number_is_a_subtitle():
     assert read_title("Opus 1 : 1923-1933").titles[0].subtitles == ["1923-1933"]
+
+
+def test_a_german_noun_before_a_comma_keeps_its_capital():
+    reading = read_title("Analyse, Interpretation, Kritik", SUBTITLE, language="ger")
+    assert (reading.titles[0].subtitles, reading.doubt) == (
+        ["Analyse, Interpretation, Kritik"],
+        None,
+    )
+
+
+def test_a_known_middle_name_speaks_for_the_order_of_a_title_page():
+    person = read_person("Jerrold Jacob Katz")
+    assert (person.name, person.certainty) == ("Katz, Jerrold Jacob", Certainty.ASSUMED)
