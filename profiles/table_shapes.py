@@ -40,7 +40,7 @@ _PATTERNS = (
     *("theses/levels", "theses/nouns", "tracks/sides", "tracks/side_numbers"),
     *("tracks/movement", "tracks/movement_numbers", "works/arrangement", "works/selection"),
 )
-_REMEDIES = {
+_REMEDIES: dict[type, str] = {
     str: "give plain text, with no brackets round it",
     list: "give a list, as [a, b]",
     dict: "give `name: value` pairs",
