@@ -1,12 +1,11 @@
 """Proceedings and official publications, which are known by their meeting or body."""
 
-import re
 from collections.abc import Iterator
 
+from profiles.description.genres import level_of
 from profiles.description.guess import Certainty, Guess
 from profiles.record import Record
-from profiles.tables import table
-from profiles.text import fold, texts
+from profiles.text import texts
 from profiles.wizard import questions
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
@@ -34,8 +33,7 @@ def official_level(record: Record) -> Guess | None:
     """008/28, from the first body whose name shows its level of government."""
     for field in record.all("110", "710"):
         name = " ".join(field.values("ab"))
-        for code, pattern in table("materials")["official"].items():
-            if re.search(pattern, fold(name)):
-                reason = texts(questions.__file__, "kinds")["official_level"](name=name)
-                return Guess(code, Certainty.ASSUMED, reason)
+        if code := level_of(name):
+            reason = texts(questions.__file__, "kinds")["official_level"](name=name)
+            return Guess(code, Certainty.ASSUMED, reason)
     return None

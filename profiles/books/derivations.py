@@ -19,6 +19,7 @@ _ONLINE = re.compile(
     r"(?i)(?:(?P<count>\d+) )?(?:on-?line|mrežn\w+)"
     r"(?: (?:jedinic\w+|resource|izvor))?(?: gra[đd]\w+)?"
 )
+_FILE_FORMAT = re.compile(r"(?i)(pdf|epub|mobi|html)(?: datoteka)?(?:[,;:]? |$)")
 _TIME_OR_SIZE = re.compile(r"(?:\d+ h,? )?\d+ min(?:,? \d+ s(?:ek)?)?|\d+(?:,\d+)? [kKMG]B")
 
 
@@ -45,6 +46,12 @@ def _read_online_extent(text: str) -> Element:
     inner = tidying.unenclosed(text[opening.end() if opening else 0 :].strip(" ,:"), "()")
     if not inner.strip("."):
         return Element(designation)
+    form = _FILE_FORMAT.match(inner)
+    if form and not inner[form.end() :]:
+        return Element(f"{designation} ({inner})")
+    if form:
+        found = _read_online_extent(inner[form.end() :])
+        return found._replace(text=found.text.replace("(", f"({form[1].upper()}, ", 1))
     found = Element(inner) if _TIME_OR_SIZE.fullmatch(inner) else read_pages(inner)
     return found._replace(text=f"{designation} ({unbracketed(found.text) or found.text})")
 

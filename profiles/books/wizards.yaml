@@ -94,6 +94,7 @@ sections:
     tag: LDR
     only: ["19"]
     asked_as: {en: Title of the volume, hr: Naslov sveska}
+    assumed: {LDR/19: parents.volume_level}
 
   set_extent:
     extends: printed_extent
@@ -172,6 +173,8 @@ sections:
     label: {en: Entry for the place of printing, hr: Odrednica mjesta tiskanja}
     repeatable: yes
     tag: 752
+    needed:
+      752$d: {en: "In which town was it printed, by its name of today?", hr: "U kojem je gradu knjiga tiskana? Upišite današnji naziv."}
     questions:
       country:
         subfield: a

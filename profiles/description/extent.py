@@ -24,6 +24,8 @@ _SEQUENCE = re.compile(
 )
 _UNIT_FIRST = re.compile(r"([^\W\d]+)\.?:? ?((?:[IVXLivxl]+, ?)?\d{1,6})(?: ?- ?(\d{1,6}))?\.?")
 _BETWEEN_SEQUENCES = re.compile(r" ?[,+;] ?(?![^()]*\))")
+# The format of an old book, by the folding of its sheets.
+_FORMAT = re.compile(r"(2|4|8|12|16|24|32) ?(?:[°º]|vo|to|mo)\.?")
 AMOUNT = r"\d{1,4}(?: \d/[1-9]|[.,]\d{1,2})?"
 _MEASURE = r'(?: ?([^\W\dxX]+|["”″])\.?)?'
 _SIZE = re.compile(
@@ -50,6 +52,9 @@ def read_pages(text: str, unit: str = PAGES) -> Element:
     if len(text) > LONGEST_ELEMENT:
         return Element(text, False)
     typed = re.sub(r"\b(\d)\.(\d{3})\b", r"\1\2", text.replace("–", "-")).strip(" ,;:")
+    typed = re.sub(
+        r"(?i)^(?:broj|br\.|number of|ukupno) (?=[^\W\d]+\.?:? ?\d)|^opseg:? ", "", typed
+    )
     if (alone := _unit(typed)) in ("sv.", "br."):
         return Element(alone)
     if (turned := _UNIT_FIRST.fullmatch(typed)) and (named := _unit(turned[1])):
@@ -123,6 +128,8 @@ def read_size(text: str, bound: bool = True) -> Element:
             return Element(f"{height} cm")
         upright, lying = f"{sheet} cm", f"{width} x {height} cm"
         return Element(upright, True, _ask("which_way_up", text=upright), (upright, lying))
+    if bound and (folded := _FORMAT.fullmatch(typed)):
+        return Element(f"{folded[1]}°")
     found = _SIZE.fullmatch(typed) if len(typed) <= LONGEST_ELEMENT else None
     if not found:
         return _unread_size(text)
@@ -143,14 +150,18 @@ def read_size(text: str, bound: bool = True) -> Element:
         in_mm = " x ".join(str(math.ceil(each / 10)) for each in amounts)
         options = (f"{in_mm} cm",) if min(amounts) >= 80 and measure == CENTIMETRES else ()
         return Element(result, True, _ask("size_unlikely", text=result), options)
-    is_tidy = typed.removesuffix(".") == result
-    if bound and not is_tidy and result.removesuffix(" cm") in words("extent", "trade_formats"):
+    is_trade = result.removesuffix(" cm") in words("extent", "trade_formats")
+    # Albums are often of that size, lying.
+    is_album = typed.removesuffix(".") == result == "21 x 30 cm"
+    if bound and is_trade and not is_album:
         return Element(result, True, _ask("width_first", text=result), (f"{sizes[1]} cm", result))
     return Element(result)
 
 
 def _unread_size(text: str) -> Element:
     is_measured = re.search(r"\d ?(?:cm|mm|in)\b", text)
+    if is_measured:
+        text = re.sub(r"(?<=\d) ?[xX×] ?(?=\d)", " x ", re.sub(r"(?<=\d)(?=cm\b)", " ", text))
     return Element(text, False, None if is_measured else _ask("size_unread", text=text))
 
 

@@ -56,6 +56,21 @@ def forms_in_title(text: str) -> list[str]:
     return list(dict.fromkeys(_forms()[each] for each in words)) if named else []
 
 
+def forms_gathered(title: str) -> list[str]:
+    """What an anthology holds, wherever its title says so: `Antologija hrvatskoga pjesništva`."""
+    words = _WORD.findall(fold(title))
+    if _words("anthologies").isdisjoint(words):
+        return []
+    inflected = {word: code for code, text in _entry("gathered").items() for word in text.split()}
+    known = _forms() | inflected
+    found = list(dict.fromkeys(known[word] for word in words if word in known))
+    return found or [LITERARY] * any(word.startswith(("antolog", "antholog")) for word in words)
+
+
+def is_factual(subtitle: str) -> bool:
+    return not _words("factual").isdisjoint(_WORD.findall(fold(subtitle)))
+
+
 def form_in_udc(number: str) -> str:
     """The code of 008/33 for a UDC number, or nothing if the class leaves it open."""
     if not number[:1].isdigit() or number.startswith(tuple(_entry("udc_undecided"))):
@@ -81,3 +96,9 @@ def occasion(name: str, title: str) -> Certainty | None:
 def speaks_of(name: str, note: str) -> bool:
     """Whether a note mentions a `bibliography` or an `index`."""
     return bool(re.search(rf"\b(?:{_entry(name)})", fold(note)))
+
+
+def level_of(body: str) -> str:
+    """The code of 008/28 for a body whose name shows its level of government."""
+    levels = table("materials")["official"].items()
+    return next((code for code, pattern in levels if re.search(pattern, fold(body))), "")

@@ -31,3 +31,6 @@ place_needed:
 publisher_needed:
   en: Who published it? If that cannot be found out, type [s. n.].
   hr: Tko je nakladnik? Ako se to ne može utvrditi, upišite [s. n.].
+unpaired:
+  en: "Are all the publishers in all these places? If “{place}” is only the seat of “{name}”, move it to that publisher's row."
+  hr: "Jesu li svi nakladnici u svim navedenim mjestima? Ako je „{place}“ samo sjedište nakladnika „{name}“, premjestite ga u njegov redak."

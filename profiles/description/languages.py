@@ -94,6 +94,9 @@ def guess_language(record: Record) -> Guess | None:
     usual = [code for code in local if code not in originals] or local or [CROATIAN]
     code, was_cyrillic = record.value("008/35-37"), is_noted_as_cyrillic(record)
     if written := by_script(titles.own):
+        # The statements and the publisher may have the letters that the title lacks.
+        others = " ".join(x for each in ("245$c", "100$a", "260$ab") for x in record.select(each))
+        written = [each for each in written if each in by_script(others)] or written
         guess = _by_script([each for each in written if each not in originals] or written, local)
     elif was_cyrillic and is_written_in_cyrillic(code):
         # Its letters showed more than their transliteration does.

@@ -23,6 +23,11 @@ _NUMBER = re.compile(r"(\d{1,3}(?:\.\d{1,2})*|[IVX]{1,6}(?=[.)]))(?:[.)]? [-–]
 _PAGE = re.compile(r"(?:,? (?:str|p|S)\. ?|(?<![.\s]) )(\d{1,4})(?:[-–]\d+)?$")
 _LEADER = re.compile(r"[._·…] ?(?:[._·…] ?){2}|…")
 _PAGES = re.compile(r"(?i)^(bibliografija|literatura|kazalo)[ :,]{1,3}(?:na )?str\b\.? ?(?=[\d\[])")
+ORIGINAL_OPENING = re.compile(
+    r"(?i)(?:prijevod djela|prevod dela|naslov (?:izvornika|originala)|izv(?:orni|\.) (?:stv\. )?"
+    r"nasl(?:ov|\.)|original title|translation of"
+    r"|originaltitel|titre original|titolo originale) ?: ?"
+)
 _LONGEST_ENTRY = 100
 _NEAR = 60
 # `Str. 201-210: Bibliografija`, or the list's own heading in quotes.

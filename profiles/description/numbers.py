@@ -110,8 +110,20 @@ def is_udc(number: str) -> bool:
 
 
 def read_address(text: str) -> str:
-    """A bare DOI gets its resolver, and what a citation puts around an address goes."""
+    """A bare DOI or URN gets its resolver, and what a citation puts around an address goes."""
     text = re.sub(r"(?i)^(?:URL|dostupno na|available at):? ", "", text)
     text = text.rstrip(".,; ").removeprefix("<").removesuffix(">")
+    if text.lower().startswith("urn:nbn:hr:"):
+        return f"https://urn.nsk.hr/urn:nbn:hr:{text[11:]}"
     doi = _DOI.fullmatch(text)
-    return f"https://doi.org/{doi[1]}" if doi else text
+    return f"https://doi.org/{doi[1]}" if doi else _untracked(text)
+
+
+def _untracked(address: str) -> str:
+    """Without the parameters that only say where a link was followed from."""
+    address, mark, fragment = address.partition("#")
+    page, _, query = address.partition("?")
+    given = query.split("&")
+    kept = [each for each in given if not each.startswith(("utm_", "fbclid=", "gclid="))]
+    address = address if kept == given else f"{page}?{'&'.join(kept)}".removesuffix("?")
+    return address + mark + fragment

@@ -71,13 +71,15 @@ name_in_capitals:
 title_and_more:
   en: "“{text}” holds more than the title. Only the title proper is entered here."
   hr: "U „{text}“ nije samo naslov. Ovdje se upisuje samo glavni stvarni naslov."
-transcribed: {en: As the title page words it., hr: Kako piše na naslovnoj stranici.}
+title_extra:
+  en: "Is “{text}” a part of the title on the item? A year, a format or a binding has its own place."
+  hr: "Je li „{text}“ dio naslova na samoj jedinici? Godina, format i uvez upisuju se drugdje."
 suggested:
   en: "Made from the names. Is this how the title page words it?"
   hr: "Sastavljeno prema imenima. Piše li tako na naslovnoj stranici?"
 suggested_with_words:
-  en: "Made from the names, with Croatian words for their roles. Copy the title page's own words; whoever is named elsewhere goes under “Responsibility found elsewhere”."
-  hr: "Sastavljeno prema imenima, s hrvatskim riječima za uloge. Prepišite riječi s naslovne stranice, a koga ondje nema upišite pod „Odgovornost izvan naslovne stranice“."
+  en: "Made from the names, with the usual words for their roles. Copy the title page's own words; whoever is named elsewhere goes under “Responsibility found elsewhere”."
+  hr: "Sastavljeno prema imenima, s uobičajenim riječima za uloge. Prepišite riječi s naslovne stranice, a koga ondje nema upišite pod „Odgovornost izvan naslovne stranice“."
 inverted:
   en: "“{name}” is the form for the heading. Does the title page give the surname first?"
   hr: "„{name}“ oblik je za odrednicu. Stoji li i na naslovnoj stranici prezime ispred imena?"

@@ -8,6 +8,7 @@ from profiles.text import fold
 
 LONGEST = 500
 _YEAR = re.compile(r"[,( ]{0,3}\b((?:1[5-9]|20)\d\d)\b\.?\)?(?: god\w*\.?| g\.)?[ .]{0,3}$")
+_REGISTER_NUMBER = re.compile(r"(?i)(?<=\brad) br(?:\.|oj) ?\d{1,6}\b")
 _EDGES = " ,;:.-–—/"
 
 
@@ -31,6 +32,7 @@ def read_thesis(text: str) -> Thesis:
     """Whatever is neither a kind of thesis nor a closing year is the institution."""
     if len(text) > LONGEST:
         return Thesis(institution=text)
+    text = _REGISTER_NUMBER.sub("", text)
     year = _YEAR.search(text)
     rest = (text[: year.start()] if year else text).strip(_EDGES)
     before, dashes, after = rest.partition("--")
@@ -68,7 +70,24 @@ def institution_name(text: str) -> str:
     words = text.split()
     while words and fold(words[0]) in lead:
         words.pop(0)
-    return ", ".join(_nominative(each.split()) for each in " ".join(words).split(", ") if each)
+    parts = (unit for each in " ".join(words).split(", ") for unit in _units(each.split()))
+    is_caseless = (text.isupper() and len(words) > 2) or text.islower()
+    return ", ".join(
+        _nominative([word.lower() for word in each] if is_caseless and each[1:] else each)
+        for each in parts
+        if each
+    )
+
+
+def _units(words: list[str]) -> list[list[str]]:
+    """A faculty that follows its university's town, as on a title page, is parted from it."""
+    folded = [fold(each) for each in words]
+    nouns = {fold(each) for each in table("theses")["institutions"]}
+    if len(words) > 3 and folded[0] in nouns and folded[1] == "u":
+        end = 4 if folded[2].endswith(("om", "oj")) else 3
+        if nouns.intersection(folded[end:]):
+            return [words[:end], words[end:]]
+    return [words]
 
 
 def _nominative(words: list[str]) -> str:
@@ -99,7 +118,7 @@ def _cased(words: list[str]) -> list[str]:
     return [
         word.capitalize()
         if at == 0
-        or "u" in words[:at]
+        or ("u" in words[max(0, at - 2) : at] and word not in ("i", "za"))
         or fold(word).startswith("sveucilist")
         or not (is_croatian or word in small)
         else word

@@ -3,7 +3,7 @@
 
 units:
   str.: [stranica, stranice, stranicu, strana, strane, stran, strani, st, s, ss, p, pp, pg, pgs, page, pages,
-    pag, pagg, pagine, páginas, seite, seiten, blz, old, с, стр]
+    pag, pagg, pagine, páginas, seite, seiten, blz, old, с, стр, страна, стране, страница, страниц]
   list: [lista, listova, listovi, l, ll, leaf, leaves, bl, blatt, blätter, f, ff, fol, folija, feuillets]
   sv.: [svezak, sveska, svezaka, svesci, knj, knjiga, knjige, tom, toma, tomova, v, vol, vols, volume,
     volumes, volumi, volumena, bd, bde, band, bände]
@@ -23,7 +23,7 @@ unnumbered: [neobrojčenih, neobrojčene, neobrojčena, neobr, nenumeriranih, ne
   nenumerirano, nenum, nepaginirano, nepaginiranih, nepag, bez paginacije, unnumbered, unpaged]
 
 measures:
-  cm: [centimetar, centimetra, centimetara, centimetres, centimeters, cms, см]
+  cm: [centimetar, centimetra, centimetara, centimetres, centimeters, cms, см, цм]
   mm: [milimetar, milimetra, milimetara]
   in: [inch, inches, inča, '"', "”", "″"]
 height: [visina, vis, v, format, dimenzije, height]

@@ -10,7 +10,7 @@ forms:
     bajka crtice basne stories tales erzahlungen erzahlung novellen kurzgeschichten marchen
     racconti fiabe nouvelles contes cuentos relatos zgodbe приповетке приче рассказы
   p: >-
-    pjesme pjesama pesme pesmi poezija poezije stihovi soneti poema spjev ep haiku lirika poems
+    pjesme pjesama pesme pesmi poezija stihovi soneti poema spjev ep haiku lirika poems
     poetry sonnets verses gedichte lyrik poesie poesia poesies poemes poemas carmina песме стихи
   d: >-
     drama drame komedija komedije tragedija tragedije igrokaz igrokazi monodrama jednocinke
@@ -26,6 +26,18 @@ linking: >-
   o u iz za od s sa i na po in of about for from and aus fur und uber en et pour di e per y de
 # The form may also follow one of these and a linking word: `a collection of stories`.
 gatherings: collection selection book anthology izbor zbirka knjiga antologija
+# In a title with one of these, a form is assumed wherever it stands, and in the genitive too.
+anthologies: antologija anthology anthologie antologia zbirka izbor panorama sabrana izabrana odabrana
+gathered:
+  p: pjesnistva poezije lirike stihova soneta pjesnika
+  j: pripovijedaka pripovijetki novela novelistike prica bajki basni
+  d: komedija tragedija igrokaza dramatike
+  e: eseja esejistike
+  "1": proze djela
+# Subtitles of books that are no literature.
+factual: >-
+  prirucnik udzbenik rjecnik leksikon enciklopedija monografija studija studije rasprave skripta vodic
+  katalog handbook textbook dictionary manual guide study studies catalogue lehrbuch handbuch
 # A title proper counts only if it has no other words than these: `Sabrane pjesme`.
 collective: >-
   sabrane izabrane odabrane sabrani izabrani odabrani nove kratke i druge selected collected complete
@@ -65,4 +77,53 @@ festschrift:
 
 # What a 504 note speaks of.
 bibliography: bibliogra|literatur|references|popis izvora|izvori\b
-index: kazal|inde(ks|x)|regist(ar|ri|er)\b
+index: kazal(o|a|om|ima)\b|inde(ks|x)|regist(ar|ri|er)\b
+
+# By material, the codes that an item's words overturn: the usual code, and an expression for each
+# other one. They are matched in the title, the genre terms and the fields under `notes`. The first
+# that is found is coded, and listed for the cataloguer to confirm.
+codes:
+  BOOK:
+    008/22:
+      usual: " "
+      notes: [521]
+      words:
+        b: (razred\w*|udzbenik)\b.{0,60}\bosnovn\w+ skol|za osnovn\w+ skol
+        d: (razred\w*|udzbenik)\b.{0,60}\b(srednj\w+ (strukovn\w+ )?skol|gimnazij)|za (srednj\w+ skol|gimnazij)
+        a: za predskol|za djecu predskol
+        j: slikovnic|za djecu\b|za mlade\b|for children\b
+    008/23:
+      usual: " "
+      notes: [250, 300, 500, 546]
+      words: {f: 'brajic|brailleov\w+ pism|in braille', d: '(krupn|uvecan)\w+ tis(ak|k)|large print'}
+    007/01:
+      usual: a
+      notes: [250, 300, 500, 546]
+      words: {c: brajic|brailleov\w+ pism|in braille, b: (krupn|uvecan)\w+ tis(ak|k)|large print}
+    008/34:
+      usual: " "
+      words:
+        a: autobiogra(fij[ae]|phy|phie|fia)\b|memoari\b|memoirs?\b|moj zivot\b|(^|(?<=[:;] ))(moja )?(sjecanja|uspomene)\b
+        c: biografije\b|zivotopisi\b|biografski leksikon|biographies\b
+        b: biogra(fija|phy|phie|fia)\b|zivotopis\b|zivot i (djelo|rad)\b|life and (works?|times)\b
+    008/38:
+      usual: " "
+      notes: [500, 546]
+      words: {o: '^((tekst|tiskano|izv\w*\.?) )?(na )?cir(\.|ilic\w+)\W*$'}
+  VISUAL:
+    008/34:
+      usual: l
+      notes: [500, 520]
+      words: {a: 'animiran|crtan\w+ film|crtic|animated'}
+  COMPUTER_FILE:
+    008/26:
+      usual: b
+      notes: [516]
+      words: {g: '(racunaln|video)\w* ?igr|igrica|computer game', e: bibliografij, a: statisti|skup podataka|data ?set, i: multimedij|interaktivn}
+
+# What gives a question, because it speaks against a default.
+thesis: (doktorsk|magistarsk|diplomsk|zavrsn|specijalistick)\w (disertacija|rad|radnja)\b|disertacija ?--|(doctoral|phd|master.?s) (thesis|dissertation)
+about_croatia: hrvat|croat|kroat|dalma[tcz]|dubrovni|slavoni|zagreb
+partial_address: sadrzaj|toc\b|contents|cover|naslovnic|proizvod|product|shop|sazetak
+reprint: (pretisak|reprint|faksimiln\w+ izd)
+illustrated: (ilustrira|ilustracij\w+ u|s ilustracij|sadrzi (ilustr|fotogr))

@@ -30,3 +30,11 @@ forms:
   hrv bos cnr: pjes- rjecni- rijec- djec- dijete covjek- vrijeme vijek- svijet- svjet- lijep- ljep- bijel- mjest- rijek-
     zvijezd- cvijet- snijeg- vjet- umjetn- pripovijet- sjecanj- posljednj- primjen- poslije djel- njemack- gdje dvije
     vjer- ljet- ljek- lijec- prijevod-
+
+# How notes abbreviate the languages, and each language's word for a summary.
+abbreviated:
+  {hrv: hrv, eng: engl eng, ger: njem, fre: franc fr, ita: tal, spa: spanj, rus: rus, slv: sloven, slo: slovac,
+   srp: srp, bos: bos, mac: maked mak, hun: mad madz, cze: ces, pol: polj, lat: lat, por: port, alb: alb}
+summaries:
+  {eng: summary summaries abstract abstracts, ger: zusammenfassung zusammenfassungen, fre: resume resumes,
+   ita: riassunto riassunti, spa: resumen, slv: povzetek povzetki, pol: streszczenie}

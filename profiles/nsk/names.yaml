@@ -126,7 +126,8 @@ form_subdivisions:
   usual: >-
     priručnici, udžbenici, zbornici, zbornik, rječnici, enciklopedije, leksikoni, bibliografije,
     biografije, katalozi, katalozi izložbi, vodiči, atlasi, zemljovidi, monografije, disertacije,
-    antologije, spomenice, priručnik, udžbenik, rječnik
+    antologije, spomenice, priručnik, udžbenik, rječnik, romani, pripovijetke, pjesme, drame, eseji,
+    putopisi, memoari, autobiografije, dnevnici, slikovnice, stripovi, bajke
 topic_subdivisions:
   usual: >-
     povijest, život i djelo, stvaralaštvo, interpretacije, nastava, metodika, teorija, istraživanje,

@@ -24,6 +24,7 @@ towns:
     Colocza, Kalača, Jaurinum, Jura, Šopron, Sopronium, Ostrogon, Strigonium, Segedin, Sambotel, Kiseg, Baja
   it: Venetia, Venetiae, Venetijs, Vinegia, Venice, Venecija, Mleci, Mletci, Mneci, Bneci, Benetke, Benetci, Rome,
     Mediolanum, Milan, Florentia, Fiorenza, Florence, Firenca, Bononia, Patavium, Neapolis, Napulj, Naples,
+    Mleczi, Mleczih, Mletczi, Mletczih, Mnetczi, Mnetczih, Bneczi, Bneczih, Bnetczi, Bnetczih,
     Augusta Taurinorum, Taurinum, Tergeste, Tergestum, Jakin, Ticinum, Brixia, Genua, Panormus, Utinum,
     Lauretum, Loreto, Bassano, Verona, Parma, Spoleto, Novara, Florencia
   vc: Vatikan, Vatican, Vatican City, Civitas Vaticana, Civitate Vaticana, Vatikanstadt

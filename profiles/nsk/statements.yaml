@@ -4,12 +4,15 @@
 # The general material designations that NSK uses, with what stands for each elsewhere.
 media:
   Elektronička građa: [elektronička građa, elektronski vir, elektronski izvor, electronic resource,
-    computer file, elektronische Ressource, ressource électronique, risorsa elettronica]
+    e-knjiga, eknjiga, e-book, ebook, elektronička knjiga, computer file, elektronische Ressource, ressource électronique, risorsa elettronica]
   Mikrooblik: [mikrooblik, microform, mikroform, microforme]
   Videosnimka: [videosnimka, videorecording, videoposnetek, Bildtonträger, enregistrement vidéo]
 unused_media: [zvučna snimka, zvučni zapis, sound recording, Tonträger, tekst, text, texte imprimé,
   glazba, music, note, muzikalije, notirana glazba, kartografska građa, cartographic material,
   rukopis, manuscript, slikovna građa, graphic]
+
+# What shops and file names put in brackets after a title.
+title_extras: pdf epub mobi kindle dvd blu cd vhs uvez paperback hardcover hardback izdanje izd edition film
 
 # What stands with the number of a part.
 part_words: >-
@@ -30,7 +33,7 @@ endings: {hrv: a e i o, eng: "", ger: e er es, fre: e, ita: a o, spa: a o, lat: 
 
 # The word for an edition in each language, and its abbreviation. The first is used for a number alone.
 editions:
-  hrv: {izdanje: izd.}
+  hrv: {izdanje: izd., издање: изд., издание: изд.}
   eng: {edition: ed., edn: ed.}
   ger: {Auflage: Aufl., Ausgabe: Ausg.}
   fre: {édition: éd.}

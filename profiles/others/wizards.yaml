@@ -110,7 +110,7 @@ kinds:
     label: {en: Computer file, hr: Računalna datoteka}
     help: {en: "A program, game or data set, on a disc or online.", hr: "Program, igra ili skup podataka, na disku ili na mreži."}
     match: {LDR/06: m}
-    assumed: [300$a, 500$a, 538$a]
+    assumed: [300$a, 500$a, 538$a, 008/26]
     replace: {notes: [notes, system_details]}
     template: |
       LDR 00000nmm^a2200000^i^4500

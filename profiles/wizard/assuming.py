@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from profiles.description.guess import Certainty, Guess
 from profiles.record import Record
-from profiles.wizard.assumptions import Assumption, standing
+from profiles.wizard.assumptions import Assumption, standing, without_suggestion
 from profiles.wizard.questions import TEXTS
 from profiles.wizard.sections import Section
 
@@ -48,7 +48,9 @@ def follow_evidence(
         for selector, evidence in section.assumed.items():
             if not (evidence and (earlier := by_selector.get(selector))):
                 continue
-            guess = evidence(record)
+            guess = evidence(without_suggestion(record, assumed))
+            if _holds_for_part(earlier, guess):
+                continue
             # Without its evidence, a guess goes back to the usual value.
             is_usual = earlier.certainty is Certainty.ASSUMED
             value = (guess and guess.value) or (record if is_usual else template).value(selector)
@@ -56,6 +58,13 @@ def follow_evidence(
             result.remove(earlier)
             result.append(_guessed(guess, selector, value) or _usual(selector, record))
     return record, result
+
+
+def _holds_for_part(earlier: Assumption, guess: Guess | None) -> bool:
+    """A code that a part has from its whole stays until something speaks against it."""
+    if earlier.message != TEXTS["as_the_whole"]:
+        return False
+    return not guess or (guess.value == earlier.value and guess.certainty is not Certainty.DOUBTFUL)
 
 
 def _guessed(guess: Guess | None, selector: str, value: str) -> Assumption | None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from profiles.description.guess import Certainty
+from profiles.description.words import message
 from profiles.findings import Place
 from profiles.record import Field, Record, span
 from profiles.text import LANGUAGES, Message, Text
@@ -93,6 +94,27 @@ def selector_for(feeds: Sequence[str]) -> str:
 def standing(assumptions: Iterable[Assumption], record: Record) -> list[Assumption]:
     """Those that have not lapsed. Of two about the same thing, the later one counts."""
     return [each for each in {a.key: a for a in assumptions}.values() if each.stands_in(record)]
+
+
+def without_suggestion(record: Record, assumed: Iterable[Assumption]) -> Record:
+    """The record with only those statements of responsibility that a person gave."""
+    offered = [
+        line.rstrip(".")
+        for each in assumed
+        if is_suggested_statement(each)
+        for line in each.value.split(" ; ")
+    ]
+    field = record.first("245")
+    if not (offered and field and field.has("c")):
+        return record
+    lines = (each for each in field.get("c").split(" ; ") if each.rstrip(".") not in offered)
+    at = [code for code, _ in field.subfields].index("c")
+    return record.replace(record.fields.index(field), field.with_value(at, " ; ".join(lines)))
+
+
+def is_suggested_statement(assumption: Assumption) -> bool:
+    reasons = (message("suggested"), message("suggested_with_words"))
+    return assumption.selector == "245$c" and assumption.message in reasons
 
 
 def to_json(assumptions: Iterable[Assumption]) -> list[dict[str, Any]]:

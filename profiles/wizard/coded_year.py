@@ -29,7 +29,11 @@ class CodedYear(Positions):
 
     def questions(self, record: Record, row: Row) -> list[Question]:
         asked = super().questions(record, row)
-        return [each._replace(help=self.box_help or each.help) for each in asked]
+        asked = [each._replace(help=self.box_help or each.help) for each in asked]
+        # An article has its year from the issue, or from the book that it is in.
+        if record.value("LDR/07") == "a":
+            return [each._replace(rare=True, default=row.get(each.key)) for each in asked]
+        return asked
 
     def write(self, record: Record, base: Record, rows: list[Row]) -> Record:
         text = rows[0].get(FIRST_YEAR, "")

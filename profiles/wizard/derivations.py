@@ -4,11 +4,13 @@ A derivation takes the record before and after a step's answers. It renews a val
 is still what the earlier answers gave, so the cataloguer can override any of them.
 """
 
+import re
 from collections.abc import Callable
 
 from profiles.dates import NO_DATE, OPEN_END, UNKNOWN, Dates, read_date
 from profiles.description import genres
 from profiles.description.guess import Certainty
+from profiles.description.notes import ORIGINAL_OPENING
 from profiles.material import Material, material_of, scopes
 from profiles.punctuation import punctuate, strip
 from profiles.record import Field, Record, data_field, span
@@ -134,7 +136,8 @@ def translation_note(before: Record, after: Record) -> Record:
         text = f"{wording().translation_of} {title}"
         return punctuate(data_field("500", "  ", [("a", text)]), record) if title else None
 
-    return follow_field(before, after, note)
+    is_typed = any(map(ORIGINAL_OPENING.match, after.select("500$a")))
+    return after if is_typed and not note(before) else follow_field(before, after, note)
 
 
 def illustrations(before: Record, after: Record) -> Record:
@@ -154,7 +157,9 @@ def index(before: Record, after: Record) -> Record:
 
     def code(record: Record) -> str:
         notes = " ".join(record.select("504$a")).casefold()
-        return "1" if wording().index_stem in notes or genres.speaks_of("index", notes) else "0"
+        general = " ".join(record.select("500$a")).casefold()
+        is_named = re.search(rf"\b{wording().index_stem}(?:o|a|om|ima)\b", f"{notes} {general}")
+        return "1" if is_named or genres.speaks_of("index", notes) else "0"
 
     applies = material_of(after) in (Material.BOOK, Material.MAP)
     return follow_position(before, after, "008/31", code) if applies else after
@@ -201,10 +206,11 @@ def conference(before: Record, after: Record) -> Record:
 
 
 def croatica(before: Record, after: Record) -> Record:
-    """What is published in Croatia or in Croatian belongs to the national collection."""
+    """What is published in Croatia, or written in Croatian, belongs to the national collection."""
 
     def code(record: Record) -> Field | None:
-        national = record.value("008/15-17") == "ci " or record.value("008/35-37") == "hrv"
+        languages = (record.value("008/35-37"), *record.select("041$ah"))
+        national = record.value("008/15-17") == "ci " or "hrv" in languages
         return data_field("042", "  ", [("a", "croatica")]) if national else None
 
     if before.all("042") != after.all("042") or (after.first("042") and not code(before)):

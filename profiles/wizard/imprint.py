@@ -1,10 +1,11 @@
 """The imprint (260): places and publishers, the date, and the printers."""
 
+from profiles.material import is_lower_level
 from profiles.punctuation import punctuate
 from profiles.record import Field, Record
 from profiles.wizard.mapped import MappedForm
 from profiles.wizard.parts import PARTS, PartedSection
-from profiles.wizard.questions import FORM, Row
+from profiles.wizard.questions import FORM, Question, Row
 
 PUBLISHER, PRINTER = "publisher", "printer"
 # The codes of a firm's places and name, and the first row's questions for them.
@@ -48,3 +49,8 @@ def _firms(field: Field, form: str, codes: str) -> list[Row]:
 
 class Imprint(PartedSection):
     form_class = "imprint.ImprintForm"
+
+    def questions(self, record: Record, row: Row) -> list[Question]:
+        """A volume may leave its imprint to the set."""
+        asked = super().questions(record, row)
+        return [x._replace(required=False) for x in asked] if is_lower_level(record) else asked

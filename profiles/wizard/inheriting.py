@@ -16,6 +16,7 @@ from profiles.wizard.derivations import with_position
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.loading import DeclaredKind, kind_of, kinds
 from profiles.wizard.parents import missing_year
+from profiles.wizard.questions import TEXTS
 from profiles.wizard.steps import Kind
 
 _ITEMS = ("manuscript", "music_manuscript", "score", "recording", "book", "picture", "map")
@@ -60,12 +61,14 @@ def inherit(
     part = _Child(kind, child, parent, assumed)
     relation = parent_relation(child) or SERIES
     is_item = child.value("LDR/07") == "d"
-    part.take_codes()
+    part.take_codes(are_evident=relation != SERIES and not is_item)
     if relation == SET or is_item:
         part.take_main_entry()
     if relation != HOST:
         part.take_imprint(with_year=relation == SET)
     if relation == SET:
+        part.take_languages()
+        part.take_size()
         part.take_number_source()
         part.take_carrier()
     if relation != SERIES and not is_item:
@@ -91,17 +94,40 @@ class _Child:
     def _assume(self, selector: str, value: str) -> None:
         self.taken.append(Assumption(selector, value, self.message, Certainty.ASSUMED))
 
-    def take_codes(self) -> None:
+    def take_codes(self, are_evident: bool) -> None:
+        """A whole in several languages does not show which is this part's."""
         usual = {each.selector for each in self.earlier if each.certainty is Certainty.ASSUMED}
         for selector in (_LANGUAGE, _COUNTRY):
             code = self.parent.value(selector).strip(" |")
             section = next((x for x in self.sections.values() if selector in x.assumed), None)
             if section and selector in usual and code not in _UNSAID:
                 self.record = section.with_code(self.record, selector, code)
-                self._assume(selector, code)
+                if are_evident and (selector == _COUNTRY or not self.parent.select("041$ad")[1:]):
+                    reason = TEXTS["as_the_whole"]
+                    self.taken.append(Assumption(selector, code, reason, Certainty.EVIDENT))
+                else:
+                    self._assume(selector, code)
         level = self.parent.value("008/28").strip(" |")
         if level and "008/28" in usual and material_of(self.parent) is material_of(self.record):
             self.record = with_position(self.record, "008/28", level)
+
+    def take_languages(self) -> None:
+        """The volumes of a translation are translations."""
+        field = self.parent.first("041")
+        is_same = field and field.get("a") == self.record.value(_LANGUAGE)
+        if field and is_same and field.has("h") and not self.record.first("041"):
+            pairs = (each for each in field.subfields if each.code in "akh")
+            self.record = self.record.add(field.with_subfields(pairs))
+            self._assume("041$h", field.get("h"))
+
+    def take_size(self) -> None:
+        """Not a range, which says that the volumes differ."""
+        size = self.parent.value("300$c").rstrip(" +.")
+        is_book = material_of(self.record) is Material.BOOK
+        if is_book and size and "-" not in size and not self.record.first("300"):
+            field = Field("300", "  ").with_subfields([("c", size)])
+            self.record = self.record.add(punctuate(field, self.record))
+            self._assume("300$c", size)
 
     def take_main_entry(self) -> None:
         heading = self.parent.first(*MAIN_ENTRIES)

@@ -1,6 +1,15 @@
 missing_year:
-  en: "From which year is this part? Nothing in the record gives it."
-  hr: "Iz koje je godine ovaj dio? Iz zapisa se to ne vidi."
+  en: "The year of this part is coded as unknown. Type it, unless it cannot be found."
+  hr: "Godina ovog dijela kodirana je kao nepoznata. Upišite je, osim ako se ne može utvrditi."
+volume_title:
+  en: "A volume without a title of its own takes its number as the title."
+  hr: "Svesku bez vlastitog naslova kao naslov se upisuje njegova oznaka."
+title_dependent:
+  en: "“{title}” says little without the title of the set."
+  hr: "Naslov „{title}“ nije izrazit bez naslova cjeline."
+title_distinctive:
+  en: "“{title}” makes sense without the title of the set."
+  hr: "Naslov „{title}“ razumljiv je i bez naslova cjeline."
 unclear_location:
   en: "“{value}” is recorded as typed, because it is not clear what is the volume, year, issue and pages. Is it right?"
   hr: "„{value}“ zabilježeno je kako je upisano jer nije jasno što je godište, godina, broj, a što stranice. Je li točno?"

@@ -44,8 +44,26 @@ def evidence(record: Record) -> Guess | None:
         return Guess(_one(named), certainty, _text("words")(words=words), (NOT_LITERARY,))
     if number := next((each for each in record.select("080$a") if each.startswith("821")), ""):
         return Guess(LITERARY, Certainty.ASSUMED, _text("udc")(number=number), (NOT_LITERARY,))
-    if has_bibliography(record) or record.first("502"):
+    return _without_class(record)
+
+
+def _without_class(record: Record) -> Guess | None:
+    """Anthologies and editions of the classics have bibliographies too, so one proves nothing."""
+    title = " ".join(record.select("245$ab")).strip(" /.")
+    is_official = record.value("008/28").strip(" |u")
+    if record.first("502") or record.value("008/29") == "1":
         return Guess(NOT_LITERARY, Certainty.EVIDENT, _text("scholarly"))
+    if gathered := genres.forms_gathered(title):
+        return Guess(_one(gathered), Certainty.ASSUMED, _text("words")(words=title))
+    if is_official or "m" in record.value("008/24-27"):
+        return Guess(NOT_LITERARY, Certainty.EVIDENT, _text("scholarly"))
+    subtitle = record.value("245$b").strip(" /.")
+    if genres.is_factual(subtitle):
+        # A novel may call itself a handbook, but then it has no bibliography.
+        certainty = Certainty.EVIDENT if has_bibliography(record) else Certainty.ASSUMED
+        return Guess(NOT_LITERARY, certainty, _text("words")(words=subtitle))
+    if has_bibliography(record):
+        return Guess(NOT_LITERARY, Certainty.ASSUMED, _text("bibliography"))
     return None
 
 

@@ -50,3 +50,6 @@ more_than_asked:
 answered_twice:
   en: "“{value}” is also given here, but “{question}” has another answer, which is the one recorded. Which is right?"
   hr: "Ovdje je upisano i „{value}“, a pod „{question}“ stoji drugi odgovor, koji je i zabilježen. Koji je točan?"
+as_the_whole:
+  en: As in the record of the whole that this is a part of.
+  hr: Kao u zapisu cjeline kojoj ovaj dio pripada.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from profiles.description.credits import mention_of, statements_in
+from profiles.description.credits import mention_of
 from profiles.description.guess import Certainty
 from profiles.description.names import Person, person_of
 from profiles.record import Field, Record
@@ -32,27 +32,27 @@ def assumed_in(field: Field, selector: str, assumed: Iterable[Assumption]) -> As
 
 
 def judged_role(
-    name: str, usual: str, statement: str, is_typed: bool, is_first: bool, record: Record
+    name: str, usual: str, statement: str, is_first: bool, record: Record
 ) -> Assumption:
-    """A person's role by the statement of responsibility. A suggested one proves nothing."""
+    """A person's role by the typed statement of responsibility."""
     words = texts(__file__, "names")
     assumed = usual_role(SELECTORS["00"], name, usual)
     asked = assumed._replace(certainty=Certainty.DOUBTFUL)
     stated = assumed._replace(certainty=Certainty.EVIDENT, message=words["stated_role"](name=name))
     mention = mention_of(Person(name), statement)
     if mention and mention.roles:
-        own = [usual] if mention.is_plain and is_typed else []
+        own = [usual] if mention.is_plain else []
         return stated._replace(value=" ".join(dict.fromkeys((*own, *mention.roles))))
-    if mention and mention.is_plain and is_typed:
+    if mention and mention.is_plain:
         # A sleeve names its performers as plainly as its composers.
         return assumed if record.value("LDR/06") == "j" else stated
-    if mention and not mention.is_plain:
+    if mention:
         return asked._replace(message=words["unclear_role"](name=name, statement=mention.statement))
     if is_first:
         return assumed
     if _lacks_translator(record):
         return asked._replace(message=words["may_translate"](name=name), options=("trl",))
-    is_complete = is_typed and not any(each in statement for each in ("et al", "i dr", "..."))
+    is_complete = statement and not any(each in statement for each in ("et al", "i dr", "..."))
     return asked._replace(message=words["not_stated"](name=name)) if is_complete else assumed
 
 
@@ -63,8 +63,33 @@ def _lacks_translator(record: Record) -> bool:
     return bool(is_translation) and "trl" not in record.select("700$4")
 
 
-def opening(statement: str) -> str:
-    return "".join(statements_in(statement)[:1]).rstrip(" .")
+def listed_once(
+    roles: dict[int, Assumption], earlier: Iterable[Assumption], record: Record
+) -> dict[int, Assumption]:
+    """The people who have the usual role share the first one's line, and its confirmation."""
+    usual = {
+        number: each
+        for number, each in roles.items()
+        if each.certainty is Certainty.ASSUMED and each.selector == SELECTORS["00"]
+    }
+    words, shared = texts(__file__, "names"), _shared(earlier, record)
+    hidden = {
+        number: each._replace(certainty=Certainty.EVIDENT, message=words["shared_role"])
+        for number, each in usual.items()
+    }
+    waiting = [number for number, each in usual.items() if each.heading not in shared]
+    if not waiting:
+        return roles | hidden
+    first, names = usual[waiting[0]], "; ".join(each.heading for each in usual.values())
+    return roles | hidden | {waiting[0]: first._replace(message=words["usual_role"](name=names))}
+
+
+def _shared(earlier: Iterable[Assumption], record: Record) -> list[str]:
+    """Those who shared a line, unless the first person was given another role instead."""
+    reason = texts(__file__, "names")["shared_role"]
+    found = [each for each in earlier if each.message == reason]
+    given = [field.get("4") for field in record.all("100", "700")]
+    return [each.heading for each in found if given.count(each.value) > len(found)]
 
 
 def bodies_without_role(record: Record) -> Iterator[Assumption]:

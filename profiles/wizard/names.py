@@ -2,16 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import chain
 
 from profiles.description.bodies import is_state
 from profiles.description.credits import stands_for
-from profiles.description.guess import Certainty
 from profiles.description.names import Person, person_of
 from profiles.description.people import read_people
 from profiles.record import Field, Record
 from profiles.wizard import name_roles
-from profiles.wizard.assumptions import Assumption
+from profiles.wizard.assumptions import Assumption, without_suggestion
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
@@ -25,8 +23,6 @@ from profiles.wizard.wording import wording
 MAIN, ADDED = "main", "added"
 # A work of more authors than this is entered under its title.
 MOST_AUTHORS = 3
-# Where `finish` leaves the statement of responsibility for `assume`.
-_STATEMENT = "_statement"
 
 
 class NameForm(MappedForm):
@@ -79,7 +75,7 @@ class Names(FieldSection):
 
     def to_rows(self, rows: list[Row], record: Record) -> list[Row]:
         mains = [row for row in rows if _is_main(row)]
-        usual = self._usual_main(rows)
+        usual = self._usual_main(rows, record)
         shown = []
         for row in rows:
             if len(mains) == 1 and mains[0] is usual:
@@ -91,29 +87,24 @@ class Names(FieldSection):
 
     def to_fields(self, rows: list[Row], record: Record) -> list[Row]:
         rows = [self._with_role(row) for row in rows]
-        usual = None if any(map(_is_main, rows)) else self._usual_main(rows)
+        usual = None if any(map(_is_main, rows)) else self._usual_main(rows, record)
         return [
             {**row, "entry": MAIN if row is usual else ADDED} if row.get("entry") == "" else row
             for row in rows
         ]
 
-    def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
-        """Notes the statement as it was typed: the title's section has yet to suggest one."""
-        for row in rows:
-            row[_STATEMENT] = record.value("245$c")
-        return record
-
     def assume(
         self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
     ) -> tuple[Record, list[Assumption]]:
-        statement = "".join({row.pop(_STATEMENT, "") for row in rows})
+        statement = without_suggestion(record, assumed).value("245$c")
         followed: list[Assumption] = []
         for old, new in list(self._corrected(record, base, rows)):
             record, found = follow_name(record, old, new)
             followed += found
-        if any(each.selector == "245$c" for each in followed):
+        if statement and any(each.selector == "245$c" for each in followed):
             statement = record.value("245$c")
         roles = dict(self._assumed_roles(record, base, rows, assumed, statement))
+        roles = name_roles.listed_once(roles, assumed, record)
         others = [
             each
             for each in assumed
@@ -148,11 +139,6 @@ class Names(FieldSection):
         statement: str,
     ) -> Iterator[tuple[int, Assumption]]:
         """By the row's number, for each name whose role no person has chosen."""
-        first, earlier_first = map(name_roles.opening, (statement, base.value("245$c")))
-        suggested = name_roles.opening(" ; ".join(chain(*suggested_responsibility(base))))
-        is_typed = bool(first) and not first == earlier_first == suggested
-        # An earlier suggestion may have names that are gone.
-        statement = record.value("245$c") if first and not is_typed else statement
         for number, row in enumerate(rows):
             form, index = self.form_of(row), source_index(row)
             if not (isinstance(form, NameForm) and form.role and row.get("name")):
@@ -165,13 +151,10 @@ class Names(FieldSection):
             if not isinstance(form, PersonForm):
                 yield number, name_roles.usual_role(selector, row["name"], form.role)
                 continue
-            found = name_roles.judged_role(
-                row["name"], form.role, statement, is_typed, not number, record
+            yield (
+                number,
+                name_roles.judged_role(row["name"], form.role, statement, not number, record),
             )
-            # A typed statement that reads as the suggestion would has confirmed the role before.
-            if earlier and earlier.certainty is Certainty.EVIDENT and first and not is_typed:
-                found = earlier._replace(heading=row["name"])
-            yield number, found
 
     def _with_roles(self, record: Record, rows: list[Row], roles: dict[int, Assumption]) -> Record:
         """Writes the roles that the evidence has changed. The main entry follows them."""
@@ -193,7 +176,10 @@ class Names(FieldSection):
             return {**row, "roles": [form.role]}
         return row
 
-    def _usual_main(self, rows: list[Row]) -> Row | None:
+    def _usual_main(self, rows: list[Row], record: Record) -> Row | None:
+        """A film is the work of many, and is entered under its title."""
+        if record.value("LDR/06") == "g":
+            return None
         authors = [
             row
             for row in rows
@@ -211,7 +197,7 @@ def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str]
 
     Anyone whom the `typed` statements name already is left out.
     """
-    statements = wording().statements
+    statements = _statement_words(record)
     named = [each.name for each in read_people(typed)] if typed else []
     names: dict[str, list[str]] = defaultdict(list)
     for field in record.all("100", "700"):
@@ -225,8 +211,21 @@ def suggested_responsibility(record: Record, typed: str = "") -> tuple[list[str]
     authors, others = [], []
     for role, found in names.items():
         if words := statements[role]:
-            others.append(f"{words[-1 if found[1:] else 0]} {', '.join(found)}")
+            others.append(f"{_agreeing(words, found)} {', '.join(found)}")
         else:
             many = len(found) > MOST_AUTHORS
             authors.append(f"{found[0]} {wording().and_others}" if many else ", ".join(found))
     return authors, others
+
+
+def _statement_words(record: Record) -> dict[str, list[str]]:
+    """Those of the item's language where the table has it. A film names everyone's share."""
+    found = wording().statements | wording().statements_in.get(record.value("008/35-37"), {})
+    return found | wording().statements_in["film"] if record.value("LDR/06") == "g" else found
+
+
+def _agreeing(words: list[str], names: list[str]) -> str:
+    word = words[-1 if names[1:] else 0]
+    forenames = (each.partition(" ")[0] for each in names)
+    are_women = all(x.endswith("a") and x not in wording().male_forenames for x in forenames)
+    return wording().feminine.get(word, word) if are_women else word

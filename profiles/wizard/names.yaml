@@ -25,3 +25,6 @@ still_named:
 works_moved:
   en: The works that were entered under “{old}” are now under “{new}”. Is that right?
   hr: Djela koja su bila navedena pod „{old}“ sada su pod „{new}“. Je li to točno?
+shared_role:
+  en: The usual role, as for the first person who has none chosen.
+  hr: Uobičajena uloga, kao i za prvu osobu kojoj nije odabrana.

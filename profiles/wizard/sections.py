@@ -85,6 +85,17 @@ class Section:
         """After `finish`: adds what was filled in unasked, and may revise what is assumed."""
         return record, assumed
 
+    def suggest(
+        self, record: Record, base: Record, typed: Sequence[Any], assumed: list[Assumption]
+    ) -> tuple[Record, list[Assumption]]:
+        """Last of all, so that what it offers is evidence for nothing. `typed` are its rows as
+        they were sent, if any were."""
+        return record, assumed
+
+    def suggested_in(self, record: Record) -> list[Assumption]:
+        """For a caller that keeps no assumptions: what still reads as `suggest` would give it."""
+        return []
+
     def with_code(self, record: Record, selector: str, code: str) -> Record:
         """Sets a position under `assumed` to what its evidence gives."""
         return with_position(record, selector, code)

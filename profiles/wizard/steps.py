@@ -77,6 +77,7 @@ class Step:
     def write(self, record: Record, answers: Mapping[str, Sequence[Any]]) -> Outcome:
         """As `answer`, for a caller that keeps nothing but the record."""
         assumed = assuming.by_the_record(self.siblings, record, self.template)
+        assumed += [each for section in self.sections for each in section.suggested_in(record)]
         return Outcome(*self.answer(record, answers, assumed)[:2])
 
     def answer(
@@ -115,7 +116,7 @@ class Step:
         for section, rows in accepted:
             result = section.finish(result, record, rows)
         if result != record:
-            result, kept = self._follow(record, result, accepted, kept)
+            result, kept = self._follow(record, result, accepted, answers, kept)
         else:
             # An answer that only repeats what was assumed changes nothing, but confirms it.
             for section, rows in accepted:
@@ -131,11 +132,14 @@ class Step:
         base: Record,
         record: Record,
         accepted: Sequence[tuple[Section, list[Row]]],
+        answers: Mapping[str, Sequence[Any]],
         assumed: list[Assumption],
     ) -> tuple[Record, list[Assumption]]:
         for section, rows in accepted:
             record, assumed = section.assume(record, base, rows, assumed)
         record, assumed = assuming.follow_evidence(self.siblings, record, self.template, assumed)
+        for section in self.sections:
+            record, assumed = section.suggest(record, base, answers.get(section.key, ()), assumed)
         for derivation in self.derivations:
             record = derivation(base, record)
         return record, assumed

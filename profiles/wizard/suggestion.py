@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
+from profiles.description.credits import name_keys, stands_for
 from profiles.description.guess import Certainty
+from profiles.description.names import Person, person_of
+from profiles.description.people import read_people
 from profiles.description.responsibility import is_contribution
 from profiles.description.title_area import PARALLEL
 from profiles.description.words import message, words_of
@@ -26,31 +29,32 @@ def statements(record: Record, row: Row) -> list[str]:
     return [*authors, *contributors]
 
 
-def follows(row: Row, earlier: Row | None, base: Record, assumed: list[Assumption]) -> bool:
-    """Whether the statement is still the suggested one, and no person has settled it."""
-    present = earlier["responsibility"] if earlier else []
-    if row["responsibility"] != present or (earlier and present != statements(base, earlier)):
-        return False
-    own = [each.message for each in assumed if each.selector == SELECTOR]
-    is_listed = message("suggested") in own or message("suggested_with_words") in own
-    return is_listed or not (present and (message("transcribed") in own or base.first("001")))
+def is_named_by_others(line: str, lines: list[str], record: Record) -> bool:
+    """Whether a suggested line only repeats the people of the typed ones. An author is named
+    again for a further share, so a line without a role gives way only to the first."""
+    others = [each for each in lines if each != line]
+    if line in suggested_responsibility(record)[0]:
+        others = [each for each in others[:1] if each == lines[0]]
+    people = (person_of(each) for each in record.all("100", "700") if not each.has("t"))
+    named = [each for each in people if each.direct and each.direct in line]
+    return bool(named) and all(_is_named(each, others) for each in named)
 
 
-def noted(assumed: list[Assumption], record: Record) -> list[Assumption]:
-    """A hidden entry outlasts the listed one. It tells a statement that was typed or confirmed from
-    that of a caller who keeps no assumptions, which goes on following the names."""
-    text, reason = record.value(SELECTOR), message("transcribed")
-    kept = [each for each in assumed if each.message != reason]
-    return [*kept, Assumption(SELECTOR, f"{text} /", reason, Certainty.EVIDENT)] if text else kept
+def _is_named(person: Person, lines: list[str]) -> bool:
+    """Each word of the name, in any case, or the surname with initials."""
+    stems = [word[: max(3, len(word) - 1)] for word in name_keys(person.name)]
+    return any(
+        all(any(word.startswith(stem) for word in name_keys(line)) for stem in stems)
+        or any(stands_for(each.name, person.name) for each in read_people(line))
+        for line in lines
+    )
 
 
-def listed(assumed: list[Assumption], statement: list[str]) -> list[Assumption]:
-    """The new suggestion takes the place of all that was assumed about the statement."""
-    kept = [each for each in assumed if each.selector != SELECTOR]
+def listed(statement: list[str]) -> list[Assumption]:
     worded = any(map(is_contribution, statement))
     reason = message("suggested_with_words" if worded else "suggested")
     own = Assumption(SELECTOR, " ; ".join(statement), reason, Certainty.ASSUMED)
-    return [*kept, own] if statement else kept
+    return [own] if statement else []
 
 
 def doubts(record: Record) -> Iterator[Assumption]:

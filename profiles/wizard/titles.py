@@ -1,26 +1,25 @@
 """The sections for the title and the original title, and the entries that they give."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any
 
-from profiles.description.credits import is_respelling
 from profiles.description.entry_titles import entry_title, is_entry_for
 from profiles.description.entry_titles import without_article as without_article
+from profiles.description.responsibility import is_contribution
 from profiles.record import Field, Record, data_field
 from profiles.wizard import suggestion
-from profiles.wizard.assumptions import Assumption
+from profiles.wizard.assumptions import Assumption, is_suggested_statement
 from profiles.wizard.declarations import Declaration
 from profiles.wizard.derivations import uniform_title_of
 from profiles.wizard.indicators import MAIN_ENTRIES
 from profiles.wizard.mapped import MappedForm
-from profiles.wizard.parts import PartedSection
+from profiles.wizard.names import suggested_responsibility
+from profiles.wizard.parts import PARTS, PartedSection
 from profiles.wizard.plain import PLAIN
 from profiles.wizard.questions import FORM, Row
-from profiles.wizard.sections import FieldSection, Problems, source_index
+from profiles.wizard.sections import FieldSection
 from profiles.wizard.title_statement import PARALLEL
-
-_DECLINED, _RESPELT = "_declined", "_respelt"
 
 
 class Titles(PartedSection):
@@ -32,62 +31,67 @@ class Titles(PartedSection):
         super().__init__(key, entry)
         self.suggests = entry.flag("suggest_responsibility")
 
-    def accept(self, record: Record, typed: Sequence[Any]) -> tuple[list[Row], Problems]:
-        """A line that is sent empty, unlike no line, means that the suggestion was rubbed out."""
-        rows, problems = super().accept(record, typed)
-        given = typed[0] if rows and isinstance(typed[0], dict) else {}
-        if given.get("responsibility") and not rows[0].get("responsibility"):
-            rows[0][_DECLINED] = True
-        return rows, problems
-
-    def to_fields(self, rows: list[Row], record: Record) -> list[Row]:
-        found = super().to_fields(rows, record)
-        return [{key: answer for key, answer in row.items() if key != _DECLINED} for row in found]
-
     def finish(self, record: Record, base: Record, rows: list[Row]) -> Record:
-        """A respelt name is renewed here already, lest the names take the statement for typed."""
         if any(row[FORM] == PLAIN for row in rows):
             return record
-        record = _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
-        if statement := self._suggested(record, base, rows, []):
-            was, now = (" ".join(each) for each in (rows[0].get("responsibility", ()), statement))
-            if was != now and len(was.split()) == len(now.split()) and is_respelling(was, now):
-                rows[0][_RESPELT] = True
-                return self._with_statement(record, base, rows, statement)
-        return record
+        return _with_parallel_entries(record, _parallel(self.read(base)), _parallel(rows))
 
-    def assume(
-        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
+    def suggested_in(self, record: Record) -> list[Assumption]:
+        row = None if record.first("001") else self._row(record)
+        is_same = row and row["responsibility"] == suggestion.statements(record, row)
+        return suggestion.listed(row["responsibility"]) if row and is_same else []
+
+    def suggest(
+        self, record: Record, base: Record, typed: Sequence[Any], assumed: list[Assumption]
     ) -> tuple[Record, list[Assumption]]:
-        is_respelt = bool(rows and rows[0].pop(_RESPELT, False))
-        statement = self._suggested(record, base, rows, [] if is_respelt else assumed)
-        if statement is not None and statement != rows[0].get("responsibility"):
-            record = self._with_statement(record, base, rows, statement)
-            assumed = suggestion.listed(assumed, statement)
-        return record, suggestion.noted(assumed, record) if self.suggests else assumed
+        """A line that is sent empty, unlike no line, means that the suggestion was rubbed out."""
+        if not (row := self._row(record)):
+            return record, assumed
+        earlier = self._row(base)
+        was = earlier["responsibility"] if earlier else []
+        sent = typed[0].get("responsibility", was) if typed and isinstance(typed[0], dict) else was
+        offered = suggestion.statements(record, row)
+        is_offered = not was or (earlier and was == suggestion.statements(base, earlier))
+        if sent != was:
+            lines = chain(*suggested_responsibility(record))
+            left = [each for each in lines if isinstance(sent, list) and each in sent]
+            # Those that the earlier record had as suggested, or that have the suggestion's words.
+            unsure = [x for x in left if (is_offered and x in was) or is_contribution(x)]
+            record, unsure = self._beside_typed(record, row, left, unsure)
+            return record, [*assumed, *(x for each in unsure for x in suggestion.listed([each]))]
+        if was:
+            follows = is_offered and any(map(is_suggested_statement, assumed))
+        else:
+            follows = not row["responsibility"]
+        if not follows or offered == row["responsibility"] == was:
+            return record, assumed
+        kept = [each for each in assumed if each.selector != suggestion.SELECTOR]
+        return self._with_statement(record, row, offered), [*kept, *suggestion.listed(offered)]
 
-    def _suggested(
-        self, record: Record, base: Record, rows: list[Row], assumed: list[Assumption]
-    ) -> list[str] | None:
-        """The statement that the names now give, or None if it is not theirs to give."""
-        if not (self.suggests and rows) or rows[0].get(_DECLINED):
-            return None
-        if any(row[FORM] == PLAIN for row in rows):
-            return None
-        [row] = self.to_fields(rows, base)
-        earlier = None if source_index(row) is None else self.to_fields(self.read(base), base)[0]
-        follows = suggestion.follows(row, earlier, base, assumed)
-        return suggestion.statements(record, row) if follows else None
+    def _beside_typed(
+        self, record: Record, row: Row, left: list[str], unsure: list[str]
+    ) -> tuple[Record, list[str]]:
+        """Of the suggested lines that were `left`, those go whose people the typed ones name."""
+        own = row["responsibility"]
+        lines = [*own, *(each for part in row[PARTS] for each in part["responsibility"])]
+        if all(each in left for each in lines):
+            return record, []
+        gone = [each for each in left if suggestion.is_named_by_others(each, lines, record)]
+        kept = [each for each in own if each not in gone]
+        record = self._with_statement(record, row, kept) if kept != own else record
+        return record, [each for each in unsure if each in kept]
 
-    def _with_statement(
-        self, record: Record, base: Record, rows: list[Row], statement: list[str]
-    ) -> Record:
-        [row] = self.to_fields(rows, base)
-        index = source_index(row)
-        source = None if index is None else base.fields[index]
-        field = self.form_of(row).write(row | {"responsibility": statement}, base, source)
-        owned = self.owned(record)
-        return record.replace(owned[0], field) if field and owned else record
+    def _row(self, record: Record) -> Row | None:
+        """The title with its parts, if a statement can be suggested for it."""
+        rows = self.read(record) if self.suggests else []
+        is_asked = rows and all(row[FORM] != PLAIN for row in rows)
+        return self.to_fields(rows, record)[0] if is_asked else None
+
+    def _with_statement(self, record: Record, row: Row, statement: list[str]) -> Record:
+        [index] = self.owned(record)
+        row = row | {"responsibility": statement}
+        field = self.form_of(row).write(row, record, record.fields[index])
+        return record.replace(index, field) if field else record
 
 
 def _parallel(rows: list[Row]) -> list[str]:

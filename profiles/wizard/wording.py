@@ -19,6 +19,9 @@ class Wording(NamedTuple):
     note_openings: dict[str, list[str]]
     accompanying: dict[str, str]
     online_extent: str
+    statements_in: dict[str, dict[str, list[str]]]
+    feminine: dict[str, str]
+    male_forenames: list[str]
 
 
 @derived
@@ -26,6 +29,7 @@ def wording() -> Wording:
     entry = Declaration(table("wizards")["wording"], "wizards.wording")
     terms, statements = entry.mapping("illustrations"), entry.mapping("statements")
     openings, media = entry.mapping("note_openings"), entry.mapping("accompanying")
+    variants, feminine = entry.mapping("statements_in"), entry.mapping("feminine")
     result = Wording(
         entry.string("translation_of"),
         entry.string("and_others"),
@@ -33,10 +37,17 @@ def wording() -> Wording:
         entry.string("index_stem"),
         {code: terms.string(code) for code in terms.data},
         tuple(entry.strings("qualifiers")),
-        {role: statements.strings(role) for role in statements.data},
-        {tag: openings.strings(tag) for tag in openings.data},
+        _lists(statements),
+        _lists(openings),
         {term: media.string(term) for term in media.data},
         entry.string("online_extent"),
+        {key: _lists(variants.mapping(key)) for key in variants.data},
+        {word: feminine.string(word) for word in feminine.data},
+        entry.strings("male_forenames"),
     )
     entry.check_all_read()
     return result
+
+
+def _lists(entry: Declaration) -> dict[str, list[str]]:
+    return {key: entry.strings(key) for key in entry.data}

@@ -52,6 +52,21 @@ def test_a_combination_is_found_by_its_words_and_changed_by_a_tick(open_page, ca
     assert lines(Draft.objects.get().marc, "300", "538") == ["300 ## $a210 str."]
 
 
+def test_enter_chooses_the_first_of_several_hosts(open_page, cataloguer):
+    imported(serial("Šumarski glasnik", 7), "000000507")
+    imported(serial("Šumarski list", 8), "000000508")
+    page = open_page(cataloguer)
+    wizard = Wizard.start(page, "article")
+    wizard.keys("sumarski<Enter>")
+    expect(page.locator("#link-results input")).to_have_count(2)
+    expect(page.locator("#link-relation")).to_be_hidden()
+    expect(page.get_by_role("dialog", name="773")).to_be_visible()
+    wizard.keys("<Enter>")
+    expect(page.locator("#link-results input").first).to_be_checked()
+    wizard.keys("<Enter>")
+    expect(page.locator(".link-parent a")).to_contain_text("Šumarski")
+
+
 def test_an_article_finds_its_journal_on_the_first_step(open_page, cataloguer):
     imported(serial("Šumarski glasnik", 7), "000000507")
     page = open_page(cataloguer)

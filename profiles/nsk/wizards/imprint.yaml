@@ -3,7 +3,7 @@ sections:
     class: imprint.Imprint
     label: {en: Publication, hr: Izdavanje}
     tag: 260
-    doubts: [readers.imprint.missing]
+    doubts: [readers.imprint.missing, readers.imprint.unpaired]
     questions:
       places:
         subfield: a

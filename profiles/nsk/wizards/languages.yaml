@@ -5,7 +5,7 @@ sections:
     label: {en: Languages, hr: Jezici}
     tag: 041
     position: 008/35-37
-    assumed: {008/35-37: profiles.description.languages.guess_language}
+    assumed: {008/35-37: noted.language}
     doubts: [coded.original_language]
     leading: [text]
     order: adbefgjkhmn

@@ -3,8 +3,8 @@ sections:
     class: names.Names
     label: {en: People and bodies, hr: Osobe i tijela}
     help:
-      en: The first author is the main entry, unless there are more than three. Everyone else gets an added entry.
-      hr: Prvi je autor glavna odrednica, osim kada ih je više od tri. Svi ostali dobivaju sporednu.
+      en: The first author is the main entry, unless there are more than three, or it is a film. Everyone else gets an added entry.
+      hr: Prvi je autor glavna odrednica, osim kada ih je više od tri ili je riječ o filmu. Svi ostali dobivaju sporednu.
     repeatable: yes
     doubts: [name_roles.bodies_without_role]
     main_roles: [aut, cmp, ctg, art, dis, cre]

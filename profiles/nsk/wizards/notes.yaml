@@ -1,7 +1,8 @@
 sections:
   notes:
     class: notes.Notes
-    derivations: [derivations.bibliography]
+    derivations: [derivations.bibliography, noted.languages, noted.original_title, implied.codes]
+    doubts: [noted.doubts, implied.doubts]
     label: {en: Notes, hr: Napomene}
     repeatable: yes
     indicators_by_tag: {505: "8#", 506: "1#", 561: "1#"}

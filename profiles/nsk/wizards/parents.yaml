@@ -7,7 +7,7 @@ sections:
       en: The set's own record must be here or in Aleph. What the volume shares with it is filled in.
       hr: Zapis gornje razine mora postojati ovdje ili u Alephu. Podaci koje svezak s njom dijeli popunjavaju se sami.
     tag: 774
-    doubts: [parents.missing_year]
+    doubts: [parents.missing_year, parents.missing_title]
     questions:
       part:
         tidy: verbatim
@@ -85,6 +85,7 @@ sections:
 
   # The prompt to link a series leads to its statement.
   series:
+    derivations: [parents.series_number]
     questions:
       title: {feeds: "760"}
   # A volume starts with its set's publisher, before its own number is typed.

@@ -3,7 +3,7 @@ sections:
     class: titles.Titles
     suggest_responsibility: yes
     derivations: [derivations.festschrift]
-    doubts: [literary_form.occasions, suggestion.doubts, readers.titles.title_doubts]
+    doubts: [literary_form.occasions, suggestion.doubts, readers.titles.title_doubts, readers.titles.extras]
     label: {en: Title, hr: Naslov}
     tag: 245
     questions:

@@ -38,6 +38,17 @@ wording:
     drt: [režija]
     edt: [urednik, urednici]
     ths: [mentor, mentori]
+  # What takes their place in an item in another language, and in a film.
+  statements_in:
+    eng: {trl: [translated by], ill: [illustrated by], pht: [photographs by], aui: [foreword by], com: [selected by], edt: [edited by]}
+    ger: {trl: [übersetzt von], ill: [illustriert von], edt: [herausgegeben von]}
+    fre: {trl: [traduit par], ill: [illustré par], edt: [édité par]}
+    ita: {trl: [traduzione di], ill: [illustrazioni di], edt: [a cura di]}
+    film: {cmp: [glazba], aus: [scenarij]}
+  # The words for women, who are told by a forename in -a.
+  feminine: {urednik: urednica, urednici: urednice, mentor: mentorica, mentori: mentorice}
+  male_forenames: [Andrija, Borna, Grga, Ilija, Ivica, Jakša, Joža, Jurica, Luka, Matija, Mića, Miša,
+    Mustafa, Nikica, Nikola, Nikša, Perica, Saša, Siniša, Toma, Tomica, Vanja]
   # A new note that opens with these words goes to this field.
   note_openings:
     504: [Bibliografija, Bibliografije, Bibliogr., Bibliografske, "Literatura:", Literatura uz,
@@ -52,9 +63,12 @@ wording:
     521: [Namijenjeno, Za djecu od, Za uzrast, Za dob, Za učenike]
     530: [Dostupno i, Objavljeno i kao, Također dostupno]
     546: [Tekst na, Tekst usporedo, Tekst usp., Usporedo tekst, Usporedni tekst, Usp. tekst,
-      Izvorni tekst i, Izv. tekst i, Dvojezično izd., Dvojezično izdanje, Tekst ćir., Text in]
+      Izvorni tekst i, Izv. tekst i, Dvojezično izd., Dvojezično izdanje, Tekst ćir., Text in, Usporedo,
+      Usporedno, Paralelni tekst, Paralelno, Dvojezično, Dvojezični tekst, Trojezično, Ćirilica, Ćir., Parallel text,
+      Titlovi, Podnaslovi na, Sinkronizirano]
     563: ["Uvez:", Kožni uvez, Uvezano u]
-    586: ["Nagrada:", "Nagrade:", Nagrađeno, Dobitnik nagrade]
+    586: [Nagrada, Nagrade, Nagrađeno, Nagrađen, Nagrađena, Dobitnik, Dobitnica, Knjiga je nagrađena,
+      Roman je nagrađen, Winner of]
   # The form of material in 006 for each term of 300 $e. The first term found counts.
   accompanying: {CD-ROM: m, DVD-ROM: m, USB: m, DVD: g, CD: j}
   online_extent: 1 online jedinica građe

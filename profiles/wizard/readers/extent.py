@@ -15,6 +15,7 @@ from profiles.wizard.wording import wording
 # By Leader/06.
 _TEXT, _BOUND, _MEASURED = set("at"), set("atcd"), set("atcdefk")
 _MOST_UNITS, _MOST_VOLUMES = 20, 60
+_LAST_OLD_YEAR = "1850"
 _USUAL_HEIGHTS, _TALL = range(15, 32), 36
 
 
@@ -100,5 +101,8 @@ def missing(record: Record) -> Iterator[Assumption]:
             "300$a", "", _message("pages_needed" if kind in _TEXT else "extent_needed")
         )
     is_electronic = kind in _BOUND and record.value("008/23") in ("o", "q", "s")
+    size, year = record.value("300$c").rstrip(" +."), record.value("008/07-10")
+    if size.endswith("°") and year.isdecimal() and year > _LAST_OLD_YEAR:
+        yield Assumption("300$c", size, _message("size_unread")(text=size))
     if kind in _MEASURED and not (is_electronic or record.value("300$c")):
         yield Assumption("300$c", "", _message("size_needed"))

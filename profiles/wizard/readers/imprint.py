@@ -140,3 +140,13 @@ def _is_published(record: Record) -> bool:
         return False
     is_thesis = material_of(record) is Material.BOOK and "m" in record.value("008/24-27")
     return not is_thesis
+
+
+def unpaired(record: Record) -> Iterator[Assumption]:
+    """As many places as publishers, all before the first of them, are likely one for each."""
+    field = record.first("260")
+    codes = "".join(code for code, _ in field.subfields if code in "ab") if field else ""
+    count = codes.count("a")
+    if field and count > 1 and codes == "a" * count + "b" * count:
+        place, name = (field.values(code)[-1].rstrip(" :;,") for code in "ab")
+        yield Assumption("260$a", place, ask("unpaired", place=place, name=name))

@@ -7,10 +7,11 @@ from profiles.description import capitals, marks
 from profiles.description.edition import numbered_edition, read_edition
 from profiles.description.entry_titles import entry_title
 from profiles.description.guess import Certainty
+from profiles.description.notes import ORIGINAL_OPENING
 from profiles.description.series import read_numbering, read_series, without_issn
 from profiles.description.title_area import OPENING_MARKS
 from profiles.description.titles import RESPONSIBILITY, SUBTITLE, TITLE, read_title
-from profiles.description.words import listed, message
+from profiles.description.words import has_any, listed, message
 from profiles.record import Record
 from profiles.text import fold
 from profiles.wizard.assumptions import Assumption
@@ -19,11 +20,7 @@ from profiles.wizard.title_statement import rows_for, with_supplied
 from profiles.wizard.titles import languages_of
 from profiles.wizard.wording import wording
 
-_ORIGINAL = re.compile(
-    r"(?i)(?:prijevod djela|prevod dela|naslov (?:izvornika|originala)|izv(?:orni|\.) (?:stv\. )?"
-    r"nasl(?:ov|\.)|original title|translation of"
-    r"|originaltitel|titre original|titolo originale) ?: ?"
-)
+_CLOSING_BRACKETS = re.compile(r" [(\[]([^()\[\]]{2,40})[)\]]$")
 
 
 def _said(row: Row) -> Row:
@@ -106,7 +103,7 @@ def variant_title(text: str, row: Row, record: Record) -> Reading:
 
 def original_title(text: str, row: Row, record: Record) -> Reading:
     """The article stays, as the field counts nonfiling characters."""
-    opening = _ORIGINAL.match(text)
+    opening = ORIGINAL_OPENING.match(text)
     found = _lone_title(text[opening.end() :] or text if opening else text)
     first, mark, _ = found.answers["title"].partition(" : ")
     if mark and not found.doubt:
@@ -152,6 +149,17 @@ def title_doubts(record: Record) -> Iterator[Assumption]:
         yield Assumption("245$b", name, message("statement_in_subtitle")(text=name))
     elif " " in name and (proper.endswith(f", {name}") or proper.startswith(f"{name}, ")):
         yield Assumption("245$a", proper, message("author_in_title")(text=proper))
+
+
+def extras(record: Record) -> Iterator[Assumption]:
+    """A year, a format or a binding that was pasted with the title."""
+    for selector in ("245$a", "245$b"):
+        text = record.value(selector).rstrip(" :=/.").rpartition(" : ")[2]
+        if found := _CLOSING_BRACKETS.search(text, max(0, len(text) - 45)):
+            is_year = selector == "245$a" and re.fullmatch(r"(?:19|20)\d\d\.?", found[1])
+            if is_year or has_any(found[1], "title_extras"):
+                reason = message("title_extra")(text=found[0].strip())
+                yield Assumption(selector, text, reason, options=(text[: found.start()],))
 
 
 def edition_doubts(record: Record) -> Iterator[Assumption]:

@@ -333,7 +333,7 @@ def test_a_date_alone_makes_a_whole_note_on_the_source_of_a_website():
         ("www.nsk.hr/vijesti?a=1", "https://www.nsk.hr/vijesti?a=1"),
         ("haw.nsk.hr", "https://haw.nsk.hr"),
         ("http://www.nsk.hr/", "http://www.nsk.hr/"),
-        ("urn:nbn:hr:204:698319", "urn:nbn:hr:204:698319"),
+        ("urn:nbn:hr:204:698319", "https://urn.nsk.hr/urn:nbn:hr:204:698319"),
     ],
 )
 def test_an_address_gets_its_scheme(typed, stored):

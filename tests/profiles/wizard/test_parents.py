@@ -7,7 +7,7 @@ from profiles.findings import Place
 from profiles.notation import parse_field
 from profiles.wizard import kinds
 from profiles.wizard.inheriting import child_kinds, inherit
-from tests.profiles.wizard.support import Entry, example, lines, new
+from tests.profiles.wizard.support import Entry, book, example, lines, new, section_of
 
 HOST = "773 0# $tGlasnik$x0352-3861$w(HR-ZaNSK)000005290"
 
@@ -124,7 +124,7 @@ def test_a_record_takes_its_carrier_and_is_asked_for_its_year():
     entry = child_of(box.record)
     assert entry.record.value("007/00-03") == "sd b"
     assert entry.record.value("300$a").startswith("1 gramofonska ploča")
-    assert "008/07-10" in entry.selectors()
+    assert "008/07-10" in entry.type(music_title={"title": "Jutro"}).selectors()
 
 
 def test_a_foreign_volume_takes_language_country_and_imprint():
@@ -141,7 +141,9 @@ def test_a_foreign_volume_takes_language_country_and_imprint():
 def test_a_volume_of_a_set_of_many_years_is_asked_for_its_own():
     imprint = {"places": ["Zagreb"], "publisher": "Alfa", "date": "1990-1995"}
     entry = child_of(Entry("book_set").type(imprint=imprint).record)
-    assert "260$c" in entry.needed()
+    assert "260$c" in entry.type(title={"title": "Jutro"}).needed()
+    section = section_of(entry.kind.key, "imprint")[1]
+    assert not any(x.required for x in section.questions(entry.record, section.blank(entry.record)))
     assert "260$c" not in entry.type(imprint={"date": "1992"}).needed()
     assert entry.record.value("008/06-10") == "s1992"
 
@@ -163,3 +165,68 @@ def test_a_volume_of_a_set_of_many_years_is_asked_for_its_own():
 )
 def test_what_a_whole_can_hold(parent, first):
     assert next((each.key for each in child_kinds(new(parent))), None) == first
+
+
+def translated_set():
+    return Entry("book_set").type(
+        title={"title": "Rat i mir"},
+        imprint={"places": ["Zagreb"], "publisher": "Alfa", "date": "1975-1977"},
+        set_extent={"extent": "4", "size": "20"},
+        languages={"original": ["rus"]},
+    )
+
+
+def test_a_volume_takes_the_original_language_and_the_size_and_opens_with_no_question():
+    entry = child_of(translated_set().record)
+    assert entry.lines("041", "300") == ["041 1# $ahrv$hrus", "300 ## $c20 cm."]
+    assert {"041$h", "300$c"} <= set(entry.selectors("assumed"))
+    assert entry.selectors() == []
+    assert entry.needed() == ["300$a"]
+
+
+def test_a_volume_is_offered_its_number_as_its_title():
+    entry = child_of(translated_set().record).type(set_link={"part": "Sv. 2"})
+    assert [each.options for each in entry.assumed if each.selector == "245$a"] == [("Sv. 2",)]
+
+
+@pytest.mark.parametrize(
+    ("title", "code", "is_listed"),
+    [
+        ("Knjiga druga", "c", False),
+        ("Sv. 2", "c", False),
+        ("A-K", "c", False),
+        ("Pjesme", "c", True),
+        ("Povratak Filipa Latinovicza", "b", False),
+    ],
+)
+def test_a_volumes_title_gives_its_level(title, code, is_listed):
+    entry = child_of(translated_set().record).type(title={"title": title})
+    assert entry.record.value("LDR/19") == code
+    assert ("LDR/19" in entry.selectors("assumed")) == is_listed
+
+
+@pytest.mark.parametrize(
+    ("title", "language", "asked"),
+    [
+        ("Propadanje šuma u Hrvatskoj", "hrv", set()),
+        ("Natural regeneration of the oak in the basin", "eng", {"008/35-37"}),
+    ],
+)
+def test_an_article_has_its_hosts_codes_until_its_title_differs(title, language, asked):
+    host = new("journal")
+    entry = child_of(host).type(title={"title": title})
+    assert entry.record.value("008/35-37") == language
+    assert {x.selector for x in entry.assumed if x.is_open} & {"008/15-17", "008/35-37"} == asked
+
+
+def test_an_articles_year_is_asked_in_one_box():
+    record = new("article")
+    section = section_of("article", "coded_year")[1]
+    assert [each.rare for each in section.questions(record, section.read(record)[0])] == [True]
+
+
+@pytest.mark.parametrize(("linked", "expected"), [("knj. 12", "knj. 13"), ("kolo 2", "kolo 2")])
+def test_a_corrected_series_number_goes_into_the_link_that_had_it(linked, expected):
+    record = book("490 0# $aHit ;$vknj. 12", f"760 18 $tHit$g{linked}$w(HR-ZaNSK)000005290")
+    entry = Entry("book", record).type(series={"numbering": "knj. 13"})
+    assert entry.record.value("760$g") == expected
