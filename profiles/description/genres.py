@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from profiles.description.guess import Certainty
+from profiles.description.vocabulary import folded
 from profiles.tables import derived, table
 from profiles.text import fold
 
@@ -19,9 +20,8 @@ def _entry(name: str) -> Any:
     return table("genres")[name]
 
 
-@derived
 def _words(name: str) -> frozenset[str]:
-    return frozenset(fold(_entry(name)).split())
+    return folded("genres", name)
 
 
 @derived

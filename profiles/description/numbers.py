@@ -104,11 +104,6 @@ def read_udc(text: str) -> list[str]:
     return list(dict.fromkeys(re.sub(r'(?<=[\d)"])\.$', "", each) for each in numbers if each))
 
 
-def is_udc(number: str) -> bool:
-    """Whether it opens as a class number does: with at most three digits, or an auxiliary."""
-    return bool(re.match(r'\d{1,3}(?![\d,])|[(\["=]', number))
-
-
 def read_address(text: str) -> str:
     """A bare DOI or URN gets its resolver, and what a citation puts around an address goes."""
     text = re.sub(r"(?i)^(?:URL|dostupno na|available at):? ", "", text)

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from profiles.description.vocabulary import entries
 from profiles.tables import derived, table
 from profiles.text import fold
 
@@ -21,7 +22,7 @@ class Thesis(NamedTuple):
 @derived
 def _degree() -> re.Pattern[str]:
     words = table("theses")
-    levels, nouns = ("|".join(words[name].split()) for name in ("levels", "nouns"))
+    levels, nouns = ("|".join(entries("theses", name)) for name in ("levels", "nouns"))
     alone = "|".join(map(re.escape, words["alone"]))
     return re.compile(
         rf"\b(?:(?:(?:{levels})[\w'.]* ){{0,3}}(?:{nouns})\b|(?:{alone})(?![\w']))\.?"
@@ -64,7 +65,7 @@ def _degree_name(text: str) -> str:
 
 def institution_name(text: str) -> str:
     """`obranjena na Filozofskom fakultetu u Zagrebu` is `Filozofski fakultet u Zagrebu`."""
-    lead = table("theses")["leads"].split()
+    lead = entries("theses", "leads")
     if text.startswith("(") and text.endswith(")"):
         text = text[1:-1]
     words = text.split()
@@ -114,7 +115,7 @@ def _cased(words: list[str]) -> list[str]:
         return words
     words = text.lower().split()
     is_croatian = "u" in words or not text.isascii() or "fakultet" in text.lower()
-    small = table("theses")["small"].split()
+    small = entries("theses", "small")
     return [
         word.capitalize()
         if at == 0

@@ -17,6 +17,11 @@ _CONNECTOR = re.compile(r"::|[:+/]")
 _CLOSING = {"(": ")", "[": "]"}
 
 
+def opens_as_class(number: str) -> bool:
+    """Whether it opens as a class number does: with at most three digits, or an auxiliary."""
+    return bool(re.match(r'\d{1,3}(?![\d,])|[(\["=]', number))
+
+
 def first_fault(number: str) -> int | None:
     """The index at which a number stops being well formed, or None if it is so throughout."""
     index, awaited, before = 0, list[str](), ""

@@ -4,6 +4,7 @@ import re
 
 from profiles.description import numbers
 from profiles.description.numbers import Isbn
+from profiles.description.udc import opens_as_class
 from profiles.description.words import message
 from profiles.record import Record
 from profiles.text import UserError
@@ -45,7 +46,7 @@ def price(text: str, row: Row, record: Record) -> Reading:
 def udc(text: str, row: Row, record: Record) -> Reading:
     first, *others = found = numbers.read_udc(text) or [text]
     rows = [{FORM: row[FORM], "number": each} for each in others]
-    if odd := [each for each in found if not numbers.is_udc(each)]:
+    if odd := [each for each in found if not opens_as_class(each)]:
         return Reading({"number": first}, rows, message("not_udc")(text=odd[0]))
     if others and re.fullmatch(r"\d{3}(?: \d{1,3})+(?:-\d+)?", text):
         options = (text.replace(" ", "."), text.replace(" ", "; "))
