@@ -9,7 +9,16 @@ from typing import Any
 _FIXED = frozenset(
     {
         *("carrier_words", "cyrillic", "dates", "extent", "genres", "imprint", "language_use"),
-        *("music_words", "name_evidence", "names", "numbering", "origins", "parts", "place_names"),
+        *(
+            "materials",
+            "music_words",
+            "name_evidence",
+            "names",
+            "numbering",
+            "origins",
+            "parts",
+            "place_names",
+        ),
         *("roles", "statements", "theses", "tracks", "whole_words", "works"),
     }
 )
@@ -19,6 +28,7 @@ CHECKED = _FIXED | {"language_signs"}
 _NEEDED = {
     "carrier_words/media": ("words", "coded"),
     "carrier_words/diameters": ("inches", "cm"),
+    "genres/codes/*": ("usual", "words"),
     "works/generic": ("words",),
 }
 _LENGTHS = {"extent/plurals/*": 2, "carrier_words/*_unit": 3}
@@ -32,11 +42,14 @@ _FORMS = {
 _KEYS = {
     "cyrillic/letters": (r".", "one small letter"),
     "cyrillic/languages/*": (r".", "one small letter"),
+    "genres/codes/*": (r"00[78]/\d\d", "a position, as 008/22"),
     "parts/labels": (r"volume|issue|pages|year", "volume, issue, pages or year"),
 }
 _PATTERNS = (
     *("carrier_words/media/*/coded", "genres/conference/*", "genres/festschrift/*"),
     *("genres/bibliography", "genres/index", "parts/labels/*", "parts/months"),
+    *("genres/codes/*/*/words/*", "genres/thesis", "genres/about_croatia", "genres/reprint"),
+    *("genres/partial_address", "genres/illustrated", "materials/official/*"),
     *("theses/levels", "theses/nouns", "tracks/sides", "tracks/side_numbers"),
     *("tracks/movement", "tracks/movement_numbers", "works/arrangement", "works/selection"),
 )
@@ -59,13 +72,13 @@ def _faults(
     place: tuple[str, ...], value: Any, models: list[Any], is_new: bool
 ) -> Iterator[tuple[tuple[str, ...], str]]:
     """A new entry is modelled on those beside it."""
-    path, alike = "/".join(place), [each for each in models if type(each) is type(value)]
+    path, alike = _path(place), [each for each in models if type(each) is type(value)]
     if not alike:
         yield place, _REMEDIES[type(models[0])]
     elif not value and (is_new or not isinstance(value, dict)) and _among(path, _NEVER_EMPTY):
         yield place, "give at least one value"
     elif isinstance(value, dict):
-        needed = _NEEDED.get("/".join(place[:-1]), ()) if is_new else ()
+        needed = (_for(_path(place[:-1]), _NEEDED) or ()) if is_new else ()
         yield from ((place, f"add `{key}`") for key in needed if key not in value)
         others = [each for model in alike for each in model.values()] or [""]
         for key, entry in value.items():
@@ -76,8 +89,9 @@ def _faults(
     elif isinstance(value, list):
         if (length := _for(path, _LENGTHS)) and len(value) != length:
             yield place, f"give a list of {length} forms"
+        items = [each for model in alike for each in model] or [""]
         for entry in value:
-            yield from _faults(place, entry, [""], is_new)
+            yield from _faults(place, entry, items, is_new)
     elif (form := _for(path, _FORMS)) and not re.fullmatch(form[0], value):
         yield place, f"give {form[1]}"
     elif _among(path, _PATTERNS):
@@ -85,6 +99,11 @@ def _faults(
             re.compile(f"x|{value}")
         except re.error as error:
             yield place, f"mend the regular expression `{value}` ({error.msg})"
+
+
+def _path(place: tuple[str, ...]) -> str:
+    """A key such as `008/22` is one step."""
+    return "/".join(key.replace("/", " ") for key in place)
 
 
 def _among(path: str, places: tuple[str, ...]) -> bool:

@@ -30,6 +30,8 @@ def test_a_part_of_the_wrong_shape_is_named(name):
         ("carrier_words: {first_years: {cd: soon}}", "first_years: cd: give a year"),
         ("extent: {plurals: {list: [lista]}}", "plurals: list: give a list of 2"),
         ("genres: {index: 'kazal('}", "genres: index: mend the regular expression"),
+        ("genres: {codes: {BOOK: {008/29: {usual: '0'}}}}", "BOOK: 008/29: add `words`"),
+        ("genres: {codes: {BOOK: {008/22: {words: {j: '('}}}}}", "words: j: mend the regular"),
         ("cyrillic: {letters: {дж: dž}}", "letters: дж: the name must be one small letter"),
     ],
 )
