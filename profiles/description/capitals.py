@@ -76,7 +76,8 @@ def as_names(text: str) -> str:
 def has_every_word_capitalised(text: str) -> bool:
     """As English shops and citations print a title: `The History of the Sea`."""
     minor = listed("english") | {"a", "to", "at", "as", "or", "s", "i", "u", "na", "o", "za", "iz"}
-    words = WORD.findall(text)[1:]
+    # The noun after an elided article is the first word: `L'Expansion`.
+    words = WORD.findall(re.sub(r"^L['’]", "", text))[1:]
     major = [each for each in words if each.lower() not in minor and _is_word(each)]
     # People and bodies have a capital for every word of their names.
     is_named = has_any(text, "body_words") or all(
@@ -129,7 +130,7 @@ def opens_with_name(subtitle: str, context: str, is_german: bool) -> bool | None
         return None if elided[1].isupper() else False
     if re.match(r"\w+['’][a-z]{3}", first):
         return None
-    if first in ("Op.", "Br.", "No.") and following[:1].isdigit():
+    if first in ("Op.", "Opus", "Br.", "No.") and following[:1].isdigit():
         return False
     if first[len(word) :][:1] in (".", "&", "'", "’"):
         return None if fold(word) in listed("part_words") and word[1:] else True

@@ -261,7 +261,7 @@ class _Reading:
         for each in towns:
             self._add_place(each)
         name = names.written_publisher(text)
-        if is_sure and (dated := re.search(r", (\[?(?:\d{4}|DL)\b.*)", text)):
+        if is_sure and (dated := re.search(r", ([\[<]?(?:[cp©]?\d{4}|DL)\b.*)", text)):
             self._ask(ask("year_in_name", year=dated[1]))
         self._ask(name.doubt, tuple(self.text.replace(text, each, 1) for each in name.options))
         if not self.firms or self.firms[-1].name:

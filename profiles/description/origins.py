@@ -8,6 +8,7 @@ from profiles.description.places import (
     NO_PLACE,
     by_publisher,
     large_namesakes,
+    listed_country,
     namesakes,
     read_place,
 )
@@ -101,6 +102,9 @@ def guess_country(record: Record) -> Guess | None:
         if namesake or not found.well_known:
             reason = phrase("place_against_isbn", place=place, country=label("countries", by_isbn))
             return Guess(code, Certainty.DOUBTFUL, reason, (code, by_isbn))
+    # A group that several countries share names no other country, but speaks against this one.
+    if len(group) > 1 and code != NO_PLACE and not (is_borne_out or listed_country(place)):
+        return Guess(code, Certainty.ASSUMED, phrase("country_by_place", place=place))
     if not is_borne_out and (others := large_namesakes(place, code)):
         return Guess(code, Certainty.ASSUMED, phrase("country_by_place", place=place), others)
     if found.well_known or is_borne_out:

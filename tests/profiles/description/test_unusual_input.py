@@ -143,3 +143,21 @@ def test_a_german_noun_before_a_comma_keeps_its_capital():
 def test_a_known_middle_name_speaks_for_the_order_of_a_title_page():
     person = read_person("Jerrold Jacob Katz")
     assert (person.name, person.certainty) == ("Katz, Jerrold Jacob", Certainty.ASSUMED)
+
+
+def test_a_country_outside_the_isbn_group_is_listed():
+    entry = Entry("book")
+    entry.type(isbn={"isbn": "9060272129"}, imprint={"places": ["Buren"]})
+    assert guess_country(entry.record).certainty is Certainty.ASSUMED
+
+
+def test_an_opus_number_opens_a_subtitle_with_a_small_letter():
+    assert read_title("Opus 25", SUBTITLE, language="ger").titles[0].subtitles == ["opus 25"]
+
+
+def test_the_noun_after_an_elided_article_may_have_its_capital():
+    assert read_title("L'Expansion").doubt is None
+
+
+def test_an_unread_date_after_the_publisher_is_doubted():
+    assert read_imprint("Chico : Scholars Press, c1983-<c1985>").doubt
