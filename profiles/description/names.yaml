@@ -17,8 +17,8 @@ unlikely_dates:
   en: Are “{value}” the right years of birth and death?
   hr: Jesu li „{value}“ točne godine rođenja i smrti?
 not_a_name:
-  en: Is “{value}” a person's name? Give it as surname, forename.
-  hr: Je li „{value}“ ime osobe? Upišite ga u obliku prezime, ime.
+  en: Is “{value}” a person's name? Give it as surname, forename; for a group or body, add its own row (Alt+A).
+  hr: Je li „{value}“ ime osobe? Upišite ga u obliku prezime, ime; za sastav ili tijelo dodajte poseban redak (Alt+A).
 no_name:
   en: “{value}” is nobody's name. Where no author is named, leave this empty, and the work is entered under its title.
   hr: „{value}“ nije ime osobe. Ako autor nije naveden, ostavite prazno i djelo će se redati pod naslovom.

@@ -77,6 +77,21 @@ def _usual(selector: str, record: Record) -> Assumption:
     return Assumption(selector, record.value(selector).strip(), TEXTS["usual"], Certainty.ASSUMED)
 
 
+def under_new_names(
+    base: Record, record: Record, assumed: Sequence[Assumption]
+) -> list[Assumption]:
+    """A question about a work is not settled by correcting the name that it stands under."""
+
+    def renamed(old: Assumption) -> Assumption:
+        if not (old.heading and old.selector.endswith("$t")) or old.stands_in(record):
+            return old
+        new = (field for field in record.all(old.selector[:3]) if field not in base.fields)
+        found = (old._replace(heading=field.get("a").rstrip(",")) for field in new)
+        return next((each for each in found if each.stands_in(record)), old)
+
+    return [renamed(each) for each in assumed]
+
+
 def with_doubts(
     sections: tuple[Section, ...], before: Record, after: Record, assumed: Sequence[Assumption]
 ) -> list[Assumption]:

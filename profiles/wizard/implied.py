@@ -66,8 +66,9 @@ def doubts(record: Record) -> Iterator[Assumption]:
         code, words = _implied(selector, record)
         if words and record.value(selector) == code:
             yield Assumption(selector, code, _text("words")(words=words), Certainty.ASSUMED)
-    if material_of(record) is Material.BOOK:
+    if material_of(record) in (Material.BOOK, Material.CONTINUING):
         yield from _official(record)
+    if material_of(record) is Material.BOOK:
         yield from _thesis(record)
         yield from _croatica(record)
         yield from _address(record)

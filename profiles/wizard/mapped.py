@@ -11,7 +11,7 @@ from profiles.wizard.declarations import Declaration, blanks
 from profiles.wizard.forms import DeclaredForm
 from profiles.wizard.indicators import FILING, filing_indicator
 from profiles.wizard.plain import indicator_question, subfields_question
-from profiles.wizard.questions import LISTS, TEXTS, Question, Row, Widget
+from profiles.wizard.questions import LISTS, SOURCE, TEXTS, Question, Row, Widget
 
 # The subfields that no question stands for. They are asked as they are, so none is lost or hidden.
 EXTRA = "extra_subfields"
@@ -87,7 +87,11 @@ class MappedForm(DeclaredForm):
         return entry.flag("counts", usual)
 
     def is_blank(self, row: Row) -> bool:
-        said = (row.get(key) and row[key] != self.asked[key].initial for key in self._substance)
+        """A default says nothing in a new row, but it does in a field that the record has."""
+        said = (
+            row.get(key) and (row.get(SOURCE) or row[key] != self.asked[key].initial)
+            for key in self._substance
+        )
         return not (any(said) or row.get(EXTRA))
 
     def questions(self, record: Record, row: Row) -> list[Question]:
@@ -116,7 +120,7 @@ class MappedForm(DeclaredForm):
         # Marks that the table does not prescribe may still be kept, as part of the answers.
         for bare in (punctuation.strip(own, record), own):
             row = self.take_apart(bare, own, record)
-            if row is None or self.is_blank(row):
+            if row is None or self.is_blank({**row, SOURCE: field.tag}):
                 continue
             row |= {EXTRA: extra} if extra else {}
             row |= self._read_indicators(row, field, record)

@@ -10,6 +10,7 @@ from profiles.text import Message, Text, UserError
 from profiles.wizard.assumptions import Assumption, selector_for
 from profiles.wizard.forms import Form
 from profiles.wizard.questions import (
+    CLOSED,
     FORM,
     KEPT,
     LISTS,
@@ -178,12 +179,13 @@ class _TypedRow:
                 continue
             self.answers[key] = answer
             self.touched.add(key)
-            pieces.append((question.label, self._labels(key, reading.answers[key])))
+            pieces.append(
+                (question.label, _in_words(self.form, self.record, {key: reading.answers[key]}))
+            )
         for row in reading.rows:
             self.further.append({SOURCE: "", **row})
             form = self.section.form_of(row)
-            texts = [text for key in form.asked for text in _in_words(form, self.record, row, key)]
-            pieces.append((form.label, texts))
+            pieces.append((form.label, _in_words(form, self.record, row)))
         return doubt
 
     def _joined(self, question: Question, read: list[Any], present: list[Any], is_own: bool) -> Any:
@@ -193,19 +195,17 @@ class _TypedRow:
         gives_way = not is_own and (present == question.initial or self._assumed_at(question))
         return read if gives_way else [*read, *(each for each in present if each not in read)]
 
-    def _labels(self, key: str, answer: Any) -> list[str | Text]:
-        return _in_words(self.form, self.record, {key: answer}, key)
 
-
-def _in_words(form: Form, record: Record, row: Row, key: str) -> list[str | Text]:
-    question = form.asked[key]
-    if question.widget is Widget.YES_NO:
-        return [question.label] if row.get(key) else []
-    values = _listed(row.get(key))
-    if not values or question.is_read:
-        return values
-    choices = next(each for each in form.questions(record, row) if each.key == key).choices
-    return [choices.get(each, each) for each in values]
+def _in_words(form: Form, record: Record, answers: Row) -> list[str | Text]:
+    found: list[str | Text] = []
+    for question in form.questions(record, answers):
+        answer = answers.get(question.key)
+        if question.widget is Widget.YES_NO:
+            found += [question.label] if answer else []
+        else:
+            labels = question.choices if question.widget in CLOSED else {}
+            found += [labels.get(each, each) for each in _listed(answer)]
+    return found
 
 
 def _listed(answer: Any) -> list[Any]:

@@ -137,6 +137,7 @@ class Step:
     ) -> tuple[Record, list[Assumption]]:
         for section, rows in accepted:
             record, assumed = section.assume(record, base, rows, assumed)
+        assumed = assuming.under_new_names(base, record, assumed)
         record, assumed = assuming.follow_evidence(self.siblings, record, self.template, assumed)
         for section in self.sections:
             record, assumed = section.suggest(record, base, answers.get(section.key, ()), assumed)

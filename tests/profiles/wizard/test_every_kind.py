@@ -11,7 +11,8 @@ from profiles.notation import parse_record
 from profiles.record import Record
 from profiles.wizard import FORM, PLAIN, SOURCE, Widget, kind_of, kinds
 from profiles.wizard.sections import source_index
-from tests.profiles.wizard.support import new, records_in
+from profiles.wizard.titles import Titles
+from tests.profiles.wizard.support import Entry, new, records_in
 from tests.support import CLEAN, PRINTED, corpus
 
 SAMPLE = 10
@@ -159,3 +160,14 @@ def test_no_answers_raise_or_put_control_characters_in_the_record(data):
     assert not set("\n\x1f") & set("".join(texts))
     assert len(result.leader) == 24
     assert_untouched(kind_of(result), result)
+
+
+@pytest.mark.parametrize("key", [key for key, kind in kinds().items() if kind.offered])
+def test_what_a_title_alone_gives_is_still_asked_in_words(key):
+    entry = Entry(key)
+    [section] = [each for each in entry.kind.steps[0].sections if isinstance(each, Titles)]
+    record = entry.type(**{section.key: {"title": "Sveta Cecilija"}}).record
+    rows = (
+        row for step in entry.kind.steps[:-1] for each in step.read(record).values() for row in each
+    )
+    assert [row for row in rows if row[FORM] == PLAIN] == []
