@@ -82,11 +82,13 @@ def under_new_names(
 ) -> list[Assumption]:
     """A question about a work is not settled by correcting the name that it stands under."""
 
+    names = record.all("100", "110", "700", "710")
+    corrected = [each.get("a") for each in names if not each.has("t") and each not in base.fields]
+
     def renamed(old: Assumption) -> Assumption:
         if not (old.heading and old.selector.endswith("$t")) or old.stands_in(record):
             return old
-        new = (field for field in record.all(old.selector[:3]) if field not in base.fields)
-        found = (old._replace(heading=field.get("a").rstrip(",")) for field in new)
+        found = (old._replace(heading=name.rstrip(",")) for name in corrected)
         return next((each for each in found if each.stands_in(record)), old)
 
     return [renamed(each) for each in assumed]
