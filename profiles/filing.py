@@ -14,6 +14,13 @@ _PHRASE_END = re.compile(r"""[,.:;!?)\]"“”«»]|['’]s\b""")
 _ENGLISH = re.compile(r"[wy]|th|\b(?:and|for|of)\b")
 _ENGLISH_SPELLING = re.compile(r"oa|ee|oo|sh|ck|gh|ph|tion|ing\b")
 _SOUTH_SLAVIC_LETTERS = re.compile("[čćđšž]")
+# Articles that are no word of another widely read language.
+_FOREIGN_ARTICLE = re.compile(
+    r"(?P<ger>Der |Das |Die (?!Hard|[a-z]+ (?:and|for|of|the))|Eine? )|(?P<fre>Les? |L['’])"
+    r"|(?P<ita>Il |Gli |La (?!la ))|(?P<spa>El |L[oa]s )"
+)
+# `Les` is wood or a forest in these.
+_WITH_LIKE_WORDS = ("slv", "cze", "slo")
 _WORD = re.compile(r"[^\W\d_]+")
 
 
@@ -110,7 +117,18 @@ def initial_article(title: str, language: str | None) -> Article | None:
     return Article(match[1], match.end(), word in _words("doubtful").get(language, ()))
 
 
+def foreign_article(title: str, language: str) -> Article | None:
+    """An unmistakable article, as a title is often in another language than the text."""
+    if language not in _WITH_LIKE_WORDS and (found := _FOREIGN_ARTICLE.match(title)):
+        other = str(found.lastgroup)
+        article = initial_article(title, other)
+        is_sure = article and is_surely_article(title, article, other)
+        if is_sure and not is_plain_word(title, language):
+            return article
+    return None
+
+
 def nonfiling(title: str, language: str) -> int:
     """The value of a nonfiling indicator. A title that opens with `[` has 0."""
-    article = initial_article(title, language)
+    article = initial_article(title, language) or foreign_article(title, language)
     return article.length if article else 0

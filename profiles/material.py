@@ -1,5 +1,6 @@
 """What kind of thing a record describes, read from its leader and 008."""
 
+import re
 from enum import StrEnum
 
 from profiles.record import Record
@@ -17,6 +18,7 @@ class Material(StrEnum):
     MIXED = "MX"
 
 
+_VOLUMES = re.compile(r"(?:(?:[2-9]|\d{2,3}) )?sv\.(?! \(slobodn| u 1)")
 _BY_TYPE = {
     **dict.fromkeys("cdij", Material.MUSIC),
     **dict.fromkeys("ef", Material.MAP),
@@ -58,6 +60,11 @@ def is_upper_level(record: Record) -> bool:
 
 def is_lower_level(record: Record) -> bool:
     return record.leader[19:20] in ("b", "c")
+
+
+def counts_volumes(record: Record) -> bool:
+    """Whether the extent is of several volumes, or of a number that is still open."""
+    return bool(_VOLUMES.match(record.value("300$a")))
 
 
 def scopes(record: Record) -> frozenset[str]:

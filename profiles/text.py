@@ -11,6 +11,7 @@ from profiles.tables import TableError, read_yaml
 
 LANGUAGES = ("hr", "en")
 
+_ENDS_SENTENCE = re.compile(r"(?<!\{)\{(\w+)\}\.(?!\S)")
 _MARKS = re.compile("[\u0300-\u036f\ufe20-\ufe2f]")
 # Letters that Unicode does not take apart into a base and a mark.
 _STROKED = str.maketrans({"đ": "d", "ð": "d", "ł": "l", "ø": "o", "ı": "i", "æ": "ae", "œ": "oe"})
@@ -35,12 +36,20 @@ class Message(NamedTuple):
     values: Mapping[str, object]
 
     def render(self, language: str) -> str:
-        return self.text.render(language).format_map(
-            {
-                name: value.render(language) if isinstance(value, (Text, Message)) else value
-                for name, value in self.values.items()
-            }
+        values = {
+            name: value.render(language) if isinstance(value, (Text, Message)) else value
+            for name, value in self.values.items()
+        }
+        return filled(self.text.render(language), values)
+
+
+def filled(wording: str, values: Mapping[str, object]) -> str:
+    """A value that ends in a full stop ends its sentence too. The value itself is never changed."""
+    if "}." in wording:
+        wording = _ENDS_SENTENCE.sub(
+            lambda end: end[0][:-1] if str(values.get(end[1])).endswith(".") else end[0], wording
         )
+    return wording.format_map(values)
 
 
 class UserError(Exception):

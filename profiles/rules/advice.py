@@ -3,7 +3,10 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from profiles.text import Text, texts
+from profiles.findings import Place
+from profiles.record import LEADER_TAG
+from profiles.specs import Code
+from profiles.text import Text, filled, texts
 
 TEXTS = texts(__file__)
 
@@ -23,6 +26,13 @@ def quoted(value: str) -> str:
     return value if value.isprintable() else "".join(c if c.isprintable() else "·" for c in value)
 
 
+def place_name(place: Place) -> str | Text:
+    """As `245 $c` or `008/23`. English messages spell the leader out."""
+    if place.tag == LEADER_TAG and place.position:
+        return Text(f"Leader/{place.position}", place.selector)
+    return f"{place.tag} ${place.code}" if place.code else place.selector
+
+
 def in_quotes(*marks: str) -> Text:
     return Text(", ".join(f"“{each}”" for each in marks), ", ".join(f"„{each}“" for each in marks))
 
@@ -30,7 +40,7 @@ def in_quotes(*marks: str) -> Text:
 @lru_cache(512)
 def phrase(key: str, **values: str) -> Text:
     """Filled in at once, so that a message's values stay hashable and its wording can be cached."""
-    return Text(*(language.format_map(values) for language in TEXTS[key]))
+    return Text(*(filled(language, values) for language in TEXTS[key]))
 
 
 def change_to(code: str) -> Text:
@@ -43,6 +53,17 @@ def choose_from(codes: Sequence[str]) -> Text:
     if not codes or len(codes) > _LONGEST_LIST:
         return TEXTS["choose_from_list"]
     return phrase("choose_from", codes=", ".join(map(shown, codes)))
+
+
+def choose_labelled(codes: Sequence[Code]) -> Text:
+    """Each code with its meaning, where the list is short enough to read."""
+    if not 1 < len(codes) <= _LONGEST_LIST:
+        return choose_from([each.code for each in codes])
+    wordings = []
+    for language in ("en", "hr"):
+        listed = (f"{shown(each.code)} ({each.label.render(language)})" for each in codes)
+        wordings.append(filled(TEXTS["choose_from"].render(language), {"codes": ", ".join(listed)}))
+    return Text(*wordings)
 
 
 def subfield_list(codes: Iterable[str]) -> str:

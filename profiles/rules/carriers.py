@@ -22,7 +22,19 @@ def sound_carrier(facts: Facts) -> Iterator[Located]:
     extent, details, size = (field.get(code).rstrip(" :;+") for code in "abc")
     medium = carriers.medium_in(extent)
     if medium and data[1:2] not in _UNSTATED and not medium.coded.match(data.ljust(4)):
-        found = fault("carrier-differs", position="01", coded=shown(data[:4]), text=quoted(extent))
+        # A CD and a gramophone record may share 007/01, and differ only in their speed.
+        speeds = [each for each in "fbcd" if medium.coded.match(data.ljust(3)[:3] + each)]
+        at = 3 if speeds else 1
+        kinds = [
+            each for each in "zdstegqwr" if any(medium.coded.match(f"s{each} {s}") for s in "fbln")
+        ]
+        found = fault(
+            "carrier-differs",
+            position=f"{at:02}",
+            coded=shown(data[at : at + 1]),
+            text=quoted(extent),
+            right="/".join(speeds or kinds),
+        )
         yield "007", index, found
         return
     diameter = carriers.size_code(size) if data[1:2] in ("d", "z") else ""

@@ -10,10 +10,12 @@ from profiles.findings import Finding, Place
 from profiles.identity import Library
 from profiles.record import LEADER_TAG, Field, Record, control_field
 from profiles.rules import checks
+from profiles.rules.advice import place_name
 from profiles.rules.catalogue import rules_by_id
 from profiles.rules.checks import Fault, FieldCheck, Located, RecordCheck, Repair, Shape
 from profiles.rules.facts import Facts, Kind
 from profiles.rules.overlaps import not_giving_way, without_overlaps
+from profiles.rules.wrong_code import traced_to_one_code
 from profiles.text import Message
 
 # The caches are bounded so that memory stays flat however long the file is.
@@ -96,7 +98,7 @@ class _Validator:
             if repair:
                 fix = partial(_repaired, index, repair)
             place = Place(tag, index, subfield, code, position)
-            where = f"{tag} ${code}" if code else place.selector
+            where = place_name(place)
             message = Message(rule.message, {"tag": tag, "where": where, **values})
             findings.append(Finding(rule_id, rule.severity, place, message, rule.source, fix))
         return findings
@@ -123,6 +125,12 @@ def _validators() -> Callable[[Kind], _Validator]:
 def validate(record: Record, library: Library | None = None) -> list[Finding]:
     """Every finding, in the order of the tags. Without a library, the record's 003 names it."""
     facts = Facts(record, library)
+    findings = _findings_on(facts)
+    traced = traced_to_one_code(facts, findings, _findings_on)
+    return sorted(traced, key=_reading_order) if traced else findings
+
+
+def _findings_on(facts: Facts) -> list[Finding]:
     return _validators()(facts.kind).run(facts)
 
 

@@ -8,7 +8,7 @@ from profiles import positions, tables
 from profiles.codes import marc_country
 from profiles.positions import FILL
 from profiles.record import LEADER_TAG, Field, span
-from profiles.rules.advice import TEXTS, change_to, choose_from, shown
+from profiles.rules.advice import TEXTS, change_to, choose_labelled, shown
 from profiles.rules.checks import Fault, Located, fault, record_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_position
@@ -133,8 +133,9 @@ def _judge(position: Position, scopes: frozenset[str], blanks: str, value: str) 
             return _fault("code-obsolete", position, scopes, code.code, right)
         if not code.usage & scopes:
             return _fault("code-unused", position, scopes, code.code, "")
-    if position.multiple and FILL not in value:
-        justified = value.replace(" ", "").ljust(len(value))
+    # The fill character stands for the whole of such a position, never beside a code.
+    if position.multiple and value.strip(FILL + " "):
+        justified = value.replace(" ", "").replace(FILL, "").ljust(len(value))
         if justified != value:
             return _fault("codes-not-left-justified", position, scopes, value, justified)
     return None
@@ -162,9 +163,9 @@ def _meant(position: Position, value: str, blanks: str) -> str:
     return retyped if not is_date and _is_valid(position, retyped) else ""
 
 
-def _usable(position: Position, scopes: frozenset[str]) -> list[str]:
+def _usable(position: Position, scopes: frozenset[str]) -> list[Code]:
     codes = position.codes.values()
-    return [each.code for each in codes if each.usage & scopes and not each.obsolete]
+    return [each for each in codes if each.usage & scopes and not each.obsolete]
 
 
 def _unpadded(position: Position, value: str) -> str:
@@ -178,7 +179,7 @@ def _fault(rule: str, position: Position, scopes: frozenset[str], value: str, ri
     elif position.pattern:
         advice, repair = TEXTS["write_digits"], None
     else:
-        advice, repair = choose_from(_usable(position, scopes)), None
+        advice, repair = choose_labelled(_usable(position, scopes)), None
     return fault(
         rule,
         position=position.key,

@@ -52,4 +52,5 @@ def first_country(field: Field, facts: Facts) -> Iterator[Fault]:
     index = [code for code, _ in field.subfields].index("a")
     value, coded = field.subfields[index].value, facts.fixed[15:18]
     if coded not in ("|||", "vp ") and _current("countries", value) != _current("countries", coded):
-        yield fault("country-first", index, value=quoted(value), coded=shown(coded))
+        coded = shown(coded.rstrip() or coded)
+        yield fault("country-first", index, value=quoted(value), coded=coded)

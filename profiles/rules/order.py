@@ -30,6 +30,7 @@ def subfield_order(shape: Shape) -> Iterator[Fault]:
             continue
         if ranks[code] < highest:
             order = subfield_list(code for code in spec.order if code in shape.codes)
+            order += " …" * any(code not in ranks for code in shape.codes)
             yield fault("subfield-order", index, repair=_sorting(shape, ranks), order=order)
             return
         highest = ranks[code]

@@ -5,13 +5,16 @@ from profiles.record import LEADER_TAG
 from profiles.rules.conditions import FORM
 from profiles.rules.relation_table import Relation
 
-# Each particular rule, and the general one that has nothing to add at the same place.
+_CHECK_DIGITS = ("isbn-check-digit", "issn-check-digit", "ismn-check-digit")
+# Each particular rule, and the general ones that have nothing to add at the same place.
 _GENERAL = {
-    "title-added-entry": "indicator-invalid",
-    "title-nonfiling": "indicator-invalid",
-    "entry-convention": "code-invalid",
-    "udc-edition": "final-stop-needless",
-    "cataloguing-language": "listed-code-unknown",
+    "title-added-entry": ("indicator-invalid",),
+    "title-nonfiling": ("indicator-invalid",),
+    "entry-convention": ("code-invalid",),
+    "udc-edition": ("final-stop-needless",),
+    "cataloguing-language": ("listed-code-unknown",),
+    "ismn-misplaced": _CHECK_DIGITS,
+    "identifier-misplaced": _CHECK_DIGITS,
 }
 
 _MARKS = ("mark-missing", "mark-needless", "final-stop-missing")
@@ -26,6 +29,7 @@ _EXPLAINED_BY = {
     "imprint-incomplete": ("element-in-wrong-subfield", "subfield-code-typed"),
     "analytical-title": ("element-in-wrong-subfield", "subfield-code-typed"),
     "title-undivided": ("subfield-code-typed",),
+    **dict.fromkeys(("isbn-form", "ismn-form"), ("ismn-misplaced", "identifier-misplaced")),
     "scale-pair": ("field-outside-material",),
 }
 # These speak only of a subfield with which no other rule finds fault.
@@ -89,8 +93,8 @@ def without_overlaps(findings: list[Finding]) -> list[Finding]:
         return findings
     findings = _unexplained(findings)
     for particular in [each for each in findings if each.rule in _GENERAL]:
-        wanted = (_GENERAL[particular.rule], particular.place)
-        general = next((each for each in findings if (each.rule, each.place) == wanted), None)
+        wanted = [(rule, particular.place) for rule in _GENERAL[particular.rule]]
+        general = next((each for each in findings if (each.rule, each.place) in wanted), None)
         if general is None:
             continue
         kept = particular

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from profiles import punctuation
 from profiles.punctuation import Scheme, split_mark, with_ending, with_mark
 from profiles.record import Field
-from profiles.rules.advice import TEXTS, in_quotes
+from profiles.rules.advice import TEXTS, in_quotes, subfield_list
 from profiles.rules.checks import Fault, FieldCheck, Shape, fault, field_check, planner
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import set_value, set_values
@@ -28,6 +28,12 @@ _ONLY_MARKS = " .,:;/=+"
 _OTHER_MARKS = re.compile(
     "[\u037e\u0387\u0589\u05c3\u060c\u061b\u061f\u06d4\u0964\u0965\u0f0d\u1362\u200e\u200f"
     "\u202a-\u202e\u2066-\u2069\u3001\u3002\uff01\uff0c\uff0e\uff0f\uff1a\uff1b\uff1d\uff1f\uff61]"
+)
+# In a title, a last letter may be an initial or not: `Josef K.`, `Vitamin C.`, `Serija B.`
+_TITLES = ("245", "246", "247", "490")
+_LONE_LETTER = re.compile(r"(?:^|\w\w\.? )(?![IVX])[A-ZČĆĐŠŽ]\.$")
+_LETTERED_PART = re.compile(
+    r"(?i)\b(?:serija|ser\.|series|s[eé]rie|reihe|niz|razred|sekcija|section|dio|part|teil) \w\.$"
 )
 _GREEK = re.compile("[\u0370-\u03ff\u1f00-\u1fff]")
 
@@ -62,13 +68,13 @@ def _check_gaps(gaps: list[_Gap], field: Field, facts: Facts) -> Iterator[Fault]
         value = field.subfields[gap.left].value
         if value.endswith(gap.usual):
             continue
-        following, next_value = field.subfields[gap.right]
+        next_value = field.subfields[gap.right].value
         if not value.strip(_ONLY_MARKS) or not next_value.strip() or _has_other_mark(value, facts):
             continue
         if gap.marks == ("",):
             yield from _needless_mark(gap, field, facts)
         elif not _has_mark(value, next_value, gap.marks):
-            yield _strayed_mark(gap, field) or _missing_mark(gap, value, following, facts)
+            yield _strayed_mark(gap, field) or _missing_mark(gap, field, facts)
 
 
 def _has_other_mark(value: str, facts: Facts) -> bool:
@@ -127,7 +133,8 @@ def _strayed_mark(gap: _Gap, field: Field) -> Fault | None:
     return fault("mark-missing", gap.left, repair=repair, following=following, mark=in_quotes(mark))
 
 
-def _missing_mark(gap: _Gap, value: str, following: str, facts: Facts) -> Fault:
+def _missing_mark(gap: _Gap, field: Field, facts: Facts) -> Fault:
+    (code, value), following = field.subfields[gap.left], field.subfields[gap.right].code
     text, found = split_mark(value, gap.marks)
     only_spacing = found.strip() in [mark.strip() for mark in gap.marks if mark]
     if gap.doubt and not only_spacing:
@@ -141,6 +148,9 @@ def _missing_mark(gap: _Gap, value: str, following: str, facts: Facts) -> Fault:
     if not found and gap.marks[0] != ".":
         certain = not _is_doubtful(text, facts)
         value = without_punctuating_stop(text, facts.record)
+        if field.tag in _TITLES and code != "c" and _LONE_LETTER.search(value[-40:]):
+            is_designation = bool(_LETTERED_PART.search(value[-40:]))
+            value, certain = value.removesuffix("." * is_designation), is_designation
     right = with_mark(value, gap.marks)
     mark = next((mark for mark in gap.marks if right.endswith(mark)), gap.marks[0])
     repair = set_value(gap.left, right) if certain else None
@@ -171,7 +181,9 @@ def _check_brackets(
             enclosed = punctuation.enclose(values, pair, unstopped)
             certain = _can_be_enclosed(values, enclosed, pair, facts)
             repair = set_values(first, enclosed) if certain else None
-            yield fault("brackets-missing", first, repair=repair, brackets=f"{pair[0]} {pair[1]}")
+            codes = subfield_list(code for code, _ in field.subfields[first : last + 1])
+            where, signs = f"{field.tag} {codes}", " ".join(pair)
+            yield fault("brackets-missing", first, repair=repair, where=where, brackets=signs)
 
 
 def _can_be_enclosed(values: list[str], enclosed: list[str], pair: str, facts: Facts) -> bool:
@@ -195,6 +207,9 @@ def ending(shape: Shape) -> FieldCheck | None:
         words = [index for index, code in enumerate(shape.codes) if not code.isdigit()]
         indexes = {last, *words[-1:]} if shape.tag.startswith("1") else {last}
         return partial(_check_no_stop, scheme, sorted(indexes))
+    # The table prints 510 with nothing after its ISSN.
+    if scheme.end == "note" and shape.codes[last] == "x":
+        return None
     is_checked = shape.kind.serial if scheme.end == "note" else scheme.checked == "all"
     return partial(_check_stop, scheme.end, last) if is_checked else None
 

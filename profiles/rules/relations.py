@@ -3,6 +3,7 @@
 Few relations are tried on any one record: its kind, its tags and its codes rule out the rest.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
@@ -17,6 +18,8 @@ from profiles.rules.record_kinds import words_for
 from profiles.rules.relation_table import Relation, Sign, relations
 from profiles.rules.repairs import set_indicator, set_position
 
+# The mark that leads on to the next subfield is no part of what a message quotes.
+_MARK = re.compile(r"(?<=\S) [:;/=+]$")
 _KINDS_KEPT = 64
 _VERDICTS_KEPT = 256
 
@@ -231,7 +234,7 @@ def _report(relation: Relation, facts: Facts, own: Field | None, index: int | No
         position="" if position == "codes" else position,
         repair=repair,
     )
-    values = {"value": shown(value) if at.part else quoted(value), **relation.values}
+    values = {"value": shown(value) if at.part else quoted(_MARK.sub("", value)), **relation.values}
     return tag, index, found._replace(values=values, relation=relation)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from profiles.fields import field_specs
-from profiles.material import Material, is_lower_level
+from profiles.material import Material, counts_volumes, is_lower_level
 from profiles.rules.checks import Fault, Located, Shape, fault, record_check, shape_check
 from profiles.rules.facts import Facts
 from profiles.rules.repairs import remove_field
@@ -89,13 +89,20 @@ def physical_codes(facts: Facts) -> Iterator[Located]:
         for index in facts.indexes.get("006", ()):
             yield "006", index, fault("006-unused")
     elif not found:
-        if not kind.upper_level:
+        if not (kind.upper_level or _is_unmarked_set(facts)):
             yield "007", None, fault("007-required")
     elif (fitting := _CATEGORIES.get(kind.type)) and not any(
         field.data[:1] in fitting + "ch" for _, field in found
     ):
         wrong = fault("007-category", position="00", type=kind.type, fitting=", ".join(fitting))
         yield "007", found[0][0], wrong
+
+
+def _is_unmarked_set(facts: Facts) -> bool:
+    """A finite series, or an upper level whose blank Leader/19 has a rule of its own."""
+    leader = facts.record.leader
+    is_basic = facts.kind.level == "m" and leader[17:18] == "4" and leader[19:20] == " "
+    return is_basic and (counts_volumes(facts.record) or facts.has("022"))
 
 
 def _has_lower_levels(facts: Facts) -> bool:

@@ -79,6 +79,8 @@ def _standard_term(text: str) -> str:
 
 def _malformed(subfield: int, text: str, facts: Facts) -> Fault | None:
     if right := _standard_term(text):
+        if text[:3].lower() == right[:3]:
+            right = text[0] + right[1:]
         return fault("numbering-terms", subfield, right=right)
     if _MISARRANGED.search(text):
         return fault("numbering-date", subfield)

@@ -17,6 +17,8 @@ _TERM = re.compile(r"[^\W\d_](?:[^][()]*[^\W\d_])?")
 _ADDRESS = re.compile(r"(?:https?|s?ftp|telnet|gopher|rtsp|mms)://[^\s/<>]+\S*|mailto:\S+", re.I)
 _DOI = re.compile(r"(?:doi:? ?)?(10\.\d{4,9}/[\w./;:()-]*[\w)])", re.IGNORECASE)
 _CROATIAN_URN = re.compile(r"urn:nbn:hr:[\d:]+\d")
+# No article that the table lacks is this long.
+_LONG_WORD = re.compile(r"[A-Za-zČĆĐŠŽčćđšž]{4}")
 _SEAT = re.compile(r"(?:, | [-–] |\[)([^][,()]{3,30}?)\]?\.?$")
 
 
@@ -78,6 +80,10 @@ def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
     article = filing.initial_article(title, own)
     if article and filing.is_surely_article(title, article, own):
         fits = int(given) == article.length
+    elif foreign := filing.foreign_article(title, own):
+        fits = int(given) == foreign.length
+    elif given != "0" and _LONG_WORD.match(title) and not filing.initial_article(title, None):
+        fits = False
     else:
         fits = given == "0" or title[: int(given)].endswith((" ", "'", "’", "-"))
         fits = fits or not title[: int(given)].isascii() or not title[: int(given)].isalpha()

@@ -45,13 +45,22 @@ def parallel_title(field: Field, facts: Facts) -> Iterator[Fault]:
     index = [code for code, _ in field.subfields].index("b")
     if not index or not field.subfields[index - 1].value.rstrip().endswith("="):
         return
-    title = re.split(" [:=;/]", field.get("b"))[0].strip(" .")
-    for entry in facts.all("246"):
-        named = entry.get("a").strip(" .").casefold()
-        if entry.indicators[1:] == "1" or (named and title.casefold().endswith(named)):
+    titles = [each.strip(" .") for each in re.split(" [:;/]", field.get("b"))[0].split(" =")]
+    entries = facts.all("246")
+    # An entry may be worded otherwise than its title, so enough of them will do.
+    if sum(entry.indicators[1:] == "1" for entry in entries) >= len(list(filter(None, titles))):
+        return
+    for title in titles:
+        if title and not any(_is_entry_for(title, entry) for entry in entries):
+            yield fault("parallel-title-entry", index, title=quoted(title))
             return
-    if title:
-        yield fault("parallel-title-entry", index, title=quoted(title))
+
+
+def _is_entry_for(title: str, entry: Field) -> bool:
+    """Second indicator 0 is for a portion of a title, not for a whole parallel one."""
+    named = entry.get("a").strip(" .").casefold()
+    is_miscoded = entry.indicators[1:] == "0" and named == title.casefold()
+    return bool(named) and title.casefold().endswith(named) and not is_miscoded
 
 
 @record_check()

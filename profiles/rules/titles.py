@@ -25,11 +25,6 @@ AUTHORS = ("100", "110", "111")
 _LEADING_MARKS = re.compile(r"[^\w\[]*")
 # Longer than any language's article.
 _LONG_WORD = re.compile(r"[^\W_]{6}")
-# Articles that are no word of another widely read language.
-_FOREIGN_ARTICLE = re.compile(
-    r"(?P<ger>Der |Das |Die (?!Hard|[a-z]+ (?:and|for|of|the)))|(?P<fre>Les? |L['’])"
-    r"|(?P<ita>Il |Gli |La (?!la ))|(?P<spa>El |L[oa]s )"
-)
 _LONGEST_GREEK_ARTICLE = 6
 _WORD_ENDS = (" ", "'", "’", "-")
 
@@ -62,7 +57,13 @@ def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
     language = facts.language
     if field.tag == "240":
         language = facts.first("041").get("h")
-    article = filing.initial_article(title, language)
+    own = filing.initial_article(title, language)
+    article = own or filing.foreign_article(title, language)
+    if field.tag == "240" and not (article or language):
+        # With no original named, the work's title is probably in the language of the item.
+        likely = filing.initial_article(title, facts.language)
+        if likely and filing.is_surely_article(title, likely, facts.language):
+            article = likely
     right = str(article.length if article else 0)
     if given == right or (given == "0" and article and article.doubtful) or not title.strip():
         return
@@ -71,8 +72,10 @@ def nonfiling_characters(field: Field, facts: Facts) -> Iterator[Fault]:
         return
     if given in "123456789" and _may_skip(title, int(given), language, facts):
         return
-    if article:
-        certain = given in "123456789" or _is_article(field, article, language, facts)
+    if own:
+        certain = given in "123456789" or _is_article(field, own, language, facts)
+    elif article:
+        certain = False
     else:
         certain = _has_no_article(title, given, language)
     yield fault(
@@ -146,21 +149,9 @@ def initial_article(field: Field, facts: Facts) -> Iterator[Fault]:
     for index, (code, value) in enumerate(field.subfields):
         if code == wanted:
             article = filing.initial_article(value, facts.language)
-            article = article or _foreign_article(value, facts.language)
+            article = article or filing.foreign_article(value, facts.language)
             if article and not article.doubtful:
                 yield fault("title-initial-article", index, word=article.word)
-            return
-
-
-def _foreign_article(title: str, language: str) -> filing.Article | None:
-    """A parallel title or a contained work is often in another language than the text."""
-    if found := _FOREIGN_ARTICLE.match(title):
-        other = str(found.lastgroup)
-        article = filing.initial_article(title, other)
-        is_sure = article and filing.is_surely_article(title, article, other)
-        if is_sure and not filing.is_plain_word(title, language):
-            return article
-    return None
 
 
 @shape_check("246")

@@ -124,8 +124,13 @@ def _noted(record: Record) -> Iterator[Assumption]:
 
 def _volumes(record: Record) -> Iterator[Assumption]:
     count = re.match(r"(?:[2-9]|\d{2,3}) sv\.", record.value("300$a"))
-    if count and record.value("LDR/07") == "m" and record.value("LDR/19") == " ":
+    if record.value("LDR/07") != "m" or record.value("LDR/19") != " ":
+        return
+    if count:
         yield Assumption("LDR/19", "", _text("volumes")(text=count[0]), options=("a",))
+    elif record.value("LDR/06") in ("a", "t") and (part := record.value("245$n")):
+        reason = _text("numbered_part")(text=part.rstrip(" ,.:/="))
+        yield Assumption("LDR/19", "", reason, options=("a",))
 
 
 def _accompanying_disc(record: Record) -> Iterator[Assumption]:

@@ -26,3 +26,6 @@ illustrated:
 volumes:
   en: "The extent is “{text}”, but the record is coded as a book in one volume. Is it a set?"
   hr: "Opseg je „{text}“, a zapis je kodiran kao knjiga u jednom svesku. Je li riječ o višedijelnoj građi?"
+numbered_part:
+  en: "“{text}” in the title numbers a part of a work. Is the work described in this one record? If each volume has its own, link this one to the set."
+  hr: "„{text}“ u naslovu označuje dio višedijelne građe. Opisuje li se ona jednorazinski? Ako svaki svezak ima svoj zapis, povežite ovaj s gornjom razinom."

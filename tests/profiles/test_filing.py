@@ -23,7 +23,7 @@ from profiles.filing import nonfiling
         ("Los Angeles", "spa", 0),
         ("The", "eng", 0),
         ("", "eng", 0),
-        ("Die Welt", "|||", 0),
+        ("Die Welt", "|||", 4),
     ],
 )
 def test_nonfiling_characters(title, language, count):

@@ -29,7 +29,9 @@ form-not-coded:
   except: [recording, collection, mixed]
   gives_way_to: [form-not-coded, form-against-007, 007-category]
   variants:
-    - {for: computer-file, require: {008/form: "[oqs]"}, values: {shown: LDR/06, right: o/q}}
+    - {when: {"007": ^cr}, unless: {"007": '^(?!cr)'}, require: {008/form: "[oqs]"}, values: {shown: "007", right: o}}
+    - {when: {"007": '^c[^ru|]'}, unless: {"007": '^(?!c[^r])'}, require: {008/form: "[oqs]"}, values: {shown: "007", right: q}}
+    - {for: computer-file, require: {008/form: "[oqs]"}, values: {shown: {en: "Leader/06", hr: "LDR/06"}, right: o/q}}
     - {when: {"007": ^c}, unless: {"007": '^[^c]'}, require: {008/form: "[oqs]"}, values: {shown: "007", right: o/q}}
     - {when: {"007": ^h}, unless: {"007": '^[^h]'}, require: {008/form: "[abc]"}, values: {shown: "007", right: a/b}}
     - {when: {"007": ^tb}, forbid: {008/form: "#"}, values: {shown: "007", right: d}}
@@ -43,6 +45,8 @@ form-not-coded:
     - {when: {300$a: '^\d+ mikrofiš'}, require: {008/form: b}, values: {shown: 300 $a, right: b}}
     - {for: book paper, when: {546$ab: '(?i)^brajica\.?$'}, require: {008/form: f}, values: {shown: "546", right: f}}
 
+    - {for: book paper, when: {300$ab: '(?i)\bbrajic'}, require: {008/form: f}, values: {shown: "300", right: f}}
+    - {for: book paper, when: {300$ab: '(?i)(krupn|uvećan)\w{1,2} tis'}, require: {008/form: d}, values: {shown: "300", right: d}}
 address-of-offline-item:
   source: table
   section: "856"
@@ -123,6 +127,19 @@ text-007-for-other-carrier:
       forbid: {007a/03: c, 007k/03: c, 007v/03: c}
       values: {right: a/b}
 
+    - {when: {300$b: '\bsa zvukom|\bzvučni\b|\bstereo'}, forbid: {007v/05: "#", 007c/05: "#", 007m/05: "#"}, values: {right: a}}
+    - when: {300$b: '\bbez zvuka|\bnijemi\b'}
+      unless: {300$b: sa zvukom}
+      forbid: {007v/05: "[ab]", 007c/05: a, 007m/05: "[ab]"}
+      values: {right: {en: a blank, hr: prazninu}}
+    - {when: {300$b: '\bstereo'}, unless: {300$b: '\bmono'}, forbid: {007v/08: m}, values: {right: s}}
+    - {when: {300$b: '\bmono\b'}, unless: {300$b: stereo}, forbid: {007v/08: "[qs]"}, values: {right: m}}
+    - {when: {300$b: '\bpozitiv'}, unless: {300$b: negativ}, forbid: {007h/03: b}, values: {right: a}}
+    - {when: {300$b: '\bnegativ'}, unless: {300$b: pozitiv}, forbid: {007h/03: a}, values: {right: b}}
+    - {when: {300$c: '^35 mm'}, forbid: {007h/04: "[adgh]"}, values: {right: f}}
+    - {when: {300$c: '^16 mm'}, forbid: {007h/04: "[afgh]"}, values: {right: d}}
+    - {when: {300$a: '^1 (zemljop\.|zemljopisna|geogr\.) karta'}, forbid: {007a/01: d}, values: {right: j}}
+    - {when: {300$a: '^\d+ crtež'}, forbid: {007k/01: "[eghkpv]"}, values: {right: d}}
 006-repeats-leader:
   source: table
   section: "006"
@@ -198,6 +215,6 @@ text-007-for-other-carrier:
     en: "Scores, sound recordings and videos take no 006 for their own electronic carrier. Remove it."
     hr: "Notna građa, zvučne snimke i videosnimke nemaju polje 006 za vlastiti elektronički medij. Uklonite ga."
   when: {LDR/06: "[cgij]"}
-  unless: {300$e: present, 500$a: '(?i)ROM|multimedij|prilog'}
+  unless: {300$e: '(?i)CD|DVD|BD|USB|ROM|dis[kc]|elektroni|online|datotek', 500$a: '(?i)ROM|multimedij|prilog'}
   forbid: {006m/00: m}
   gives_way_to: [006-unused, 006-without-carrier]

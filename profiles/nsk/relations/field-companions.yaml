@@ -20,9 +20,30 @@ subfield-needed:
       require: {$c: present}
       values: {what: {en: "the year, estimated if need be", hr: "godina, makar približna"}}
     - each: "534"
+      when: {$c: absent}
       require_any: {$c: '\d\d|\d[-.]', $nf: '\d{4}'}
       values: {what: {en: the original's year of publication, hr: godina izdavanja izvornika}}
 
+original-year-required:
+  source: table
+  section: "534"
+  title: {en: Original without its year, hr: Izvornik bez godine}
+  message:
+    en: "534 $c does not give the original's year of publication. Add it after the publisher, estimated if need be."
+    hr: "U 534 $c nema godine izdavanja izvornika. Dodajte je iza nakladnika, makar približnu."
+  each: "534"
+  when: {$c: present}
+  require_any: {$c: '\d\d|\d[-.]', $nf: '\d{4}'}
+analytical-title-indicator:
+  source: table
+  section: "740"
+  title: {en: Second indicator of 740, hr: Drugi indikator polja 740}
+  message:
+    en: "740 is for an anonymous work within the item, and takes second indicator 2. Change it, or give another title of the item itself in 246."
+    hr: "Polje 740 koristi se za anoniman rad unutar jedinice građe i ima drugi indikator 2. Promijenite ga ili drugi naslov same jedinice navedite u polju 246."
+  except: music
+  each: "740"
+  forbid: {ind2: "#"}
 uniform-title-not-translation:
   source: table
   section: "240"
@@ -84,8 +105,8 @@ reproduction-address-required:
   section: "533"
   title: {en: Digital reproduction without its address, hr: Digitalna reprodukcija bez adrese}
   message:
-    en: "533 describes a digital reproduction. Give its address in 856 with indicators 41."
-    hr: "Polje 533 opisuje digitalnu reprodukciju. Navedite njezinu adresu u polju 856 s indikatorima 41."
+    en: "533 describes a digital reproduction. It needs an 856 with indicators 41: add one, or correct the second indicator."
+    hr: "Polje 533 opisuje digitalnu reprodukciju. Uz njega treba polje 856 s indikatorima 41: dodajte ga ili ispravite drugi indikator."
   except: electronic
   when: {533$a: "(?i)^(digital|elektroni)"}
   require: {856/ind2: "[10#]"}
@@ -165,8 +186,10 @@ own-address-required:
     hr: "Sama je građa online, pa njezina adresa ima drugi indikator 0. Indikatori 1 i 2 služe za drugu inačicu i srodnu građu."
   for: online
   when: {"856": present}
-  require: {856/ind2: "[0#]"}
-  gives_way_to: system-note-required
+  gives_way_to: [system-note-required, own-address-required]
+  variants:
+    - require: {856/ind2: "[0#]"}
+    - {when: {008/form: o}, unless: {"533 534 776": present}, forbid: {856/ind2: "1"}}
 
 address-subfields:
   source: table

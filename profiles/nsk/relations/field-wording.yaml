@@ -105,7 +105,7 @@ set-form:
     hr: "„{value}“ u {where} nije u propisanom obliku. Pišite po uzoru na {right}."
   gives_way_to: [bracket-unpaired, imprint-brackets, year-unreadable, name-indicator]
   variants:
-    - {each: 100 600 700, forbid: {$b: {not: '^[IVXLC]+\b'}}, values: {right: "$aIvan Pavao$bII"}}
+    - {each: 100 600 700, forbid: {$b: {not: '^[IVXLC]+\b'}}, values: {right: {en: "$aIvan Pavao$bII, in Roman numerals", hr: "$aIvan Pavao$bII, rimskim brojkama"}}}
     - {each: 100 600 700, forbid: {$d: {not: '\d|[IVX]\.? ?st'}}, values: {right: "$d1893-1981"}}
     - {each: 100 600 700, unless: {$b: present}, forbid: {$c: '^\d{4}\.?-(?:\d{4})?[.,]{0,2}$'}, values: {right: "$d1893-1981"}}
     - each: 100 600 700
@@ -145,6 +145,7 @@ set-form:
     - {each: "260", forbid: {$b: '^\[S\. ?[Nn]\.\]'}, values: {right: "[s. n.]"}}
     - {each: "260", forbid: {$c: '^\d{4}\.? (?:g|god|godine)\.$'}, when: {008/07-10: "^(19|20)"}, values: {right: $c2008.}}
     - {each: "300", except: music-guide, forbid: {$c: '^\d[\d /x]{0,12} in(?:\.|ch)'}, values: {right: 24 cm}}
+    - {each: 245 246, forbid: {$n: '^(?:Serija|Series|Reihe|Niz) [A-H]\.,$'}, values: {right: "$nSerija B,"}}
     - {each: "541", forbid: {field: '\$d\d{4}$'}, at: $d, values: {right: "$d2004."}}
 
 abbreviation:
@@ -155,26 +156,26 @@ abbreviation:
   message:
     en: "“{value}” in {where} does not follow PPIAK's abbreviations. Write {right}."
     hr: "„{value}“ u {where} ne slijedi kratice prema PPIAK-u. Pišite {right}."
-  gives_way_to: [music-extent-wording, final-stop-missing at 250, serial-extent]
+  gives_way_to: [music-extent-wording, set-form at 300$a, final-stop-missing at 250, serial-extent]
   variants:
     - each: "300"
       forbid: {$ae: '[\d\]IVXL] (?:stranic[ae]|stran[ae]|pages?)\b|[\d\]] (?:pp?|s|S|Str)\.|[\d\]] str(?![.\w])|\dstr\b'}
-      values: {right: 301 str.}
+      values: {right: {en: "“str.” for pages, after a space", hr: "„str.“ za stranice, iza razmaka"}}
     - each: "300"
       forbid: {$a: '(?:^|\d )(?:svez(?:ak|aka)|sveska|vols?\.|v\.|volumes?)(?!\w)|(?:^|\d )sv(?![.\w])'}
-      values: {right: sv.}
+      values: {right: {en: "“sv.” for volumes", hr: "„sv.“ za sveske"}}
     - each: "300"
       forbid: {$b: '(?i)\b(?:ilustracij[ae]|ilustrirano|illustrations?)\b|\b(?:ill?|ill?us|ilust|illustr)\.|\bilustr(?![.\w])'}
-      values: {right: ilustr.}
+      values: {right: {en: "“ilustr.” for illustrations", hr: "„ilustr.“ za ilustracije"}}
     - each: "300"
       forbid: {$a: '^\d+ (?:part|mikrof|mikrofil|USB-mem)\.'}
       values: {right: {en: "in full a term that PPIAK does not abbreviate", hr: "u punom obliku izraz koji se prema PPIAK-u ne krati"}}
-    - {each: "250", forbid: {$a: '\b[Ii]zdanje\b|\d(?:st|nd|rd|th|\.) (?:\w+ )?(?:edition|Auflage)\b|\bizd(?![.\w])'}, values: {right: izd.}}
-    - {each: "504", forbid: {$a: '(?i): (?:stranic[ae]|strana|pp?\.|str) [\d\[]'}, values: {right: str.}}
+    - {each: "250", forbid: {$a: '\b[Ii]zdanje\b|\d(?:st|nd|rd|th|\.) (?:\w+ )?(?:edition|Auflage)\b|\bizd(?![.\w])'}, values: {right: {en: "the word for an edition as “izd.”, “ed.” or “Aufl.”", hr: "riječ za izdanje kao „izd.“, „ed.“ ili „Aufl.“"}}}
+    - {each: "504", forbid: {$a: '(?i): (?:stranic[ae]|strana|pp?\.|str) [\d\[]'}, values: {right: {en: "“str.” for pages", hr: "„str.“ za stranice"}}}
     - each: "546"
       forbid: {$a: '\b(?:hrvat|engle|francu|talijan|španjol|mađar|latin|sloven|bugar|makedon|srp)sk(?:om|i)\b|\bnjemačk(?:om|i)\b'}
-      values: {right: "hrv., engl., njem., franc., tal."}
-    - {each: "546", forbid: {$ab: '(?i)\b(?:ćiri|lati)[ln]ic[aieo]'}, values: {right: "ćir., lat."}}
+      values: {right: {en: "each language short, as “hrv.”, “engl.” or “njem.”", hr: "nazive jezika skraćeno, npr. „hrv.“, „engl.“ ili „njem.“"}}
+    - {each: "546", forbid: {$ab: '(?i)\b(?:ćiri|lati)[ln]ic[aieo]'}, values: {right: {en: "the script short, as “ćir.” or “lat.”", hr: "naziv pisma skraćeno, npr. „ćir.“ ili „lat.“"}}}
     - {each: "546", forbid: {$ab: '(?i)\bbraj\.'}, values: {right: brajica}}
 
 numeration-with-surname:

@@ -52,6 +52,61 @@ leader-part-level:
   for: [ongoing, component]
   forbid: {LDR/19: "[abc]"}
 
+leader-set-not-coded:
+  source: table
+  section: LDR/19
+  title: {en: Several volumes without a level, hr: Više svezaka bez razine zapisa}
+  message:
+    en: "{shown} describes a work in several parts, but a blank in Leader/19 is for one volume. Write a for a set, or b or c for a volume that is linked to its set in 774."
+    hr: "{shown} opisuje višedijelnu građu, a praznina u LDR/19 označuje publikaciju u jednom svesku. Upišite a za cjelinu, odnosno b ili c za svezak povezan s gornjom razinom u polju 774."
+  for: monograph
+  # An ISSN, numbering or such a title marks a finite series.
+  unless: {022 362 515 774: present, 245$a: &series '(?i)\b(biblioteka|knjižnica|edicija|niz|serija|series|reihe|collana|collection)\b'}
+  forbid: {LDR/19: "#"}
+  gives_way_to: [leader-set-not-coded, date-status-in-monograph]
+  variants:
+    - {for: book monograph, when: {300$a: &volumes '^(([2-9]|\d{2,3}) )?sv\.(?! \(slobodn| u 1)'}, values: {shown: 300 $a}}
+    - {when: {300$a: *volumes, LDR/17: "4"}, values: {shown: 300 $a}}
+    - {for: book monograph, when: {245$n: present}, values: {shown: 245 $n}}
+leader-set-of-one:
+  source: table
+  section: LDR/19
+  title: {en: Set of one volume, hr: Skup od jednog sveska}
+  message:
+    en: "a in Leader/19 is for a set, but 300 $a gives the pages of one volume. Leave Leader/19 blank, or give the number of volumes."
+    hr: "Kôd a u LDR/19 označuje višedijelnu građu, a 300 $a navodi stranice jednog sveska. Ostavite LDR/19 prazno ili navedite broj svezaka."
+  for: book monograph
+  when: {300$a: '^([IVXL]{1,7}, )?\d{1,4} str\.[ :;+]{0,3}$'}
+  unless: {245$np: present, 505 774: present}
+  forbid: {LDR/19: a}
+  gives_way_to: [007-unused, 006-unused]
+leader-basic-level:
+  source: music
+  section: LDR/17
+  also: {table: LDR/17}
+  title: {en: Basic level of a single item, hr: Osnovna razina za pojedinačnu jedinicu}
+  message:
+    en: "4 in Leader/17 is for a series, the upper level of a set and ephemera. Leave it blank for a full record, or correct Leader/07 and 19."
+    hr: "Kôd 4 u LDR/17 koristi se za nakladničku cjelinu, gornju razinu višedijelne građe i sitni tisak. Za potpun zapis ostavite mjesto prazno ili ispravite LDR/07 i 19."
+  except: upper-level
+  when: {040$e: ppiak}
+  unless: {022 362 515: present, 245$a: *series}
+  forbid: {LDR/17: "4"}
+  gives_way_to: [leader-set-not-coded, leader-basic-level, 007-required]
+  variants:
+    - {for: music monograph}
+    - {for: lower-level, when: {"007": present}}
+    - {for: book monograph paper, when: {"020": present, 300$a: '\b\d{3,4} str\.'}}
+control-agency-required:
+  source: table
+  section: "003"
+  also: {music: "003"}
+  title: {en: Control number without its agency, hr: Kontrolni broj bez koda ustanove}
+  message:
+    en: "Nothing says whose number 001 is, and links to the record need that. Add 003 with the library's code, as HR-ZaNSK."
+    hr: "Ne vidi se čiji je broj u polju 001, a to je potrebno za veze prema zapisu. Dodajte polje 003 s kodom knjižnice, npr. HR-ZaNSK."
+  when: {"001": present, 040$a: ^HR-, 040$e: ppiak}
+  require: {"003": present}
 leader-prepublication:
   source: table
   section: LDR/05
@@ -89,6 +144,7 @@ leader-type-extent:
     - {when: {300$a: '^\d+ video(disk|kaset)'}, require: {LDR/06: "[gmo]"}, values: {right: g}}
     - {when: {300$a: '^\d+ (gramofonsk|zvučn\w+ (kaset|ploč))'}, require: {LDR/06: "[ijo]"}, values: {right: i/j}}
 
+    - {when: {300$a: '^\d+ (razglednic|fotografij|crtež)'}, require: {LDR/06: "[efgkmo]"}, values: {right: k}}
 control-number-form:
   source: table
   section: "001"

@@ -43,7 +43,7 @@ index-not-coded:
     hr: "U 008/31 piše {value}, a {notes}. Ispravite kôd ili napomene."
   variants:
     - for: [book, map]
-      when: {500 504$a: '(^|[;.-] )(Kazal[oa]|Indeks|Registar)\b(?! (u zasebn|objavlj|izd))|^\w+ kazal[oa]\b(?<!Bez kazala)(?<!Nema kazala)'}
+      when: {500 504$a: '(^|[;.-] )(Kazal[oa]|Indeks|Registar)\b(?! (u zasebn|objavlj|izd))(?![^.;]{0,80}\b(nije|nisu|nema|nedostaj|izostavlj))|^\w+ kazal[oa]\b(?<!Bez kazala)(?<!Nema kazala)(?<!Nedostaje kazalo)(?![^.;]{0,80}\b(nije|nisu|nedostaj))'}
       forbid: {008/31: "0"}
       values: {notes: {en: a note names an index, hr: napomena navodi kazalo}}
     - for: book
@@ -98,49 +98,74 @@ content-not-coded:
       require: {008/34: a}
       values: {shown: "245", what: {en: an autobiography, hr: autobiografiji}, right: a}
 
+    - when: {245$b: '^(biografija|životopis)\b'}
+      unless: {008/33: "[1fj]"}
+      forbid: {008/34: "#"}
+      values: {shown: "245", what: &life {en: a biography, hr: biografiji}, right: b/c}
+    - {when: {655$a: ^Biografij}, forbid: {008/34: "#"}, values: {shown: "655", what: *life, right: b/c}}
+    - {when: {655$a: ^Autobiografij}, forbid: {008/34: "#"}, values: {shown: "655", what: {en: an autobiography, hr: autobiografiji}, right: a}}
+    - when: {110/ind1: "1", 110$b: '^(Gradsk[aio]|Općinsk[aio]|Županijsk[aio]) (skupština|vijeće|ured|poglavarstvo)'}
+      forbid: {008/28: "#"}
+      values: {shown: "110", what: *official, right: l/s}
+    - when: {655$a: '^Romani?$'}
+      unless: {655$a: {not: '^Romani?$'}}
+      forbid: {008/33: "[0dp]"}
+      gives_way_to: literary-form-differs
+      values: {shown: "655", what: {en: a novel, hr: romanu}, right: f}
+    - when: {655$a: '^Poezija$'}
+      unless: {655$a: {not: '^Poezija$'}}
+      forbid: {008/33: "[0df]"}
+      gives_way_to: literary-form-differs
+      values: {shown: "655", what: {en: poetry, hr: poeziji}, right: p}
+    - when: {655$a: '^Drame$'}
+      unless: {655$a: {not: '^Drame$'}}
+      forbid: {008/33: "[0fp]"}
+      gives_way_to: literary-form-differs
+      values: {shown: "655", what: {en: drama, hr: drami}, right: d}
 map-type:
   source: table
   section: 008/25
   title: {en: Type of cartographic material, hr: Vrsta kartografske građe}
   message:
-    en: "{value} in {where} does not go with {other}. Correct the one that is wrong."
-    hr: "Kôd {value} u {where} ne slaže se s podatkom u {other}. Ispravite pogrešan podatak."
+    en: "{value} in {where} does not go with {other}. Write {right}, or correct the other."
+    hr: "Kôd {value} u {where} ne slaže se s podatkom {other}. Upišite {right} ili ispravite taj podatak."
   for: map
-  values: {other: "007"}
   gives_way_to: [map-type, 007-against-extent, 007-category]
   variants:
-    - {when: {"007": ^a}, unless: {"007": ^d}, forbid: {008/25: d}}
-    - {when: {"007": ^d}, unless: {"007": ^a}, require: {008/25: "[duz]"}}
-    - {when: {"007": ^ad}, unless: {"007": '^a[^d]'}, forbid: {008/25: a}}
-    - {when: {"007": ^aj}, unless: {"007": ^ad}, forbid: {008/25: e}}
-    - {when: {LDR/07: m}, forbid: {008/25: c}, values: {other: LDR/07}}
-    - {when: {LDR/06: e}, forbid: {008/33-34: e}, values: {other: LDR/06}}
+    - {when: {"007": ^a}, unless: {"007": ^d}, forbid: {008/25: d}, values: {other: {en: "007/00 a, a map or atlas", hr: "007/00 a (karta ili atlas)"}, right: {en: "a for a map or e for an atlas", hr: "a za kartu ili e za atlas"}}}
+    - {when: {"007": ^d}, unless: {"007": ^a}, require: {008/25: "[duz]"}, values: {other: {en: "007/00 d, a globe", hr: "007/00 d (globus)"}, right: d}}
+    - {when: {"007": ^ad}, unless: {"007": '^a[^d]'}, forbid: {008/25: a}, values: {other: {en: "007/01 d, an atlas", hr: "007/01 d (atlas)"}, right: e}}
+    - {when: {"007": ^aj}, unless: {"007": ^ad}, forbid: {008/25: e}, values: {other: {en: "007/01 j, a map", hr: "007/01 j (karta)"}, right: a}}
+    - {when: {LDR/07: m}, forbid: {008/25: c}, values: {other: {en: "Leader/07 m, as c is for a serial", hr: "LDR/07 m (c označuje serijsku publikaciju)"}, right: {en: "a for a map or b for a map in sheets", hr: "a za kartu ili b za kartu u sekcijama"}}}
+    - {when: {LDR/06: e}, forbid: {008/33-34: e}, values: {other: {en: "Leader/06 e, a printed map, as e here is for a manuscript", hr: "LDR/06 e (tiskana karta; e ovdje označuje rukopis)"}, right: {en: "blanks", hr: "praznine"}}}
+    - {when: {300$a: '^1 atlas'}, forbid: {008/25: "[ad]"}, values: {other: {en: "300 $a, an atlas", hr: "300 $a (atlas)"}, right: e}}
+    - {when: {300$a: '^1 globus'}, forbid: {008/25: "[abe]"}, values: {other: {en: "300 $a, a globe", hr: "300 $a (globus)"}, right: d}}
 
 visual-type:
   source: table
   section: 008/33
   title: {en: Type of visual material, hr: Vrsta vizualne građe}
   message:
-    en: "{value} in 008/33 does not go with {other}. Choose one of these: {right}; or correct {other}."
-    hr: "Kôd {value} u 008/33 ne slaže se s podatkom u {other}. Odaberite jedno od ovoga: {right}; ili ispravite {other}."
+    en: "{value} in 008/33 does not go with {other}. Choose {right}, or correct {other}."
+    hr: "Kôd {value} u 008/33 ne slaže se s podatkom u {other}. Odaberite {right} ili ispravite {other}."
   for: visual
-  values: {other: LDR/06}
+  values: {other: {en: "Leader/06", hr: "LDR/06"}}
   gives_way_to: [visual-type, 007-category]
   variants:
-    - {when: {LDR/06: g}, require: {008/33: "[fmstvz]"}, values: {right: "f, m, s, t, v"}}
     - {when: {LDR/06: k}, require: {008/33: "[acgiklnoz]"}, values: {right: "a, c, i, k, l, n, o"}}
     - {when: {LDR/06: o}, require: {008/33: "[bgz]"}, values: {right: b}}
     - {when: {LDR/06: r}, require: {008/33: "[acdgpqrwz]"}, values: {right: "a, c, d, g, p, q, r, w"}}
     - {when: {LDR/06: g, "007": ^v}, unless: {"007": '^[gm]'}, require: {008/33: v}, values: {other: "007", right: v}}
     - {when: {LDR/06: g, "007": ^m}, unless: {"007": '^[gv]'}, require: {008/33: m}, values: {other: "007", right: m}}
+    - {when: {LDR/06: g}, require: {008/33: "[fmstvz]"}, values: {right: "f, m, s, t, v"}}
 
 visual-moving-image-codes:
   source: table
   section: 008/18-20
   title: {en: Running time and technique, hr: Trajanje i tehnika}
   message:
-    en: "{where} cannot be {value} for this material: only films and videos have a running time and a technique. Write {right}."
-    hr: "Za ovu građu {where} ne može biti {value}: trajanje i tehniku imaju samo filmovi i videosnimke. Upišite {right}."
+    en: "{where} cannot be {value} for this material: films and videos have a running time and a technique, and nothing else has. Write {right}."
+    hr: "Za ovu građu {where} ne može biti {value}: filmovi i videosnimke imaju trajanje i tehniku, a ostala građa nema. Upišite {right}."
   for: visual
   gives_way_to: visual-type
   variants:

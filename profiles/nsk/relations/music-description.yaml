@@ -82,7 +82,7 @@ music-format-form:
   gives_way_to: music-format-form
   variants:
     - forbid: {$a: '(?i)\[[^\[\]=]{0,60}(\b(scores?|parts|partition|parties|parti|spartito)\b|stimmen|partitur\b|auszug)'}
-      values: {advice: {en: "What the cataloguer supplies is in Croatian: [Partitura i dionice].", hr: "Podatak koji dodaje katalogizator piše se na hrvatskom: [Partitura i dionice]."}}
+      values: {advice: {en: "What the cataloguer supplies is in Croatian. Translate it: a score is partitura, and parts are dionice.", hr: "Podatak koji dodaje katalogizator piše se na hrvatskom. Prevedite ga izrazima kao što su partitura i dionice."}}
     - forbid: {$a: '^[(<{].*[)>}]\.?$'}
       values: {advice: {en: "A supplied statement stands in square brackets, and the item's own in none.", hr: "Dodani podatak stavlja se u uglate zagrade, a preuzeti s jedinice građe piše se bez zagrada."}}
     - forbid: {$a: '^\[?1 partitura|\d (str\.|cm\b)'}
@@ -235,6 +235,17 @@ anonymous-work-entry:
   each: "740"
   forbid: {ind2: "#", $a: ' / [A-ZČĆĐŠŽ]\w*\.? [A-ZČĆĐŠŽ]\w+\.?$'}
 
+stop-after-bracket:
+  source: music
+  section: 260, 300
+  title: {en: Full stop after a closing bracket, hr: Točka iza završne zagrade}
+  message:
+    en: "{tag} takes no full stop when it ends with a bracket. Remove the stop."
+    hr: "Kada polje {tag} završava zagradom, na kraju se ne unosi točka. Uklonite je."
+  for: music
+  variants:
+    - {each: "260", forbid: {field: '[)\]]\.$'}}
+    - {each: "300", forbid: {field: '\)\.$'}}
 colon-before-work:
   source: music
   section: 700-710

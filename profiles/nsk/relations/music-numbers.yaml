@@ -36,9 +36,10 @@ ismn-misplaced:
     en: "“{value}” is an ISMN. Enter it in 024 with first indicator 2."
     hr: "„{value}“ je ISMN. Unesite ga u polje 024 s prvim indikatorem 2."
   forbid: {$a: '^(ISMN|979[ -]?0([ -]?\d){9}(?!\d)|M-\d{3,7}-\d{1,5}-\d$)'}
-  gives_way_to: [isbn-check-digit, identifier-source-required, identifier-indicator]
+  gives_way_to: [identifier-source-required, identifier-indicator]
   variants:
-    - each: "020 028"
+    - each: "020 022 028"
+    - {each: "020", forbid: {$a: '^M\d{9}$'}}
     # The bar code of a score is its ISMN, and may be given again as an EAN.
     - {each: "024", unless: {024/ind1: "2"}}
 
@@ -48,12 +49,15 @@ publisher-number-outside-music:
   also: {music: "028"}
   title: {en: 028 outside scores and recordings, hr: Polje 028 izvan notne građe i snimaka}
   message:
-    en: "This kind of publisher's number is for scores, sound recordings and videos. Remove 028, give it first indicator 5, or correct Leader/06."
-    hr: "Ova se vrsta nakladničkog broja koristi za notnu građu, zvučne snimke i videosnimke. Uklonite polje 028, upišite prvi indikator 5 ili ispravite LDR/06."
+    en: "A publisher's number is given for scores, sound recordings and videos. Remove 028, or correct Leader/06."
+    hr: "Nakladnički broj navodi se za notnu građu, zvučne snimke i videosnimke. Uklonite polje 028 ili ispravite LDR/06."
   for: [book, continuing, map, computer-file]
   each: "028"
   unless: {006/00: "[cgij]", 007/00: "[qsv]", 300$e: '(?i)\bCD|DVD|disk|ploč|kaset|partitur|dionic'}
-  forbid: {ind1: "[0-3]"}
+  variants:
+    - forbid: {ind1: "[0-3]"}
+    # The music guide allows for other material that has to do with music.
+    - {unless: {080$a: ^78}, forbid: {ind1: "[56]"}}
 
 publisher-number-kind:
   source: music

@@ -43,7 +43,7 @@ number-form:
     - {each: "024", when: {$2: "^urn:nbn"}, forbid: {$a: {not: '(?i)^urn:nbn:\S+$'}}, values: {example: "urn:nbn:hr:204:698319"}}
     - {each: "024", when: {ind1: "0"}, forbid: {$a: {not: '^[A-Z]{2}[A-Z0-9]{3}\d{7}\.?$'}}, values: {example: HRA011800123}}
     - {each: "030", forbid: {$a: {not: '^([A-Z]{5}|\d\d[A-Z0-9]{3})[A-Z2-9]\.?$'}}, values: {example: CCACAA}}
-    - {each: "034", forbid: {$a: {not: '^[abz]$'}}, values: {example: a/b/z}}
+    - {each: "034", forbid: {$a: {not: '^[abz]$'}}, values: {example: {en: "a, b or z", hr: "a, b ili z"}}}
     - {each: "034", forbid: {$b: &digits {not: '^\d+\.?$'}, $c: *digits}, values: {example: "300000"}}
     - each: "034"
       forbid: {$d: &east {not: '^[EW+-]?[01]\d\d[\d.,]*$'}, $e: *east, $f: &north {not: '^[NS+-]?0\d\d[\d.,]*$'}, $g: *north}
@@ -62,6 +62,40 @@ identifier-indicator:
   when_any: {$2: present, $a: '(?i)^(10\.\d{4,9}/|urn:)'}
   require: {ind1: "7"}
 
+identifier-misplaced:
+  source: table
+  section: 020-028, 490, 76X-78X
+  title: {en: Identifier in the place of another, hr: Identifikator na mjestu drugoga}
+  message:
+    en: "“{value}” in {where} is {what}. Enter it in {right}."
+    hr: "„{value}“ u {where} je {what}. Unesite podatak u {right}."
+  gives_way_to: [identifier-indicator, identifier-misplaced, number-outside-material]
+  variants:
+    - each: "020"
+      forbid: {$a: &issn '^(ISSN:? ?)?\d{4}-\d{3}[\dX]\.?$|^ISSN'}
+      values: &to_022 {what: {en: an ISSN, hr: ISSN}, right: {en: "022, or for a series in 490 $x", hr: "polje 022, a za nakladničku cjelinu u 490 $x"}}
+    - {each: "024", forbid: {$a: *issn}, unless: {$2: '^(?!issn)'}, values: *to_022}
+    - {each: "028", forbid: {$a: ^ISSN}, values: *to_022}
+    - {each: 76X 77X 78X, forbid: {$z: *issn}, values: {what: {en: an ISSN, hr: ISSN}, right: $x}}
+    - each: 022 028
+      forbid: {$a: &isbn '^ISBN|^97(8[ -]?\d|9[ -]?[1-9])([ -]?\d){9}\.?$|^953([ -]?\d){6}[ -]?[\dX]$'}
+      values: &to_020 {what: {en: an ISBN, hr: ISBN}, right: "020"}
+    # An ISBN is the bar code too, and may be given again as an EAN.
+    - {each: "024", unless: {ind1: "3", "020": present}, forbid: {$a: *isbn}, values: *to_020}
+    - {each: "490", forbid: {$x: *isbn}, values: *to_020}
+    - {each: 76X 77X 78X, forbid: {$x: *isbn}, values: {what: {en: an ISBN, hr: ISBN}, right: $z}}
+    - each: 020 022 028
+      forbid: {$a: '(?i)^(doi:? ?|https?://(dx\.)?doi\.org/)?10\.\d{4,9}/|^urn:nbn:'}
+      values: &to_024 {what: {en: a DOI or URN, hr: DOI ili URN}, right: 024 7#}
+    - {each: "028", forbid: {$a: '^ISRC'}, values: {what: {en: an ISRC, hr: ISRC}, right: 024 0#}}
+    - {each: "500", except: [component, ongoing], unless: {"020": present}, forbid: {$a: '^ISBN:? [\d -]{9,17}[\dX]\.?$'}, values: *to_020}
+    - {each: "500", for: ongoing, unless: {"022": present}, forbid: {$a: '^ISSN:? \d{4}-\d{3}[\dX]\.?$'}, values: *to_022}
+    - {each: "500", unless: {"024": present}, forbid: {$a: '(?i)^(doi:? ?10\.\d{4,9}/|urn:nbn:)\S+$'}, values: *to_024}
+    - each: 500 538
+      unless: {"856": present}
+      forbid: {$a: '^((Dostupno( i)? na|URL|Pristup):? )?https?://\S+$'}
+      gives_way_to: address-required
+      values: {what: {en: an address, hr: mrežna adresa}, right: 856 $u}
 number-outside-material:
   source: table
   section: 020-034

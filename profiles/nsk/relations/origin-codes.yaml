@@ -116,11 +116,12 @@ translation-not-coded:
     en: "The record speaks of a translation. Give 041 with first indicator 1, the text's language in $a and the original's in $h."
     hr: "Zapis govori o prijevodu. Navedite polje 041 s prvim indikatorom 1, jezikom teksta u $a i jezikom izvornika u $h."
   for: book
-  gives_way_to: [language-original, translation-indicator]
+  gives_way_to: [language-original, translation-indicator, translation-not-coded]
   at: "041"
   variants:
     - {when: {500$a: '^Prijevod djela'}, require: {041/ind1: "1"}}
     - {when: {700$4: ^trl}, require: {"041": present}}
+    - {when: {245$c: '; \[?(s \w{4,14} )?prev(eo|el[aei])\]? [A-ZČĆĐŠŽ]'}, require: {"041": present}}
 
 languages-not-coded:
   source: table
@@ -129,9 +130,9 @@ languages-not-coded:
   message:
     en: "A note names {language}, which neither 008/35-37 nor 041 has. Add it to 041, or correct the note."
     hr: "Napomena navodi {language}, a toga nema ni u 008/35-37 ni u polju 041. Dopunite polje 041 ili ispravite napomenu."
-  for: [book, score, map]
+  except: [series, collection, mixed]
   at: "041"
-  gives_way_to: [language-first, language-multiple, languages-not-coded]
+  gives_way_to: [language-first, language-multiple, languages-not-coded, serial-summaries-note]
   variants:
     - {when: {546$a: '\bhrv(\.|atsk)'}, require_any: {008/35-37: hrv, 041$*: hrv|mul}, values: {language: {en: Croatian, hr: hrvatski jezik}}}
     - {when: {546$a: '\bengl(\.|esk)'}, require_any: {008/35-37: en., 041$*: en.|mul}, values: {language: {en: English, hr: engleski jezik}}}
@@ -142,13 +143,25 @@ languages-not-coded:
     - {when: {546$a: '\bmađ(\.|arsk)'}, require_any: {008/35-37: hun, 041$*: hun|mul}, values: {language: {en: Hungarian, hr: mađarski jezik}}}
     - {when: {546$a: '\brus(\.|k)'}, require_any: {008/35-37: rus, 041$*: rus|mul}, values: {language: {en: Russian, hr: ruski jezik}}}
     - {when: {546$a: '\blat(\.|insk\w+) jezik'}, require_any: {008/35-37: lat, 041$*: lat|mul}, values: {language: {en: Latin, hr: latinski jezik}}}
+    - {when: {546$a: '\b(sloven(\.|sk))'}, require_any: {008/35-37: 'slv', 041$*: 'slv|mul'}, values: {language: {en: Slovene, hr: slovenski jezik}}}
+    - {when: {546$a: '\b(srp(\.|sk))'}, require_any: {008/35-37: 'srp|scc', 041$*: 'srp|scc|mul'}, values: {language: {en: Serbian, hr: srpski jezik}}}
+    - {when: {546$a: '\b(polj(\.|sk))'}, require_any: {008/35-37: 'pol', 041$*: 'pol|mul'}, values: {language: {en: Polish, hr: poljski jezik}}}
+    - {when: {546$a: '\b(češ(\.|k))'}, require_any: {008/35-37: 'cze', 041$*: 'cze|mul'}, values: {language: {en: Czech, hr: češki jezik}}}
+    - {when: {546$a: '\b(maked(\.|onsk))'}, require_any: {008/35-37: 'mac', 041$*: 'mac|mul'}, values: {language: {en: Macedonian, hr: makedonski jezik}}}
+    - {when: {546$a: '\b(port(\.|ugalsk))'}, require_any: {008/35-37: 'por', 041$*: 'por|mul'}, values: {language: {en: Portuguese, hr: portugalski jezik}}}
+    - {when: {546$a: '\b(grč(\.|k\w+) jezik)'}, require_any: {008/35-37: 'gr[ec]', 041$*: 'gr[ec]|mul'}, values: {language: {en: Greek, hr: grčki jezik}}}
     - when: {546$a: 'na više jezika'}
+      for: [book, score, map]
       require: {"041": present}
       values: {language: {en: several languages, hr: više jezika}}
     - when: {504$a: '(^|; )(Summar(y|ies)|Zusammenfassung|Riassunto|Résumé)\b', 008/35-37: hrv}
       require: {041/codes: b|aa}
       values: {language: {en: a summary in another language, hr: sažetak na drugom jeziku}}
 
+    - {for: book, when: {504$a: '(^|; )Summar(y|ies)\b', 041$b: present}, require: {041$ab: eng|mul}, values: {language: {en: an English summary, hr: sažetak na engleskom}}}
+    - {for: book, when: {504$a: '(^|; )Zusammenfassung', 041$b: present}, require: {041$ab: ger|mul}, values: {language: {en: a German summary, hr: sažetak na njemačkom}}}
+    - {for: book, when: {504$a: '(^|; )Riassunt', 041$b: present}, require: {041$ab: ita|mul}, values: {language: {en: an Italian summary, hr: sažetak na talijanskom}}}
+    - {when: {504$a: '^Saže(tak|t?ci) na (više|\w+\.? (i \w+\.? )?)jezik', 008/35-37: hrv}, for: book, unless: {504$a: na hrv}, require: {041/codes: b|aa}, values: {language: {en: a summary in another language, hr: sažetak na drugom jeziku}}}
 language-subfield-material:
   source: table
   section: "041"

@@ -28,14 +28,22 @@ continuing-type-carrier:
   section: "1.2"
   title: {en: Type of continuing resource and the carrier, hr: Vrsta neomeđene građe i nositelj}
   message:
-    en: "008/21 “{value}” does not fit the carrier. A website (w) is online, a database (d) is electronic, and a loose-leaf publication (l) is printed and has 007 td."
-    hr: "Kôd „{value}“ u 008/21 ne slaže se s nositeljem. Mrežna stranica (w) dostupna je online, baza podataka (d) je elektronička, a publikacija sa slobodnim listovima (l) tiskana je i ima 007 td."
+    en: "008/21 “{value}” does not fit the carrier. {advice}"
+    hr: "Kôd „{value}“ u 008/21 ne slaže se s nositeljem. {advice}"
   for: continuing
   at: 008/21
   gives_way_to: [leader-continuing-type]
+  values:
+    advice:
+      en: A loose-leaf publication is printed, and has l here, td in 007 and i in Leader/07. Correct the code that is wrong.
+      hr: Publikacija sa slobodnim listovima tiskana je i ima l na ovome mjestu, td u polju 007 te i u LDR/07. Ispravite pogrešan kôd.
   variants:
-    - {except: online, forbid: {008/21: w}}
-    - {except: electronic, forbid: {008/21: d}}
+    - except: online
+      forbid: {008/21: w}
+      values: {advice: {en: "A website is online. Choose another type, or correct 007 and 008/23.", hr: Mrežna stranica dostupna je online. Odaberite drugu vrstu ili ispravite 007 i 008/23.}}
+    - except: electronic
+      forbid: {008/21: d}
+      values: {advice: {en: "A database is electronic. Choose another type, or correct 007 and 008/23.", hr: Baza podataka elektronička je građa. Odaberite drugu vrstu ili ispravite 007 i 008/23.}}
     - {for: continuing electronic, forbid: {008/21: l}}
     - {when: {008/21: l}, forbid: {007t/01: a}}
     - {when_any: {007t/01: d, 300$a: slobodn. list}, for: continuing integrating, require: {008/21: l}}
@@ -171,6 +179,10 @@ title-script:
       unless: {546$ab: (?i)ćir|glag|pism|grč|hebr|arap, 222 245$a: '[\u0370-\u1dff\u2e80-\ud7ff]'}
       values: {advice: {en: "Write a or b for Latin letters; if the title is transliterated, write o in 008/38.", hr: "Za latinicu upišite a ili b, a ako je naslov transliteriran, u 008/38 upišite o."}}
 
+    - when: {546$b: '^Ćir\.$', 008/38: o}
+      unless: {546$ab: (?i)\blat}
+      forbid: {008/33: "[ab]"}
+      values: {advice: {en: "546 and 008/38 say that it was in Cyrillic, so write c.", hr: "Prema polju 546 i 008/38 izvorno je na ćirilici, pa upišite c."}}
 status-successor:
   source: serials
   section: "1.2, 12.8"

@@ -69,7 +69,17 @@ title-with-date:
     - forbid: {$a: '(?i)\b(kalendar|izvješće|izvještaj|godišnjak|ljetopis) (19|20)\d\d[ .:/=]{0,3}$'}
     - forbid: {$a: '(?i)[,.] (god|br|vol)\. ?\d'}
     - forbid: {$b: '\bza (\w{1,12} )?(godinu (18|19|20)\d\d|(18|19|20)\d\d(/\d{2,4})?\. godinu)'}
-    - forbid: {$a: '^(\.\.\.|…)'}
+title-opening-omission:
+  source: serials
+  section: 2.3.1
+  title: {en: Mark of omission opens the title, hr: Znak ispuštanja na početku naslova}
+  message:
+    en: "A year or number that opens the title is left out with no mark. Remove the opening “...”."
+    hr: "Godina ili broj na početku naslova izostavlja se bez oznake. Uklonite početno „...“."
+  for: serial
+  except: series
+  each: "245"
+  forbid: {$a: '^(\.\.\.|…)'}
 
 title-number-entry:
   source: serials
@@ -128,7 +138,7 @@ parallel-title-capital:
     hr: "Usporedni stvarni naslov piše se velikim početnim slovom. Ako je riječ o podnaslovu, ispred njega stavite dvotočku."
   for: continuing
   each: "245"
-  forbid: {field: '^\$a[^$]{1,300}= ?\$b[a-zčćđšž]{2,30}[ ,]'}
+  forbid: {field: '^\$a[^$]{1,300}= ?\$b[a-zčćđšž]{2,30}([ ,]|\.?$|\.?\$)'}
   unless: {$a: " : "}
   at: $b
 
@@ -136,17 +146,19 @@ editor-titles:
   source: serials
   section: 2.3.4.1.2
   title: {en: Editors in the statement of responsibility, hr: Urednici u podatku o odgovornosti}
-  message: {en: "Shorten the statement about the editors. {advice}", hr: "Skratite podatak o urednicima. {advice}"}
+  message: {en: "In 245 $c: {advice}", hr: "U 245 $c: {advice}"}
   for: continuing
   each: "245"
   variants:
     - forbid: {$c: '(?i)(uredni\w{1,5}|editors?|in-chief|uređuje|uredi\w{1,2}):? (prof\.|dr\.|mr\.|doc\.|fra\.? |(?-i:don) |akademik )'}
-      values: {advice: {en: "Give the editor's name without titles such as prof., dr. or fra.", hr: "Ime urednika navedite bez titula kao što su prof., dr. ili fra."}}
-    - forbid: {$c: '(urednici|urednice|editors|uredništvo|uredili|editorial board):? (([A-ZČĆĐŠŽ][\w.-]{1,25} ?){2,4}(, | i | and )){3}[A-ZČĆĐŠŽ]'}
-      values: {advice: {en: "Of more than three editors, name the first and add “... et al.”.", hr: "Kada je urednika više od tri, navedite prvoga i dodajte „... et al.“."}}
+      values: {advice: {en: "give the editor's name without titles such as prof., dr. or fra.", hr: "ime urednika navedite bez titula kao što su prof., dr. ili fra."}}
+    - forbid: {$c: '(urednici|urednice|urednik|urednica|editors|uredništvo|uredili|editorial board):? (([A-ZČĆĐŠŽ][\w.-]{1,25} ?){2,4}(, | i | and )){3}[A-ZČĆĐŠŽ]'}
+      values: {advice: {en: "of more than three editors, name the first and add “... et al.”.", hr: "kada je urednika više od tri, navedite prvoga i dodajte „... et al.“."}}
     - forbid: {$c: '(?i)\bglavn[ia] uredni\w{1,2} [^;,=]{3,60}[;,] \[?(odgovorn|tehničk|izvršn)[ia] uredni'}
-      values: {advice: {en: Name only the editor with the highest responsibility., hr: Navedite samo urednika s najvišim stupnjem odgovornosti.}}
+      values: {advice: {en: name only the editor with the highest responsibility., hr: navedite samo urednika s najvišim stupnjem odgovornosti.}}
 
+    - forbid: {$c: '[^\W\d] \[?et al\.'}
+      values: {advice: {en: "mark the names left out with “...” before “et al.”.", hr: "izostavljena imena označite s „...“ ispred „et al.“."}}
 subtitle-capital:
   source: serials
   section: 2.3.3.1
@@ -282,7 +294,7 @@ serial-extent:
       forbid: {$a: '^ {0,9}\[?\d{1,5}\]? (sv\.|br\.|optičk|mikro)'}
       unless: {$a: '^1 sv\. \(slobodni'}
       gives_way_to: [status-current, status-unknown, status-successor, date-type, leader-continuing-type]
-      values: {advice: {en: "the number is given only once publication has ceased. Leave the unit alone.", hr: "opseg se navodi tek kada građa prestane izlaziti. Ostavite samo posebnu oznaku građe."}}
+      values: {advice: {en: "the number is given only once publication has ceased. Remove the number and keep the unit, as “sv.”.", hr: "opseg se navodi tek kada građa prestane izlaziti. Uklonite broj i ostavite samo oznaku, npr. „sv.“."}}
     - when: {008/06-14: 'd\d{8}', 362$a: '^[^-][^?]{0,400}[\d)]\.?$'}
       forbid: {$a: '^ {0,9}(sv|br)\.'}
       gives_way_to: [status-ceased, date-type, date-order, date-imprint]

@@ -60,8 +60,8 @@ indicator-unused:
   fix: yes
   title: {en: "Indicator not used", hr: "Indikator se ne koristi"}
   message:
-    en: "In {tag}, NSK does not use {value} as the {indicator}. {advice}"
-    hr: "U polju {tag} NSK ne koristi {value} kao {indicator}. {advice}"
+    en: "In {tag}, NSK does not use {value} as the {indicator} in this kind of record. {advice}"
+    hr: "U polju {tag} NSK u ovakvu zapisu ne koristi {value} kao {indicator}. {advice}"
 
 subfield-invalid:
   severity: error

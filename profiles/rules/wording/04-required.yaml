@@ -31,8 +31,8 @@ relator-required:
   section: "007"
   title: {en: "007 is mandatory", hr: "Polje 007 je obvezno"}
   message:
-    en: "007 is mandatory, except in a series or the upper level of a set. Add it: ta for ordinary print, qu for a score."
-    hr: "Polje 007 je obvezno, osim za nakladničku cjelinu i gornju razinu višedijelne građe. Dodajte ga: ta za običan tisak, qu za note."
+    en: "007 is mandatory, except in a series or the upper level of a set (Leader/19 a). Add it: ta for ordinary print, qu for a score."
+    hr: "Polje 007 je obvezno, osim za nakladničku cjelinu i gornju razinu višedijelne građe (LDR/19 a). Dodajte ga: ta za običan tisak, qu za note."
 
 007-category:
   severity: warning

@@ -4,8 +4,8 @@ carrier-differs:
   section: 007/01
   title: {en: "Carrier differs from the extent", hr: "Nosač zvuka ne odgovara opsegu"}
   message:
-    en: "The extent is “{text}”, but 007 ({coded}…) codes another carrier. Choose the right carrier, or correct 300 $a."
-    hr: "Opseg je „{text}“, a u polju 007 ({coded}…) kodiran je drugi nosač zvuka. Odaberite pravi nosač ili ispravite 300 $a."
+    en: "The extent is “{text}”, but {coded} in {where} codes another carrier. Write {right}, or correct 300 $a."
+    hr: "Opseg je „{text}“, a kôd {coded} u {where} označuje drugi nosač zvuka. Upišite {right} ili ispravite 300 $a."
 
 carrier-speed-differs:
   severity: warning

@@ -25,7 +25,7 @@ brackets-missing:
   fix: yes
   title: {en: "Brackets around a subfield", hr: "Zagrade oko potpolja"}
   message:
-    en: "{where} is entered in brackets. Enclose it in {brackets}."
+    en: "{where} is entered in one pair of brackets. Enclose the whole in {brackets}."
     hr: "{where} unosi se u zagradama. Zatvorite podatak u {brackets}."
 
 imprint-brackets:

@@ -36,8 +36,8 @@ link-indicators:
   fix: yes
   title: {en: "Indicators of a link", hr: "Indikatori polja za povezivanje"}
   message:
-    en: "For this relation, {tag} takes the indicators {right}. Change them."
-    hr: "Za ovu vrstu veze polje {tag} ima indikatore {right}. Promijenite ih."
+    en: "For this relation, {tag} takes the indicators {right}. Change them. The first is 0 where the link is displayed, and 1 where a note such as 580, or 490, speaks for it."
+    hr: "Za ovu vrstu veze polje {tag} ima indikatore {right}. Promijenite ih. Prvi je 0 kada se veza prikazuje, a 1 kada je zamjenjuje napomena, npr. 580, ili polje 490."
 
 complex-link-note-required:
   severity: error

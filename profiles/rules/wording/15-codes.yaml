@@ -116,3 +116,11 @@ occasion-not-coded:
   message:
     en: "The title shows a conference publication (008/29) or a festschrift (008/30), but {where} is 0. Write 1."
     hr: "Prema naslovu ovo je publikacija s konferencije (008/29) ili spomenica (008/30), a u {where} piše 0. Upišite 1."
+code-against-record:
+  severity: warning
+  source: table
+  section: LDR/06-07, 007, 008/23
+  title: {en: "One code against the rest of the record", hr: "Jedan kôd protiv ostatka zapisa"}
+  message:
+    en: "{where} is {value}, but the rest of the record describes an item that takes {right} there. Correct the code; if it is right, the other codes and the description must change."
+    hr: "U {where} piše {value}, a ostatak zapisa opisuje građu koja ondje ima {right}. Ispravite kôd; ako je točan, treba promijeniti ostale kodove i opis."

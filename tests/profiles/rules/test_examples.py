@@ -20,7 +20,7 @@ PRINTED_FAULTS = {
     "000005290": (f"{NO_BLANK_24} {NO_CONVENTION}", ""),
     "000256591": (
         f"{NO_BLANK_24} {NO_CONVENTION} mark-missing:245$p {OLD_LKR}",
-        "subfield-repeated:362$a link-number-required:772$w",
+        "languages-not-coded:041 subfield-repeated:362$a link-number-required:772$w",
     ),
     "000500401": (
         f"code-invalid:LDR/23 {NO_BLANK_24} {NO_CONVENTION} final-stop-missing:500$a",

@@ -168,6 +168,7 @@ def test_other_materials_follow_their_words_too():
         ({"notes": ["Pretisak izd. iz 1933."]}, "500$a"),
         ({"notes": ["Sadrži ilustracije u boji"]}, "500$a"),
         ({"printed_extent": {"extent": "3 sv."}}, "LDR/19"),
+        ({"title": "Povijest Zagreba. Knj. 2, Gradec"}, "LDR/19"),
         ({"printed_extent": {"extent": "210 str. + CD"}}, "300$e"),
         ({"printed_extent": {"size": "14 x 21 cm"}}, "300$c"),
         ({"printed_extent": {"size": "8°"}}, "300$c"),
