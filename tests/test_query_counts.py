@@ -65,4 +65,4 @@ def test_typing_and_saving(submitted, client_of, cataloguer):
     typing = queries(lambda: page.type("title", title="Na putu"))
     saving = queries(lambda: page.press("save"))
     submitted.refresh_from_db()
-    assert (submitted.title, typing, saving) == ("Na putu", 26, 42)
+    assert (submitted.title, typing, saving) == ("Na putu", 26, 41)
