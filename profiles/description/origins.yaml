@@ -58,3 +58,6 @@ original_of_translator:
 original_is_the_same:
   en: "The text and its original have the same language, {language}. Is one of them wrong, or is this no translation?"
   hr: "Za tekst i za izvornik naveden je isti jezik ({language}). Je li jedan od njih pogrešan ili djelo nije prijevod?"
+original_of_words:
+  en: "The description says “{text}”. Which language is the work translated from?"
+  hr: "U opisu piše „{text}“. S kojeg je jezika djelo prevedeno?"

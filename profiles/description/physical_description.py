@@ -11,6 +11,7 @@ from profiles.description.extent import (
     read_size,
 )
 from profiles.description.numerals import roman_value
+from profiles.description.vocabulary import key_of, terms
 
 _UNBRACKETED = r"(?![^()]*\))"
 _MEASURED = re.compile(r"(?i)\d ?(?:cm|mm|in)\b")
@@ -87,10 +88,16 @@ def _before_details(text: str, element: str) -> tuple[str, str]:
         return (text[: colon.start()], text[colon.end() :]) if is_parted else (text, "")
     for gap in re.finditer(rf"^|(?:, ?| (?:sa? )?){_UNBRACKETED}", text):
         before, after = text[: gap.start()], text[gap.end() :]
-        if not opening_illustration(after.split(",")[0])[0]:
+        first = after.split(",")[0]
+        is_colour = key_of(first) in terms("extent", "colours")
+        # `col.` straight after a number counts columns.
+        if is_colour and element == "extent" and re.search(r"\d.*[^\d\]]$", before):
+            return before, after
+        if not opening_illustration(first)[0]:
             continue
         # In `12 karte` the maps are what is counted.
         is_whole = "," in gap[0] or not before[-1:].isdecimal()
-        if not before or (is_whole and read_pages(before).understood):
+        is_counted = "," in gap[0] and element == "extent" and re.match(r"\d+ [^\W\d]", before)
+        if not before or is_counted or (is_whole and read_pages(before).understood):
             return before, after
     return text, ""

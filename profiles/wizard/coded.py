@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from profiles.description.languages import languages_of_text
 from profiles.description.origins import label, phrase
 from profiles.description.places import CROATIA
+from profiles.description.translations import translations_in
 from profiles.record import Field, Record
 from profiles.wizard.assumptions import Assumption
 from profiles.wizard.declarations import Declaration
@@ -89,3 +90,5 @@ def original_language(record: Record) -> Iterator[Assumption]:
         yield Assumption("041$h", "", phrase("original_of_title"), options=options)
     elif any("trl" in field.values("4") for field in record.all("100", "700", "710")):
         yield Assumption("041$h", "", phrase("original_of_translator"))
+    elif is_text and (stated := translations_in(record)):
+        yield Assumption("041$h", "", phrase("original_of_words", text=stated[0].text))

@@ -141,12 +141,14 @@ def translation_note(before: Record, after: Record) -> Record:
 
 
 def illustrations(before: Record, after: Record) -> Record:
-    """The terms in 300 $b give 008/18-21."""
+    """The terms in 300 $b, and the plates that $a counts, give 008/18-21."""
 
     def codes(record: Record) -> str:
         text = record.value("300$b").casefold()
         terms = wording().illustrations
-        return "".join(sorted(code for code, term in terms.items() if term in text))[:4]
+        found = {code for code, term in terms.items() if term in text}
+        plates = {"f"} if re.search(r"\btabl(?:[aei]|ama|om)\b", record.value("300$a")) else set()
+        return "".join(sorted(found | plates))[:4]
 
     book = material_of(after) is Material.BOOK
     return follow_position(before, after, "008/18-21", codes) if book else after

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from profiles.description.credits import mention_of
+from profiles.description.credits import mention_of, name_keys, statements_in
 from profiles.description.guess import Certainty
 from profiles.description.names import Person, person_of
+from profiles.description.people import read_people
 from profiles.record import Field, Record
 from profiles.text import texts
 from profiles.wizard.assumptions import Assumption
@@ -47,7 +48,9 @@ def judged_role(
         # A sleeve names its performers as plainly as its composers.
         return assumed if record.value("LDR/06") == "j" else stated
     if mention:
-        return asked._replace(message=words["unclear_role"](name=name, statement=mention.statement))
+        return asked._replace(
+            message=words["unclear_role"](name=name, statement=mention.statement.rstrip("."))
+        )
     if is_first:
         return assumed
     if _lacks_translator(record):
@@ -98,3 +101,18 @@ def bodies_without_role(record: Record) -> Iterator[Assumption]:
             name = person_of(field).name
             message = texts(__file__, "names")["body_role"](name=name)
             yield Assumption(SELECTORS["10"], "", message, heading=name, options=("aut", "isb"))
+
+
+def people_without_entry(record: Record) -> Iterator[Assumption]:
+    """Those whom the statement of responsibility names in a role, and no heading does."""
+    headings = record.all("100", "110", "700", "710")
+    entered = {word for field in headings for word in name_keys(" ".join(field.values("ab")))}
+    for statement in statements_in(record.value("245$c")):
+        for person in read_people(statement):
+            surname, _, forename = person.name.partition(",")
+            # The statement may have the surname in another case.
+            stems = tuple(word[: max(3, len(word) - 2)] for word in name_keys(surname))
+            if person.roles and forename and not any(word.startswith(stems) for word in entered):
+                message = texts(__file__, "names")["no_entry"](name=person.name)
+                words = max(statement.split(), key=lambda word: word.startswith(surname[:3]))
+                yield Assumption("245$c", words.strip(",."), message, Certainty.ASSUMED)

@@ -28,3 +28,6 @@ works_moved:
 shared_role:
   en: The usual role, as for the first person who has none chosen.
   hr: Uobičajena uloga, kao i za prvu osobu kojoj nije odabrana.
+no_entry:
+  en: The statement of responsibility names “{name}”, who has no entry. If one is needed, add it under “People and bodies”.
+  hr: Osoba „{name}“ navedena je u podatku o odgovornosti, a nema odrednicu. Ako je potrebna, dodajte je pod „Osobe i tijela“.

@@ -12,6 +12,7 @@ from profiles.description.noted_languages import (
     read_text_languages,
 )
 from profiles.description.notes import ORIGINAL_OPENING
+from profiles.description.translations import translations_in
 from profiles.punctuation import without_stop
 from profiles.record import Field, Record, data_field
 from profiles.text import Text, fold, texts
@@ -58,6 +59,19 @@ def language(record: Record) -> Guess | None:
     return guess
 
 
+def _originals(record: Record) -> dict[str, str]:
+    """The languages that a text is said to be translated from, each with the words that say so."""
+    own, text = record.value(_LANGUAGE), _of_text(record)[0]
+    found: dict[str, str] = {}
+    for each in translations_in(record) if record.value("LDR/06") in ("a", "t") else ():
+        # Of two parallel texts, the original is the one that was not translated into.
+        others = [code for code in text if code not in each.targets]
+        implied = others if len(text) == 2 and len(others) == 1 else []
+        named = [code for code in each.sources if code != own or text[1:]]
+        found = dict.fromkeys(named or implied, each.text) | found
+    return found
+
+
 def _stated(record: Record) -> list[tuple[str, str]]:
     """The subfields of 041 that the notes give, beyond the language of 008."""
     own, (text, original) = record.value(_LANGUAGE), _of_text(record)
@@ -69,6 +83,7 @@ def _stated(record: Record) -> list[tuple[str, str]]:
     return [
         *(("j", each) for each in subtitles),
         *(("h", each) for note in notes for each in read_source(note) if each != own),
+        *(("h", each) for each in _originals(record)),
         *(("a", each) for each in text if each != own),
         *(("b", each) for each in dict.fromkeys(summaries) if each not in text),
         *([("h", original)] if original and text[1:] else []),
@@ -84,6 +99,9 @@ def languages(before: Record, after: Record) -> Record:
     first, *rest = ((code, value) for code, value in field.subfields or [("a", "und")])
     kept = [each for each in rest if each in new or each not in old]
     come = (x for x in new if x not in old and (x[0] != "b" or ("a", x[1]) not in kept))
+    # The original's language that a person chose prevails.
+    if any(each[0] == "h" and each not in new for each in kept):
+        come = (each for each in come if each[0] != "h")
     pairs = sorted(dict.fromkeys([first, *kept, *come]), key=lambda x: _ORDER.find(x[0]) % 99)
     renewed = field.with_subfields(pairs)
     if renewed.has("h") != field.has("h"):
@@ -95,6 +113,9 @@ def languages(before: Record, after: Record) -> Record:
 
 
 def doubts(record: Record) -> Iterator[Assumption]:
+    for code, words in _originals(record).items() if _applies(record) else ():
+        reason = _text("original_by_words")(text=words)
+        yield Assumption("041$h", code, reason, Certainty.ASSUMED)
     for note in record.select("504$a") if _applies(record) else ():
         found = read_summaries(note)
         coded = [each for each in found.languages if each in record.select("041$b")]

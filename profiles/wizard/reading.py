@@ -131,9 +131,9 @@ class _TypedRow:
                 value = "".join(_listed(question.accept(values[0], "")) if values else ())
                 selector = selector_for(question.feeds)
                 certainty = reading.certainty if doubt is reading.doubt else Certainty.DOUBTFUL
-                result.doubts.append(
-                    Assumption(selector, value, doubt, certainty, options=tuple(reading.options))
-                )
+                # What is recorded already is confirmed, not offered.
+                options = tuple(each for each in reading.options if each != value)
+                result.doubts.append(Assumption(selector, value, doubt, certainty, options=options))
         # What a neighbour's reading has put here already comes first.
         brought = [each for each in _listed(self.answers[key]) if each not in items]
         self.answers[key] = brought + own if question.widget in LISTS else own[0] if own else ""

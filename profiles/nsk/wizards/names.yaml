@@ -6,7 +6,7 @@ sections:
       en: The first author is the main entry, unless there are more than three, or it is a film. Everyone else gets an added entry.
       hr: Prvi je autor glavna odrednica, osim kada ih je više od tri ili je riječ o filmu. Svi ostali dobivaju sporednu.
     repeatable: yes
-    doubts: [name_roles.bodies_without_role]
+    doubts: [name_roles.bodies_without_role, name_roles.people_without_entry]
     main_roles: [aut, cmp, ctg, art, dis, cre]
     forms:
       person:
