@@ -131,7 +131,9 @@ def _responsibility(mark: str, statements: list[str]) -> Iterator[Element]:
 
 def _without_closing_stop(text: str) -> str:
     """A number's stop is taken for the field's, unless it follows a year within a phrase."""
-    return text[:-1] if re.search(r"\d\.$", text) and not re.search(r".\d{4}\.$", text) else text
+    # In `1918-1929` the first year shows that they are written without stops.
+    is_own = re.search(r".\d{4}\.$", text) and not re.search(r"\d ?[-–/] ?\d{4}\.$", text)
+    return text[:-1] if re.search(r"\d\.$", text) and not is_own else text
 
 
 def rows_for(titles: list[Title]) -> list[Row]:

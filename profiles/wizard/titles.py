@@ -47,6 +47,8 @@ class Titles(PartedSection):
         """A line that is sent empty, unlike no line, means that the suggestion was rubbed out."""
         if not (row := self._row(record)):
             return record, assumed
+        if typed and isinstance(typed[0], dict):
+            row = _without_untyped_stop(row, typed[0])
         earlier = self._row(base)
         was = earlier["responsibility"] if earlier else []
         sent = typed[0].get("responsibility", was) if typed and isinstance(typed[0], dict) else was
@@ -92,6 +94,17 @@ class Titles(PartedSection):
         row = row | {"responsibility": statement}
         field = self.form_of(row).write(row, record, record.fields[index])
         return record.replace(index, field) if field else record
+
+
+def _without_untyped_stop(row: Row, typed: Row) -> Row:
+    """Read back from the field, a closing year seems to own the field's full stop."""
+    key = "subtitles" if row.get("subtitles") else "title"
+    given = typed.get(key) or typed.get("title") or ""
+    ending = str(given[-1] if isinstance(given, list) else given).strip()[-4:]
+    last = row[key][-1] if key == "subtitles" else row[key]
+    if not (ending.isdecimal() and last.endswith(f"{ending}.")):
+        return row
+    return row | {key: [*row[key][:-1], last[:-1]] if key == "subtitles" else last[:-1]}
 
 
 def _parallel(rows: list[Row]) -> list[str]:

@@ -72,3 +72,9 @@ def test_what_is_recorded_is_not_offered():
     entry = Entry("book").type(title={"title": "ČUDNOVATE ZGODE ŠEGRTA HLAPIĆA"})
     [doubt] = [each for each in entry.assumed if each.selector == "245$a"]
     assert doubt.value not in doubt.options
+
+
+@pytest.mark.parametrize("title", ["1918-1929", "Zagreb 1900", "Hrvatska 1941.", "Kvaka 22"])
+def test_a_closing_number_has_a_stop_only_if_typed(title):
+    entry = Entry("book").type(names={"name": "Horvat, Josip"}).type(title={"title": title})
+    assert entry.lines("245") == [f"245 10 $a{title} /$cJosip Horvat."]
