@@ -15,6 +15,7 @@ _BETWEEN = ("the", "dem", "l", "i", "and", "und", "et", "e")
 _OTHER_MATTER = re.compile(r"\b(?:saze[tc]|summar|abstract|zusammenfassung|resume|riassunt)")
 # A subtitle or a note may as well speak about translating.
 _ABOUT = re.compile(r"\b(?:o|on|of|about|za|for|i|and|uber|sur|sulla) (?:\w+ )?$")
+_TRANSLATOR = re.compile(r"prevodi|translator|traducteur|traduttor|ubersetzer")
 
 
 class Translation(NamedTuple):
@@ -55,8 +56,10 @@ def read_translation(text: str, is_statement: bool = True) -> Translation | None
     is_implied = is_statement and sources and re.match(r"aus dem \w+ von\b", plain)
     if not (sign or is_implied) or _OTHER_MATTER.search(plain):
         return None
-    if sign and not is_statement and _ABOUT.search(plain[: sign.start()]):
-        return None
+    if sign and not is_statement:
+        is_calling = sign.start() and _TRANSLATOR.match(plain, sign.start())
+        if is_calling or _ABOUT.search(plain[: sign.start()]):
+            return None
     return Translation(text.strip(" .:/="), sources, list(_named_after(words, "target")))
 
 

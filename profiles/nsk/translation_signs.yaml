@@ -6,6 +6,7 @@ words: >-
   translated translation- translator- transl. ubersetz- uebersetz- ubers. ubertragen traduit- traduction- traduct-
   trad. tradott- traduzion- tradutt- traduccion traducid- traducao traduzid- vertit vertaald vertaling forditotta
   forditas przelozyl- przeklad tlumacz- prelozil- preklad perevod oversatt- oversat
+  перевод- перевел- превод- превео превела превели переклад-
 
 # What stands before the language of the original, and before that of the translation.
 source: s sa so iz z ze from aus du de dal dall dallo del do uit

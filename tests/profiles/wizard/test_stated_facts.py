@@ -29,11 +29,13 @@ def test_a_statement_gives_the_language_of_the_original(statement, code):
 
 def test_a_translation_from_no_named_language_is_asked_about():
     assert "041$h" in stated("preveo Vojo Šindolić").needed()
+    assert "041$h" in stated("перевод Иван Иванов").needed()
     assert "041$h" not in stated("prijevod sažetaka Ana Horvat").needed()
 
 
 @pytest.mark.parametrize(
-    ("subtitle", "is_asked"), [("novi prijevod", True), ("ogledi o prijevodu", False)]
+    ("subtitle", "is_asked"),
+    [("novi prijevod", True), ("ogledi o prijevodu", False), ("život jednog prevoditelja", False)],
 )
 def test_a_subtitle_may_speak_of_a_translation(subtitle, is_asked):
     entry = Entry("book").type(title={"title": "Psalmi", "subtitles": [subtitle]})
@@ -68,8 +70,9 @@ def test_counted_plates_are_coded():
     assert entry.record.value("008/18-21") == "f   "
 
 
-def test_what_is_recorded_is_not_offered():
-    entry = Entry("book").type(title={"title": "ČUDNOVATE ZGODE ŠEGRTA HLAPIĆA"})
+@pytest.mark.parametrize("title", ["ČUDNOVATE ZGODE ŠEGRTA HLAPIĆA", "na cesti"])
+def test_what_is_recorded_is_not_offered(title):
+    entry = Entry("book").type(title={"title": title})
     [doubt] = [each for each in entry.assumed if each.selector == "245$a"]
     assert doubt.value not in doubt.options
 

@@ -87,7 +87,6 @@ def test_a_titles_own_signs_stay(typed):
         ("Na cesti (roman)", "Na cesti : roman"),
         ("Naslov:podnaslov", "Naslov : podnaslov"),
         ("NA CESTI : ROMAN / JACK KEROUAC", "Na cesti : roman / Jack Kerouac"),
-        ("na cesti", "Na cesti"),
         ("The Old Man and the Sea", "The old man and the sea"),
         ("Na cesti, 2. izd.", "Na cesti"),
         ("Andrić, Ivo: Prokleta avlija", "Prokleta avlija / Ivo Andrić"),
