@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from profiles.description.vocabulary import entries
-from profiles.filing import initial_article, is_plain_word
+from profiles.filing import foreign_article, initial_article, is_plain_word
 from profiles.punctuation import without_stop
 
 _ENGLISH = frozenset(("the", "you", "my", "your", "for", "of", "and", "to", "it", "love", "got"))
@@ -17,7 +17,7 @@ def without_article(title: str, languages: Sequence[str]) -> str:
     if title.startswith("I ") and not _ENGLISH.isdisjoint(title.lower().split()):
         return title
     for language in languages:
-        article = initial_article(title, language)
+        article = initial_article(title, language) or foreign_article(title, language)
         if article and not article.doubtful:
             return title[article.length].upper() + title[article.length + 1 :]
     return title

@@ -15,6 +15,8 @@ CROATIAN = "hrv"
 # More than this says nothing new, and a pasted page must not take long.
 _LONGEST = 400
 _WORD = re.compile(r"[^\W\d_]+")
+# In a Croatian text only a name has these, or a borrowed word.
+_NOT_CROATIAN = re.compile("[qwxyäöüßàèéìòù]")
 _SHORTEST_STEM = 3
 # A known word counts for one.
 _ONE_LETTER, _TWO_LETTERS, _ENDING, _SHORT_ENDING, _LETTER, _RUN = 0.5, 0.8, 0.5, 0.3, 0.5, 0.25
@@ -72,6 +74,8 @@ def weigh(text: str, known_words_only: bool = False) -> Counter[str]:
         share = (_OF_A_LONG_NAME if len(word) >= _LONG else _OF_A_NAME) if is_name else 1
         if not (word[0].isupper() and word.lower().endswith(("ić", "ič"))):
             weights.update(_weigh_word(word.lower(), 0 if known_words_only else share))
+        if word.islower() and _NOT_CROATIAN.search(word):
+            weights.subtract(dict.fromkeys((CROATIAN, "slv"), _LETTER))
     return +weights
 
 

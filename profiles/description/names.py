@@ -27,6 +27,8 @@ FAMILY = "obitelj"
 _MOST_WORDS, _LONGEST = 14, 250
 _BRACKETED = re.compile(r"\(([^()]*)\)")
 _NICKNAME = re.compile(r' ["„“][^\W\d]+(?: [^\W\d]+)?,?["“”]')
+# The Arabic and Hebrew articles, and the words for a son or daughter.
+_SMALL_WITHIN = re.compile(r"(?:[AE]l|Ha)-\w|(?:Ibn|Bint)$")
 _DUTCH = ("van", "van der", "den", "ten", "ter")
 _NOT_IN_NAMES = re.compile(r"[\d$|@#=<>{}\[\]()/\\;:?*_\"„“”]")
 
@@ -138,13 +140,18 @@ def trimmed(text: str) -> str:
     return re.sub(r" (?=[.,])|(?<!\.)\.(?=\.$)", "", text)
 
 
+def without_nickname_comma(text: str) -> str:
+    """English print puts the comma inside the quotes: `Nat "King," Cole`."""
+    return _NICKNAME.sub(lambda found: found[0].replace(",", ""), text)
+
+
 def _words(segment: str) -> list[str]:
     spaced = re.sub(r"(?<=\w\.)(?=[^\W\d])", " ", re.sub(r"(?<=\w) ?[-–] ?(?=\w)", "-", segment))
     return spaced.split()
 
 
 def _read_name(text: str) -> Person:
-    text = _NICKNAME.sub(lambda found: found[0].replace(",", ""), text)
+    text = without_nickname_comma(text)
     segments = [words for each in text.split(",") if (words := _words(each))]
     if not segments:
         return Person("")
@@ -216,13 +223,18 @@ def _cased(words: Sequence[str], text: str) -> list[str]:
         # `VAN MORRISON` has a forename, and `VAN DYKE PARKS` may have.
         is_small &= not (text.isupper() and not at and key(word) == "van" and "," not in text)
         if is_small and len(words) > 1:
-            result.append(word.lower() if text.isupper() else _particle(word, result))
+            is_inner = at > 0 and words[at - 1].isupper() and not is_initial(words[at - 1])
+            is_lowered = text.isupper() or (is_inner and word.isupper())
+            result.append(word.lower() if is_lowered else _particle(word, result))
         elif is_initial(word) or is_initial(word.title()):
             result.append(word.title() + ("" if word.endswith(".") else "."))
         elif _are_initials(word, text):
             result += [f"{letter}." for letter in word]
         elif _lacks_case(word, text):
-            result.append(known.capitalised(word))
+            cased = known.capitalised(word)
+            result.append(
+                cased[0].lower() + cased[1:] if at and _SMALL_WITHIN.match(cased) else cased
+            )
         else:
             result.append(word)
     return result

@@ -6,7 +6,13 @@ from profiles.description import name_words as known
 from profiles.description.life_dates import take_dates
 from profiles.description.name_order import known_heading
 from profiles.description.name_words import is_a, is_forename, is_initial
-from profiles.description.names import Person, question, read_person, trimmed
+from profiles.description.names import (
+    Person,
+    question,
+    read_person,
+    trimmed,
+    without_nickname_comma,
+)
 from profiles.description.roles import read_credit, read_roles
 
 _AND_OTHERS = re.compile(
@@ -19,7 +25,7 @@ _LONGEST = 1000
 
 def read_people(text: str, with_roles: bool = True) -> list[Person]:
     """At least one. A role that opens or closes a list of names belongs to all of them."""
-    text = " ".join(text.split())
+    text = without_nickname_comma(" ".join(text.split()))
     named = _AND_OTHERS.sub("", text).strip() or text
     has_others = named != text
     if len(named) > _LONGEST:

@@ -40,7 +40,8 @@ _CORRECTION = re.compile(
 )
 _TWO_YEARS = re.compile(r"(\D*?) ?(\d{4}) ?(\D+?) ?(\d{4}|\d\d)(\??)")
 _WORDED = re.compile(r"(\D*?) ?(\d.*)")
-_OTHER_CALENDAR = re.compile(r"\d{4} \[\d{4}\]")
+_OTHER_CALENDAR = re.compile(r"\d{4}(?: \[\d{4}(?: (?:or|ili) \d{4})?\]|- \[\d{4}- ?\])")
+_KIND_AFTER = re.compile(r"(\d{4}) ?(\([^()]+\))")
 
 
 class Year(NamedTuple):
@@ -150,7 +151,7 @@ def _plain(text: str) -> str:
 def _statement(text: str) -> str:
     """Empty, here and below, for text of another form."""
     if _OTHER_CALENDAR.fullmatch(text):
-        return text
+        return text.replace(" or ", " ili ")
     if (corrected := _CORRECTION.fullmatch(text)) and (right := _period(corrected[2])):
         return f"{_period(corrected[1]) or corrected[1]} [i. e. {right}]"
     if whole := _period(text):
@@ -209,6 +210,9 @@ def _qualified(text: str) -> tuple[str, bool]:
             return f"između {two[2]}. i {last}{two[5]}", True
         if not opening and joint in words("dates", "or"):
             return f"{two[2]} ili {last}{two[5]}", True
+    if after := _KIND_AFTER.fullmatch(text):
+        term = terms("dates", "kinds").get(key_of(after[2].strip("()")))
+        return f"{term} {after[1]}" if term else "", False
     worded = _WORDED.fullmatch(text)
     if worded and (year := _bare(worded[2].removesuffix("?"))):
         opening, mark = key_of(worded[1]), "?" * text.endswith("?")

@@ -14,6 +14,7 @@ estimates:
 kinds:
   cop.: [c, "©", (c), copyright, copyright ©, copyright (c), copyr, copr, cop ©]
   p: ["℗", (p), phonogram, (p) & (c), (p)&(c), (p) (c), (p)(c), ℗ & ©, ℗&©, ℗©, ℗ ©, ©℗, © ℗, p & c, p&c, p+c]
+  D. L.: [dl, d l, d.l, dép lég, dépôt légal, dep legal, depósito legal]
   tiskano: [tisak, tisk, otisnuto, štampano, printed, printed in, printing, gedruckt, impr, stampa]
 
 # A year with these words gets a question mark.

@@ -57,6 +57,21 @@ eng:
     secret secrets lost long young big high free real true money work food wine cook- course student students
     basic basics advanced applied principles methods approach perspectives issues news bulletin quarterly yearbook
     north south east west central united states will has have had more most only some there here just like
+    four five six seven eight nine eleven twelve twenty hundred thousand second third come comes go goes gone get
+    got make made take give let look see know think tell say call find keep play plays sing dance walk run again
+    never ever now then them they she him us am were been off down back away around across along among beyond
+    inside toward towards each every many much such same own small short hard soft sweet cold hot late next open
+    ancient medieval future past present age ages morning evening spring autumn fall rain wind snow sky light
+    green gold golden silver stone mountain- forest field fields town village country nation nations empire kingdom
+    peace friend friends father mother child baby eyes hand hands face voice voices word words name names tale tales
+    verse poet poets writer writers artist artists pattern patterns portrait portraits sound sounds piece pieces
+    suite suites variations string strings quartet quartets chamber choir choral orchestra band folk spirit
+    soul faith christian jewish indian african french german russian chinese japanese america england europe africa
+    asia global foreign local regional urban rural trade market markets labor labour industry industrial government
+    affairs relations rights justice reform change growth crisis conflict security problems questions notes
+    records documents sources survey catalogue catalog index bibliography encyclopedia companion reader lectures
+    memoirs diary adventures journey magazine newsletter monthly library libraries university college school schools
+    museum office department committee council association
   endings: ing ings tion tions ness ship ity ities ical ology ies ment ments ous ive ed ly ful less ism ght ics phy
     ry ish ence ance ure ers cy ay ey ow
   letters: th sh wh ough ee oo ea ck w y ph
@@ -69,6 +84,10 @@ ger:
     mensch- liebe tod frau frauen kinder mann neue neuen neuer alte alten gross- klein- gesammelt- samtlich- ausgew-
     untersuch- grundlag- entwickl- gesellschaft- wissenschaft- osterreich- kroatisch- kroatien herausgeg- hrsg
     ubersetz- bearb- aufl auflage ausgabe band lieder klavier- sinfonie- symphonien konzert- orchester nacht haus
+    blatt blatter almanach archiv- bericht- mitteil- schrift- verzeichnis katalog fuhrer lexikon reise- bilder
+    stucke gesang- stimme- streich- violine flote orgel chor partitur zwei drei vier funf sechs sieben erste zweite
+    dritte teil volk- reich- staat- wirtschaft- arbeit- politik judisch- wiener berliner prager gott gottes geist
+    herz tage tag weg wasser wald berg sonne mond marchen sagen erinner- tagebuch- gegenwart fragen wesen
   endings: ung ungen heit keit schaft isch ische ischen ischer isches lich liche lichen chen chte cht ien ern burg
   letters: ä ö ü ß sch tz pf ck cht w ei
 fre:
@@ -79,6 +98,9 @@ fre:
     langue litterature societe eglise nouveau nouvelle- petit petite grand grande politique recherches revue
     dictionnaire traite cahiers actes traduit traduction preface edition texte presente choisi- croate- croatie
     chansons annees pays ville mer
+    deux trois quatre cinq sept premier premiere annuaire annales bulletin rapport cours recueil voyage- contes
+    pieces melodies chant chants voix orgue violon quatuor choeur peuple etat economi- sociale sociaux europeen-
+    afrique liberte esprit dieu roi terre ciel nouvelles questions travail travaux
   endings: ique iques tion tions eur eurs eux euse aire aires oire ite ites ement ements aux eau ais aise ienne isme
     ee ees elle elles ence ance ois
   letters: é è ê ë à â ç î ï ô ù û œ eau oux
@@ -89,6 +111,8 @@ ita:
     italian- italia secolo guerra amore morte uomo donna donne tempo giorno notte arte musica croazia grosso concerto diritto lingua
     letteratura societa chiesa citta nuovo nuova piccolo grande atti rivista dizionario manuale guida cura
     traduzione introduzione edizione scritti anni nome mare canti commedia convegno
+    due tre quattro cinque sei primo prima secondo voci madrigali musicali canzoni pezzi pianoforte violino flauto
+    orchestra annali quaderni bollettino ricerche memorie viaggio popolo stato terra cielo uomini
   endings: zione zioni ita ismo mento menti ale ali ico ici ica iche ano ana ani etto etta ello ella enza anza ento
     ggio ria ore ori ese tto tti
   letters: à è é ì ò ù zz cch gli ggi cci

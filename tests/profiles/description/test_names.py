@@ -56,6 +56,8 @@ READ = {
     "Car, Ivo$4cmp$4lyr": ["glazba i tekst Ivo Car"],
     "Držić, Marin": ["Držić. Marin"],
     "Андрић, Иво": ["Иво Андрић", "АНДРИЋ ИВО"],
+    "Geyr von Schweppenburg, Max": ["GEYR VON SCHWEPPENBURG, Max", "Max GEYR VON SCHWEPPENBURG"],
+    'Cole, Nat "King"': ['NAT "KING," COLE', 'Cole, Nat "King,"'],
     "Homer": ["Homer", "HOMER"],
 }
 
@@ -134,3 +136,9 @@ def test_several_people_are_parted(text, right):
 )
 def test_a_heading_gives_its_direct_order(line, direct):
     assert person_of(parse_record(line).fields[0]).direct == direct
+
+
+def test_an_arabic_article_within_a_name_keeps_its_small_letter():
+    assert (
+        read_person("ABŪ AL-KHAYR, ʻALĪ ʻABD AL-ḤAMĪD").name == "Abū al-Khayr, ʻAlī ʻAbd al-Ḥamīd"
+    )

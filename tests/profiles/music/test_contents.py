@@ -24,6 +24,10 @@ def test_an_article_is_dropped_but_not_a_word_that_looks_like_one():
     assert titles == ["740 02 $aEnd", "740 02 $aA sada adio", "740 02 $aI tako dalje"]
 
 
+def test_an_unmistakable_article_is_dropped_in_any_language():
+    assert listed("La cucaracha", names=["041 0# $deng"]) == ["740 02 $aCucaracha"]
+
+
 def test_a_group_is_entered_as_a_body():
     expected = ["710 22 $aU2.$brock grupa$4cmp$4prf$tLike a song"]
     assert listed("Like a song", names=["110 2# $aU2.$brock grupa$4cmp$4prf"]) == expected

@@ -45,6 +45,13 @@ def test_the_title_and_the_place_give_the_language(title, place, expected):
     assert assumed(entered(title, place), LANGUAGE) == expected
 
 
+@pytest.mark.parametrize(
+    ("title", "code"), [("Add insult to injury", "eng"), ("Sonate für Violoncello solo", "ger")]
+)
+def test_a_word_that_croatian_shares_does_not_outweigh_foreign_spelling(title, code):
+    assert entered(title, "[S. l.]").record.value(LANGUAGE) == code
+
+
 def test_a_foreign_book_is_not_croatica():
     assert entered("The history of the sea", "London").lines("041", "042", "044") == []
 
