@@ -156,6 +156,10 @@ def _from_direct(words: Sequence[str]) -> Order:
     if middle:
         return _with_middle(words, middle[0], start)
     heading = split_at(words, start)
+    # `Martín` is as often the first of two Spanish surnames as a second forename.
+    before = words[start - 1]
+    if start > 1 and is_among("either", before) and re.search("[áéíó]", before):
+        return Order(heading, SURNAME, (split_at(words, start - 1),), Certainty.ASSUMED)
     if not _given(words[0]) and len(words) > 2:
         has_particle = is_a("particles", words[1]) and not is_a("particles", words[0])
         if has_particle and not _given(words[-1]):

@@ -76,6 +76,7 @@ def test_a_name_is_read_with_no_question(text, right):
         ("Mao Zedong", "Mao Zedong", "Mao, Zedong"),
         ("Ivo, Andrić", "Ivo, Andrić", "Andrić, Ivo"),
         ("Chinua Achebe", "Achebe, Chinua", "Chinua, Achebe"),
+        ("Juan Martín Vigil", "Vigil, Juan Martín", "Martín Vigil, Juan"),
         ("John Maynard Keynes", "Keynes, John Maynard", "Maynard Keynes, John"),
     ],
 )
