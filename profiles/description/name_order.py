@@ -155,6 +155,11 @@ def _from_direct(words: Sequence[str]) -> Order:
     middle = [at for at in range(1, start) if not _is_given_name(words, at)]
     if middle:
         return _with_middle(words, middle[0], start)
+    return _under_last(words, start)
+
+
+def _under_last(words: Sequence[str], start: int) -> Order:
+    """Only forenames and particles seem to stand before the surname."""
     heading = split_at(words, start)
     # `Martín` is as often the first of two Spanish surnames as a second forename.
     before = words[start - 1]

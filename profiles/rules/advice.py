@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from profiles.findings import Place
-from profiles.record import LEADER_TAG
+from profiles.positions import layout_of
+from profiles.record import LEADER_TAG, Record
 from profiles.specs import Code
 from profiles.text import Text, filled, texts
 
@@ -17,6 +18,15 @@ _LONGEST_LIST = 16
 def shown(code: str) -> str:
     """A code with its blanks made visible, as the guidelines print them."""
     return quoted(code.replace(" ", "#"))
+
+
+def with_meaning(code: str, record: Record, tag: str, data: str, position: str) -> str | Text:
+    """As `shown`, with the label that the code has in this position of a fixed field."""
+    layout = layout_of(record, tag, data)
+    codes = next((p.codes for p in layout.positions if p.key == position), {}) if layout else {}
+    if code not in codes:
+        return shown(code)
+    return Text(*(f"{shown(code)} ({label})" for label in codes[code].label))
 
 
 def quoted(value: str) -> str:

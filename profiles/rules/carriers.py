@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from profiles.description import carriers
-from profiles.rules.advice import quoted, shown
+from profiles.rules.advice import quoted, shown, with_meaning
 from profiles.rules.checks import Located, fault, record_check
 from profiles.rules.facts import Facts
 
@@ -31,7 +31,7 @@ def sound_carrier(facts: Facts) -> Iterator[Located]:
         found = fault(
             "carrier-differs",
             position=f"{at:02}",
-            coded=shown(data[at : at + 1]),
+            coded=with_meaning(data[at : at + 1], facts.record, "007", data, f"{at:02}"),
             text=quoted(extent),
             right="/".join(speeds or kinds),
         )

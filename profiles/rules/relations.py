@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from profiles import tables
 from profiles.record import LEADER_TAG, Field
-from profiles.rules.advice import quoted, shown
+from profiles.rules.advice import quoted, shown, with_meaning
 from profiles.rules.catalogue import rules_by_id
 from profiles.rules.checks import Fault, FieldCheck, Located, Shape, fault, planner, record_check
 from profiles.rules.conditions import FORM, INDICATORS, Condition, Selector
@@ -20,6 +20,7 @@ from profiles.rules.repairs import set_indicator, set_position
 
 # The mark that leads on to the next subfield is no part of what a message quotes.
 _MARK = re.compile(r"(?<=\S) [:;/=+]$")
+_FIXED_FIELDS = (LEADER_TAG, "006", "007", "008")
 _KINDS_KEPT = 64
 _VERDICTS_KEPT = 256
 
@@ -235,6 +236,11 @@ def _report(relation: Relation, facts: Facts, own: Field | None, index: int | No
         repair=repair,
     )
     values = {"value": shown(value) if at.part else quoted(_MARK.sub("", value)), **relation.values}
+    if at.part and tag in _FIXED_FIELDS:
+        data = facts.record.fields[index].data if index is not None else ""
+        for name in ("value", "right"):
+            if isinstance(code := value if name == "value" else values.get(name), str):
+                values[name] = with_meaning(code, facts.record, tag, data, position)
     return tag, index, found._replace(values=values, relation=relation)
 
 

@@ -75,7 +75,8 @@ class Titles(PartedSection):
     ) -> tuple[Record, list[str]]:
         """Of the suggested lines that were `left`, those go whose people the typed ones name."""
         own = row["responsibility"]
-        lines = [*own, *(each for part in row[PARTS] for each in part["responsibility"])]
+        supplied = [f"[{each}]" for each in row["supplied"]]
+        lines = [*own, *supplied, *(each for part in row[PARTS] for each in part["responsibility"])]
         if all(each in left for each in lines):
             return record, []
         gone = [each for each in left if suggestion.is_named_by_others(each, lines, record)]

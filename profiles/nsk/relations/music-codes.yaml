@@ -85,8 +85,8 @@ parts-against-performers:
   section: 008/21
   title: {en: Parts and performers, hr: Dionice i izvođački sastav}
   message:
-    en: "By 008/21 ({value}) there are {parts} parts, but 048 has no such performer. Write d for both kinds, e for instrumental or f for vocal parts, or complete 048."
-    hr: "Prema 008/21 ({value}) građa ima {parts} dionice, a u polju 048 nema takva izvođača. Upišite d za obje vrste, e za instrumentalne ili f za vokalne dionice ili dopunite polje 048."
+    en: "By {value} in 008/21 there are {parts} parts, but 048 has no such performer. Write d for both kinds, e for instrumental or f for vocal parts, or complete 048."
+    hr: "Prema kodu {value} u 008/21 građa ima {parts} dionice, a u polju 048 nema takva izvođača. Upišite d za obje vrste, e za instrumentalne ili f za vokalne dionice ili dopunite polje 048."
   for: score
   when: {048$ab: present}
   gives_way_to: parts-not-described

@@ -170,8 +170,8 @@ unpublished-music-numbered:
   section: LDR/06-07
   title: {en: Signs of publication in a manuscript or bequest, hr: Podaci o izdavanju u rukopisu ili ostavštini}
   message:
-    en: "{where} belongs to a publication, and by the leader this is a manuscript or a collection. Remove it, or correct Leader/06-07."
-    hr: "{where} odnosi se na objavljenu građu, a prema uvodnom polju ovo je rukopis ili zbirka. Uklonite podatak ili ispravite LDR/06-07."
+    en: "{tag} describes a publication, and by the leader this is a manuscript or a collection. Remove the field, or correct Leader/06-07."
+    hr: "Polje {tag} odnosi se na objavljenu građu, a prema uvodnom polju ovo je rukopis ili zbirka. Uklonite polje ili ispravite LDR/06-07."
   gives_way_to: [unpublished-music-numbered, ismn-misplaced, number-outside-material]
   variants:
     - for: score manuscript

@@ -28,8 +28,8 @@ continuing-type-carrier:
   section: "1.2"
   title: {en: Type of continuing resource and the carrier, hr: Vrsta neomeđene građe i nositelj}
   message:
-    en: "008/21 “{value}” does not fit the carrier. {advice}"
-    hr: "Kôd „{value}“ u 008/21 ne slaže se s nositeljem. {advice}"
+    en: "{value} in 008/21 does not fit the carrier. {advice}"
+    hr: "Kôd {value} u 008/21 ne slaže se s nositeljem. {advice}"
   for: continuing
   at: 008/21
   gives_way_to: [leader-continuing-type]
@@ -54,8 +54,8 @@ continuing-type-frequency:
   section: "1.2"
   title: {en: Type of serial and its frequency, hr: Vrsta serijske publikacije i učestalost}
   message:
-    en: "008/21 “{value}” does not fit the frequency. A daily is a newspaper (n), a periodical (p) appears at least once a year, and the blank is for yearbooks and reports."
-    hr: "Kôd „{value}“ u 008/21 ne slaže se s učestalošću. Dnevnik su novine (n), časopis (p) izlazi barem jednom godišnje, a praznina označuje godišnjake i izvješća."
+    en: "{value} in 008/21 does not fit the frequency. A daily is a newspaper (n), a periodical (p) appears at least once a year, and the blank is for yearbooks and reports."
+    hr: "Kôd {value} u 008/21 ne slaže se s učestalošću. Dnevnik su novine (n), časopis (p) izlazi barem jednom godišnje, a praznina označuje godišnjake i izvješća."
   for: serial
   at: 008/21
   gives_way_to: [frequency-code, official-gazette]
@@ -106,8 +106,8 @@ regularity-code:
   section: "1.2, 7"
   title: {en: Regularity and frequency, hr: Redovitost i učestalost}
   message:
-    en: "008/19 “{value}” does not fit the frequency. {advice}"
-    hr: "Kôd „{value}“ u 008/19 ne slaže se s učestalošću. {advice}"
+    en: "{value} in 008/19 does not fit the frequency. {advice}"
+    hr: "Kôd {value} u 008/19 ne slaže se s učestalošću. {advice}"
   for: continuing
   at: 008/19
   gives_way_to: [frequency-code, regularity-unknown]
@@ -149,8 +149,8 @@ original-form-code:
   section: 008/22
   title: {en: Form of the original in what is no reproduction, hr: Oblik izvornika u građi koja nije reprodukcija}
   message:
-    en: "008/22 “{value}” gives the form of an original, but the record describes print and names no original. Write |."
-    hr: "Kôd „{value}“ u 008/22 označuje oblik izvornika, a zapis opisuje tiskanu građu i ne navodi izvornik. Upišite |."
+    en: "{value} in 008/22 gives the form of an original, but the record describes print and names no original. Write |."
+    hr: "Kôd {value} u 008/22 označuje oblik izvornika, a zapis opisuje tiskanu građu i ne navodi izvornik. Upišite |."
   for: continuing paper
   forbid: {008/22: "[abcoqs]"}
   unless: {534 775 776: present, 008/23: r}
@@ -160,8 +160,8 @@ title-script:
   section: "1.2"
   title: {en: Script of the title, hr: Izvorno pismo naslova}
   message:
-    en: "008/33 “{value}” does not fit the title. {advice}"
-    hr: "Kôd „{value}“ u 008/33 ne slaže se s naslovom. {advice}"
+    en: "{value} in 008/33 does not fit the title. {advice}"
+    hr: "Kôd {value} u 008/33 ne slaže se s naslovom. {advice}"
   for: continuing
   at: 008/33
   variants:

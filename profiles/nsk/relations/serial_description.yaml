@@ -163,7 +163,9 @@ subtitle-capital:
   source: serials
   section: 2.3.3.1
   title: {en: Subtitle with a capital, hr: Podnaslov velikim slovom}
-  message: {en: A subtitle opens in lower case., hr: Podnaslov se piše malim početnim slovom.}
+  message:
+    en: "The subtitle “{value}” opens with a capital. Begin 245 $b in lower case."
+    hr: "Podnaslov „{value}“ počinje velikim slovom. Potpolje 245 $b počnite malim slovom."
   for: serial
   each: "245"
   forbid: {field: ' : ?\$b(Časopis|Glasilo|List|Bilten|Revija|Mjesečnik|Tjednik|Znanstveni|Stručni|Znanstveno-stručni) '}
@@ -174,8 +176,8 @@ later-title-opening:
   section: "3.2"
   title: {en: Opening words of a later title, hr: Uvodni izraz kasnijeg naslova}
   message:
-    en: "A later title is introduced in $i by “Gl. stv. nasl.:”."
-    hr: "Kasnijem naslovu prethodi uvodni izraz „Gl. stv. nasl.:“ u potpolju $i."
+    en: "A later title has set opening words. Write “Gl. stv. nasl.:” in 246 $i."
+    hr: "Kasnijem naslovu prethodi propisani uvodni izraz. U potpolje 246 $i upišite „Gl. stv. nasl.:“."
   for: serial
   each: "246"
   forbid: {$i: '^(Gl\. ?stv\. ?nasl\.? ?$|(?i:glavni (stvarni )?naslov|gl\. naslov|kasniji naslov|novi naslov|later title):? ?$)'}

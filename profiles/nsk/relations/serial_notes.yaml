@@ -46,12 +46,12 @@ numbering-sequences:
   section: "8"
   title: {en: Sequences of numbering run together, hr: Nizovi brojčanih oznaka}
   message:
-    en: "A new sequence of numbering follows the earlier one in the same 362 $a, after “ ; ”."
-    hr: "Novi niz brojčanih oznaka navodi se iza prethodnoga, u istom potpolju 362 $a, nakon znaka „ ; “."
+    en: "A new sequence of numbering follows the earlier one in the same 362 $a. Close the earlier one with its last issue, and part the two with “ ; ”."
+    hr: "Novi niz brojčanih oznaka navodi se iza prethodnoga, u istom potpolju 362 $a. Prethodni niz zatvorite posljednjim sveščićem, a nizove odvojite znakom „ ; “."
   for: ongoing
   each: "362"
   when: {ind1: "0"}
-  forbid: {$a: '\S;|;\S|\) [:/] \d{4}-|(?i:\d\)[,.:]? (n\. ?s\.|nova serija|new series|neue folge|N\. ?F\.))|\)-[^()=;]{1,40}\(\d{4}\)[,.:] [^()=;]{1,40}\(\d{4}\)-'}
+  forbid: {$a: '\S;|;\S|- ?\. ;|\) [:/] \d{4}-|(?i:\d\)[,.:]? (n\. ?s\.|nova serija|new series|neue folge|N\. ?F\.))|\)-[^()=;]{1,40}\(\d{4}\)[,.:] [^()=;]{1,40}\(\d{4}\)-'}
 
 numbering-as-note:
   source: serials

@@ -67,8 +67,8 @@ later-title-major:
   section: "3.1"
   title: {en: "Major change of title in 246", hr: "Značajna promjena naslova u polju 246"}
   message:
-    en: "The later title differs enough to need a record of its own. Make one, and link the two with 780 and 785."
-    hr: "Kasniji se naslov toliko razlikuje da zahtijeva novi zapis. Izradite ga i povežite zapise poljima 780 i 785."
+    en: "The later title differs from 245 in its opening words or its meaning, so it needs a record of its own. Make one, and link the two with 780 and 785."
+    hr: "Kasniji se naslov od naslova u polju 245 razlikuje početnim riječima ili značenjem pa zahtijeva novi zapis. Izradite ga i povežite zapise poljima 780 i 785."
 
 title-acronym:
   severity: warning

@@ -31,18 +31,22 @@ def found(overlay):
         ("for: serial, require: {'586': present}", "", []),
         ("for: [serial, book paper], require: {586$a: present}", "", ["586$a="]),
         ("except: paper, require: {'586': present}", "", []),
-        ("forbid: {008/22: '#'}", "008/22=^", ["008/22=#"]),
+        ("forbid: {008/22: '#'}", "008/22=^", ["008/22=# (Unknown or not specified)"]),
         ("require: {008/22: a}", "008/22=|", []),
         ("require: {008/22: a}", "008/22=!", []),
         ("require: {008/22: a}", "008 123", []),
         ("unless: {008/22: a}, require: {'586': present}", "008/22=|", []),
-        ("require: {008/form: o}", "", ["008/23=#"]),
+        ("require: {008/form: o}", "", ["008/23=# (None of the following)"]),
         ("require_any: {'586': present, '245': present}", "", []),
         ("require_any: {'586': present, '585': present}", "", ["586="]),
-        ("when_any: {'586': present, LDR/07: m}, forbid: {007t/01: a}", "", ["007/01=a"]),
+        (
+            "when_any: {'586': present, LDR/07: m}, forbid: {007t/01: a}",
+            "",
+            ["007/01=a (Regular print)"],
+        ),
         ("when: {'586': present, LDR/07: m}, forbid: {007t/01: a}", "", []),
         ("forbid: {007c/01: a}", "", []),
-        ("each: '007', forbid: {/01: b}", "+007 tb", ["007/01=b"]),
+        ("each: '007', forbid: {/01: b}", "+007 tb", ["007/01=b (Large print)"]),
         ("forbid: {58X$a: {not: ^A}}", "+586 ## $aA. && +586 ## $aB.", ["586$a=B."]),
         (
             "each: 5XX, when: {ind1: '8'}, forbid: {$*: B}",
@@ -51,7 +55,11 @@ def found(overlay):
         ),
         ("each: '586', require: {$3: present}", "+586 ## $aA. && +586 ## $3x$aB.", ["586$3="]),
         ("each: '586', forbid: {codes: a3}, at: $3", "+586 ## $aA.$3x", ["586$3=x"]),
-        ("each: '586', forbid: {field: 'A[.][$]3'}, at: LDR/07", "+586 ## $aA.$3x", ["LDR/07=m"]),
+        (
+            "each: '586', forbid: {field: 'A[.][$]3'}, at: LDR/07",
+            "+586 ## $aA.$3x",
+            ["LDR/07=m (Monograph/Item)"],
+        ),
         ("require: {'586': present}, gives_way_to: field-unused at 336", "+336 ## $ax", []),
         ("require: {'586': present}, gives_way_to: field-unused at 337", "+336 ## $ax", ["586="]),
         (
@@ -66,7 +74,7 @@ def test_a_relation_finds_what_it_says(found, keys, edits, findings):
 
 
 def test_a_relation_may_set_a_code(found):
-    assert found("require: {008/22: e}, at: 008/22, set: e", "008/22=g") == ["008/22=g"]
+    assert found("require: {008/22: e}, at: 008/22, set: e", "008/22=g") == ["008/22=g (General)"]
     assert fix_all(example("book", "008/22=g")).value("008/22") == "e"
 
 

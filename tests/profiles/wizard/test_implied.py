@@ -46,6 +46,13 @@ def test_a_suggested_line_beside_typed_ones_goes_or_stays_listed(is_new, typed, 
     assert [each.value for each in entry.assumed if each.selector == "245$c"] == assumed
 
 
+def test_a_suggested_line_goes_when_its_person_is_given_from_elsewhere():
+    translator = "prijevod Ana Badurina"
+    title = {"title": "More", "responsibility": ["Elena Ferrante", translator]}
+    entry = Entry("book").type(names=TRANSLATED, title=title | {"supplied": [translator]})
+    assert entry.record.value("245$c") == "Elena Ferrante ; [prijevod Ana Badurina]."
+
+
 def test_an_author_who_is_named_again_for_another_share_stays():
     lines = ["Ivo Perić", "ilustrirao Ivo Perić"]
     entry = Entry("book").type(
