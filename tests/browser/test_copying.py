@@ -32,7 +32,7 @@ def test_an_rda_record_is_copied_and_finished(
 
     wizard = Wizard(page)
     wizard.fill("extent", "212").fill("size", "25").wait()
-    # Nothing is translated, so the note that joins bibliography and index is left to the cataloguer.
+    # Nothing is translated, so the note on both bibliography and index is left to a person.
     assert wizard.findings() == ["504$a"]
     wizard.submit()
 
