@@ -131,8 +131,9 @@ class _TypedRow:
                 value = "".join(_listed(question.accept(values[0], "")) if values else ())
                 selector = selector_for(question.feeds)
                 certainty = reading.certainty if doubt is reading.doubt else Certainty.DOUBTFUL
-                # What is recorded already is confirmed, not offered.
-                options = tuple(each for each in reading.options if each != value)
+                # What is recorded already is confirmed, not offered, unless more came with it.
+                has_more = any(given for name, given in reading.answers.items() if name != key)
+                options = tuple(each for each in reading.options if has_more or each != value)
                 result.doubts.append(Assumption(selector, value, doubt, certainty, options=options))
         # What a neighbour's reading has put here already comes first.
         brought = [each for each in _listed(self.answers[key]) if each not in items]
