@@ -9,6 +9,18 @@ from tests.support import unavailable
 
 expect.set_options(timeout=15_000)
 
+# Chromium draws its own toolbar for each context, at a second of processor time.
+TOOLBAR = "WebUIOmniboxPopup WebUIOmniboxAimPopup InitialWebUI WebUIReloadButton"
+TOOLBAR += " PreloadTopChromeWebUI"
+# Our switch replaces Playwright's, so what that turns off is named again.
+UNWANTED = """
+    AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+    DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay
+    MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+    SuppressFullscreenFromUnfocusedView ThirdPartyStoragePartitioning
+"""
+SWITCHES = ["--disable-features=" + ",".join([*TOOLBAR.split(), *UNWANTED.split()])]
+
 
 @pytest.fixture(scope="session")
 def browser():
@@ -18,7 +30,7 @@ def browser():
         if not path and not Path(playwright.chromium.executable_path).exists():
             unavailable("Chromium is not installed, so the browser tests cannot run.")
         try:
-            chromium = playwright.chromium.launch(executable_path=path)
+            chromium = playwright.chromium.launch(executable_path=path, args=SWITCHES)
         except Error as error:
             unavailable(f"Chromium does not start: {error}")
         yield chromium
